@@ -1,0 +1,10 @@
+package org.dual.lang.calculus;
+
+import java.util.List;
+
+/** A flat pattern and the command that it guards. */
+public record Branch(Xtor xtor, List<TypeVar> hidden, List<Name> binders, Command body) {
+    public Branch withBody(Command newBody) {
+        return new Branch(xtor, hidden, binders, newBody);
+    }
+}

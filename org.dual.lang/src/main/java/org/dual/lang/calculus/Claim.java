@@ -1,0 +1,20 @@
+package org.dual.lang.calculus;
+
+/** Something that a program states and the checker must prove. */
+public sealed interface Claim {
+    String name();
+
+    /** {@code law name(parameters) : left = right}. The commands have flat patterns but are not focused. */
+    record Law(Signature signature, Command left, Command right) implements Claim {
+        @Override
+        public String name() {
+            return signature.text();
+        }
+    }
+
+    /**
+     * {@code iso name : left ~ right}, with the signatures of its witnesses, which share their type parameters. At a
+     * higher kind both types are already applied to further parameters, so their kind is a discipline.
+     */
+    record Iso(String name, Type left, Type right, Signature to, Signature from) implements Claim {}
+}

@@ -1,0 +1,46 @@
+package org.dual.lang.calculus;
+
+/** A variable or a covariable. Names are compared by identity; the text is only a hint for printing. */
+public final class Name implements Term {
+    /** The text of a binder that binds nothing. */
+    public static final String WILDCARD = "_";
+
+    private final String text;
+    private final Side side;
+    private final Type type;
+
+    public Name(String text, Side side, Type type) {
+        this.text = text;
+        this.side = side;
+        this.type = type;
+    }
+
+    /** A new name with the customary text of its side. */
+    public static Name fresh(Side side, Type type) {
+        return new Name(side.pick("x", "k"), side, type);
+    }
+
+    /** A new name with this one's text and side. */
+    public Name retyped(Type newType) {
+        return new Name(text, side, newType);
+    }
+
+    public String text() {
+        return text;
+    }
+
+    @Override
+    public Side side() {
+        return side;
+    }
+
+    @Override
+    public Type type() {
+        return type;
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

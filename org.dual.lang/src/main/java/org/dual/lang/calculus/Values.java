@@ -1,0 +1,33 @@
+package org.dual.lang.calculus;
+
+/** Which terms are values and covalues: the paper's V and E. */
+public final class Values {
+    private Values() {}
+
+    /** Whether a term may be substituted at its discipline. Its structures must already be focused. */
+    public static boolean isSubstitutable(Term term) {
+        if (!(term instanceof Term.Mu mu)) {
+            return true;
+        }
+        Discipline discipline = term.discipline();
+        if (term.side() == discipline.computingSide()) {
+            return false;
+        }
+        return !discipline.isShared() || demanded(mu.body()) == mu.binder();
+    }
+
+    /** The shared name that a command {@code H[<x || E>]}, or its dual, is waiting for; otherwise null. */
+    private static Name demanded(Command command) {
+        if (!(command instanceof Command.Cut cut) || !cut.discipline().isShared()) {
+            return null;
+        }
+        Side shared = cut.discipline().computingSide();
+        if (cut.term(shared.flip()) instanceof Term.Mu binding) {
+            Name inner = demanded(binding.body());
+            if (inner != binding.binder()) {
+                return inner;
+            }
+        }
+        return cut.term(shared) instanceof Name name ? name : null;
+    }
+}

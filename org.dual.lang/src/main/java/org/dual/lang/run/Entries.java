@@ -1,0 +1,87 @@
+package org.dual.lang.run;
+
+import java.math.BigInteger;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.dual.lang.calculus.Definition;
+import org.dual.lang.calculus.Name;
+import org.dual.lang.calculus.Primitive;
+import org.dual.lang.calculus.Program;
+import org.dual.lang.calculus.Side;
+import org.dual.lang.calculus.Signature;
+import org.dual.lang.calculus.Term;
+import org.dual.lang.source.Spelling;
+import org.dual.lang.source.UsageException;
+
+/** Picks the definition to run and reads its arguments. */
+public final class Entries {
+    public static final String DEFAULT = "main";
+
+    private Entries() {}
+
+    /** Arguments fill the entry's inputs of primitive type in order. All other parameters stay free. */
+    public static Invocation invoke(Program program, String name, List<String> arguments, OptionalLong fuel) {
+        if (fuel.orElse(0) < 0) {
+            throw new UsageException("fuel cannot be negative");
+        }
+        Signature entry = find(program, name).signature();
+        Iterator<String> unused = arguments.iterator();
+        List<Term> terms = new ArrayList<>();
+        for (Name parameter : entry.parameters()) {
+            Optional<Primitive> primitive = primitiveInput(parameter);
+            boolean filled = primitive.isPresent() && unused.hasNext();
+            terms.add(filled ? read(unused.next(), primitive.get(), parameter) : parameter);
+        }
+        if (unused.hasNext()) {
+            long most = terms.stream().filter(Term.Literal.class::isInstance).count();
+            throw new UsageException("too many arguments: `" + name + "` takes " + (most == 0 ? "none" : most));
+        }
+        return new Invocation(program, entry, List.copyOf(terms), fuel);
+    }
+
+    /** The definition of a name, or a usage error that offers the others. */
+    public static Definition find(Program program, String name) {
+        String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
+        return program.find(composed).orElseThrow(() -> {
+            List<String> names = program.definitions().stream()
+                    .map(Definition::signature)
+                    .filter(signature -> !signature.isGenerated())
+                    .map(Signature::text)
+                    .toList();
+            String some = String.join(", ", names.subList(0, Math.min(8, names.size())));
+            String hint = Spelling.nearest(composed, names)
+                    .map(near -> "; did you mean `" + near + "`?")
+                    .orElse(names.isEmpty() ? "" : "; the definitions are " + some + (names.size() > 8 ? ", …" : ""));
+            return new UsageException("there is no definition `" + name + "`" + hint);
+        });
+    }
+
+    public static Optional<Primitive> primitiveInput(Name parameter) {
+        return parameter.side() == Side.PRODUCER ? Primitive.of(parameter.type()) : Optional.empty();
+    }
+
+    private static Term read(String text, Primitive type, Name parameter) {
+        Optional<?> value =
+                switch (type) {
+                    case STRING -> Optional.of(text);
+                    case BOOL ->
+                        Optional.of(text)
+                                .filter(Set.of("true", "false")::contains)
+                                .map(Boolean::valueOf);
+                    case INT ->
+                        Optional.of(text)
+                                .filter(digits -> digits.matches("[-+]?[0-9]+"))
+                                .map(BigInteger::new)
+                                .filter(number -> number.bitLength() < Long.SIZE)
+                                .map(BigInteger::longValue);
+                };
+        String wanted = type == Primitive.INT ? "a 64-bit integer" : "true or false";
+        return new Term.Literal(value.orElseThrow(() -> new UsageException(
+                "the argument for `" + parameter + "` must be " + wanted + ", not \"" + text + "\"")));
+    }
+}

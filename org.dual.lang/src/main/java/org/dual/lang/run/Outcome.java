@@ -1,0 +1,14 @@
+package org.dual.lang.run;
+
+import org.dual.lang.source.Origin;
+
+/** How a run ended, on any engine. */
+public sealed interface Outcome {
+    /** The run finished. The line is {@code k = VALUE} or {@code needs x}. */
+    record Finished(String line) implements Outcome {}
+
+    /** The run called {@code fail}, divided by zero, got stuck or ran out of memory. */
+    record Failed(String message, Origin origin) implements Outcome {}
+
+    record OutOfFuel() implements Outcome {}
+}
