@@ -1,0 +1,49 @@
+package org.dual.lang.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.dual.lang.driver.Workspace;
+import org.dual.lang.validation.Analysis;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/**
+ * The base of all commands. A command runs on the deep stack and returns its {@link Exit} status. It may also throw a
+ * {@link UsageException} or {@link Budget.Exceeded}, which {@link Main} reports.
+ */
+public abstract class DualCommand implements Callable<Integer> {
+    /** Ends a command whose source has errors, once they are reported. */
+    static final class SourceErrors extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        SourceErrors() {
+            super(null, null, false, false);
+        }
+    }
+
+    @ParentCommand
+    Main main;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    protected final Terminal terminal() {
+        return main.terminal();
+    }
+
+    /** Checks a file and reports its diagnostics. The command ends here if there are errors. */
+    protected final Analysis load(Path file) {
+        return accept(new Workspace().load(file));
+    }
+
+    protected final Analysis accept(Analysis analysis) {
+        analysis.diagnostics().forEach(terminal()::report);
+        if (analysis.hasErrors()) {
+            throw new SourceErrors();
+        }
+        return analysis;
+    }
+}

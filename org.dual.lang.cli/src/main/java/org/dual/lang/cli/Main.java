@@ -1,0 +1,149 @@
+package org.dual.lang.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.List;
+import org.dual.lang.calculus.Budget;
+import org.dual.lang.calculus.Discipline;
+import org.dual.lang.driver.Version;
+import org.dual.lang.source.DeepStack;
+import org.dual.lang.source.FileText;
+import org.dual.lang.source.UsageException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code dual} command. */
+@Command(
+        name = "dual",
+        description = "Checks, runs and compiles programs of the classical sequent calculus System CD.",
+        mixinStandardHelpOptions = true,
+        synopsisSubcommandLabel = "COMMAND",
+        footer = "%nSee 'dual COMMAND --help' for a command's options.")
+public final class Main {
+    private static final List<Class<? extends DualCommand>> COMMANDS = List.of(
+            CheckCommand.class,
+            RunCommand.class,
+            TraceCommand.class,
+            BuildCommand.class,
+            ReplCommand.class,
+            CoreCommand.class,
+            FocusCommand.class,
+            EncodeCommand.class,
+            DualizeCommand.class,
+            ProveCommand.class,
+            IsoCommand.class,
+            ExploreCommand.class,
+            CompareCommand.class,
+            PolarizeCommand.class,
+            FmtCommand.class,
+            LatexCommand.class,
+            LspCommand.class);
+
+    private final Terminal terminal;
+
+    private Main(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    public static void main(String[] arguments) {
+        System.exit(run(Terminal.system(), arguments));
+    }
+
+    /** Runs a command line and returns its exit status. */
+    public static int run(Terminal terminal, String... arguments) {
+        return DeepStack.call(() -> new Main(terminal).executeAndFlush(arguments));
+    }
+
+    /** The model of all commands, for help and shell completion. */
+    public static CommandLine commandLine() {
+        return new Main(Terminal.system()).commandLine("");
+    }
+
+    Terminal terminal() {
+        return terminal;
+    }
+
+    /** Describing a command costs start-up time, so a named one is described alone. */
+    private CommandLine commandLine(String wanted) {
+        CommandLine line = new CommandLine(this);
+        List<Class<? extends DualCommand>> named = COMMANDS.stream()
+                .filter(command -> command.getSimpleName().equalsIgnoreCase(wanted + "Command"))
+                .toList();
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        line.getCommandSpec().version("dual " + Version.current());
+        return line.setOut(new PrintWriter(terminal.out()))
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(Discipline.class, Main::strategy);
+    }
+
+    private static Discipline strategy(String word) {
+        return Arrays.stream(Discipline.values())
+                .filter(discipline -> discipline.strategy().equals(word))
+                .findFirst()
+                .orElseThrow(() -> new CommandLine.TypeConversionException(
+                        "expected value, name, need or coneed but was '" + word + "'"));
+    }
+
+    private int executeAndFlush(String... arguments) {
+        try {
+            int status = executeAndReport(arguments);
+            terminal.flush();
+            return status;
+        } catch (Terminal.Closed closed) {
+            String reason = FileText.reason(closed.getCause());
+            if (reason.contains("pipe")) {
+                return Exit.DONE;
+            }
+            terminal.err().println("dual: cannot write the output: " + reason);
+            return Exit.USAGE;
+        }
+    }
+
+    private int executeAndReport(String... arguments) {
+        try {
+            return execute(commandLine(arguments.length == 0 ? "" : arguments[0]), arguments);
+        } catch (CommandLine.ParameterException e) {
+            terminal.complain(e.getMessage());
+            CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err());
+            terminal.err().println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+            return Exit.USAGE;
+        } catch (DualCommand.SourceErrors e) {
+            return Exit.SOURCE_ERRORS;
+        } catch (UsageException e) {
+            return complain(e.getMessage(), Exit.USAGE);
+        } catch (Budget.Exceeded e) {
+            return complain(e.getMessage(), Exit.SOURCE_ERRORS);
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            return complain("out of memory", Exit.RUN_FAILED);
+        } catch (Terminal.Closed e) {
+            throw e;
+        } catch (IOException e) {
+            throw new Terminal.Closed(e);
+        } catch (Exception e) {
+            if (Boolean.getBoolean("dual.debug")) {
+                e.printStackTrace(terminal.err());
+            }
+            return complain("internal error, please report it: " + e, Exit.RUN_FAILED);
+        }
+    }
+
+    private int execute(CommandLine line, String... arguments) throws Exception {
+        CommandLine.ParseResult parsed = line.parseArgs(arguments);
+        if (CommandLine.printHelpIfRequested(parsed)) {
+            return Exit.DONE;
+        }
+        if (!parsed.hasSubcommand()) {
+            line.usage(terminal.err());
+            return Exit.USAGE;
+        }
+        return ((DualCommand) parsed.subcommand().commandSpec().userObject()).call();
+    }
+
+    private int complain(String message, int status) {
+        terminal.complain(message);
+        return status;
+    }
+}

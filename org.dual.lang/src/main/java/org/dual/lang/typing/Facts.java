@@ -1,0 +1,43 @@
+package org.dual.lang.typing;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.dual.lang.calculus.Head;
+import org.dual.lang.calculus.Signature;
+import org.dual.lang.calculus.Xtor;
+import org.dual.lang.syntax.TypeTarget;
+import org.dual.lang.syntax.XtorDeclaration;
+import org.eclipse.emf.ecore.EObject;
+
+/** What checking learned about the syntax. As much as could be found is kept after errors. */
+public final class Facts {
+    final Map<EObject, Supplier<Typing>> typings = new HashMap<>();
+    final Map<EObject, Head> heads = new HashMap<>();
+    final Map<XtorDeclaration, Xtor> xtors = new HashMap<>();
+    final Map<EObject, List<Signature>> signatures = new HashMap<>();
+
+    /**
+     * Of an expression, a variable, a pattern (the side of the structure that it matches) or a cut (as a producer).
+     * Of a hole, what is wanted there.
+     */
+    public synchronized Optional<Typing> typing(EObject node) {
+        return Optional.ofNullable(typings.get(node)).map(Supplier::get);
+    }
+
+    /** The connective, abbreviation, primitive or variable that a declaration makes. */
+    public Optional<Head> head(TypeTarget declaration) {
+        return Optional.ofNullable(heads.get(declaration));
+    }
+
+    public Optional<Xtor> xtor(XtorDeclaration declaration) {
+        return Optional.ofNullable(xtors.get(declaration));
+    }
+
+    /** The signature of a definition or a law, or those of an iso's two witnesses. */
+    public List<Signature> signatures(EObject declaration) {
+        return signatures.getOrDefault(declaration, List.of());
+    }
+}
