@@ -1,0 +1,127 @@
+package org.dual.lang.steps;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.dual.lang.calculus.Command;
+import org.dual.lang.calculus.Discipline;
+import org.dual.lang.calculus.Name;
+import org.dual.lang.calculus.Signature;
+import org.dual.lang.calculus.Term;
+import org.dual.lang.run.Outcome;
+import org.dual.lang.source.Span;
+
+/**
+ * What a stepper shows of one moment. Its size is bounded, however large the state is.
+ *
+ * @param index how many steps have been taken
+ * @param rule the rule that fires next; empty at the end
+ * @param command the redex, or at the end the command in the eye of the heap
+ * @param span the source of that command
+ * @param cut its two sides, if it is a cut
+ * @param demand the source of the command that asks for a shared name, if one does
+ * @param heap the bindings nearest to the redex, oldest first
+ * @param hiddenBindings how many more there are
+ * @param entered the definition whose body was just entered
+ */
+public record View(
+        long index,
+        Optional<Rule> rule,
+        Phrase command,
+        Optional<Span> span,
+        Optional<Sides> cut,
+        Optional<Span> demand,
+        List<Binding> heap,
+        int hiddenBindings,
+        Output output,
+        Optional<String> entered,
+        Optional<Outcome> outcome) {
+    private static final int BINDINGS = 24;
+
+    /** The parts of a cut. */
+    public record Sides(Phrase producer, Discipline discipline, Phrase consumer) {}
+
+    /** A binding of discipline need, or of discipline co-need. */
+    public record Binding(Phrase.Token name, Discipline discipline, Phrase term, Status status, Optional<Span> span) {}
+
+    /** The part of a binding in the next step. */
+    public enum Status {
+        /** It stays in the heap around the redex. */
+        WAITING,
+        /** Its name is asked for, so its cut is the redex. */
+        DEMANDED,
+        /** It was made after the demanded one, and so is part of that one's continuation. */
+        CAPTURED
+    }
+
+    /** Wants a {@link DeepStack}, to find the source of deep commands. */
+    public static View of(Snapshot snapshot) {
+        State state = snapshot.state();
+        Heap around = snapshot.step().map(Transition.Step::heap).orElse(state.heap());
+        Command redex = snapshot.step().map(Transition.Step::redex).orElse(state.eye());
+        Sketch sketch = sketchFor(snapshot);
+
+        int inRedex = Math.min(state.heap().size() - around.size(), BINDINGS);
+        List<Heap.Binding> waiting = around.newest(BINDINGS - inRedex);
+        List<Binding> heap = new ArrayList<>();
+        waiting.forEach(binding -> heap.add(bind(sketch, binding, Status.WAITING)));
+        Phrase command = sketch.command(redex);
+        Optional<Sides> sides = redex instanceof Command.Cut cut
+                ? Optional.of(new Sides(sketch.term(cut.producer()), cut.discipline(), sketch.term(cut.consumer())))
+                : Optional.empty();
+        List<Heap.Binding> later = state.heap().newest(state.heap().size() - around.size());
+        for (int i = 0; i < inRedex; i++) {
+            heap.add(bind(sketch, later.get(i), i == 0 ? Status.DEMANDED : Status.CAPTURED));
+        }
+        return new View(
+                snapshot.index(),
+                snapshot.step().map(Transition.Step::rule),
+                command,
+                redex.origin().span(),
+                sides,
+                inRedex > 0 ? state.eye().origin().span() : Optional.empty(),
+                List.copyOf(heap),
+                state.heap().size() - heap.size(),
+                snapshot.output(),
+                snapshot.entered().map(Signature::text),
+                snapshot.outcome());
+    }
+
+    /** The bindings of one discipline. */
+    public List<Binding> bindings(Discipline discipline) {
+        return heap.stream()
+                .filter(binding -> binding.discipline() == discipline)
+                .toList();
+    }
+
+    /** How the run ended, in one line. */
+    public Optional<String> ending() {
+        return outcome.map(end -> {
+            if (end instanceof Outcome.Finished finished) {
+                return finished.line();
+            }
+            return end instanceof Outcome.Failed failed ? "failed: " + failed.message() : "out of fuel";
+        });
+    }
+
+    /** A sketch in which the free names of the run keep their own texts. */
+    public static Sketch sketchFor(Snapshot snapshot) {
+        Sketch sketch = new Sketch(Sketch.Detail.NORMAL);
+        for (Term argument : snapshot.invocation().arguments()) {
+            if (argument instanceof Name free) {
+                sketch.bind(free);
+            }
+        }
+        return sketch;
+    }
+
+    private static Binding bind(Sketch sketch, Heap.Binding binding, Status status) {
+        Phrase term = sketch.term(binding.term());
+        return new Binding(
+                sketch.bind(binding.name()),
+                binding.name().discipline(),
+                term,
+                status,
+                binding.origin().span());
+    }
+}
