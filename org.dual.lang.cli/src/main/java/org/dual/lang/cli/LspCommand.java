@@ -1,12 +1,19 @@
 package org.dual.lang.cli;
 
-import org.dual.lang.source.UsageException;
+import org.dual.lang.ide.server.Connection;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-@Command(name = "lsp")
+@Command(name = "lsp", description = "Serve an editor by the Language Server Protocol, on standard input and output.")
 final class LspCommand extends DualCommand {
+    /** The protocol's exit status for a client that leaves without asking for a shutdown. */
+    private static final int NOT_SHUT_DOWN = 1;
+
+    @Option(names = "--stdio", description = "Accepted because many clients pass it; it changes nothing.")
+    boolean stdio;
+
     @Override
     public Integer call() {
-        throw new UsageException("lsp is not supported yet");
+        return Connection.serve(terminal().in(), terminal().rawOut()) ? Exit.DONE : NOT_SHUT_DOWN;
     }
 }

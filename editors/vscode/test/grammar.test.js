@@ -1,0 +1,43 @@
+const assert = require("node:assert");
+const fs = require("node:fs");
+const path = require("node:path");
+const { test } = require("node:test");
+const oniguruma = require("vscode-oniguruma");
+const textmate = require("vscode-textmate");
+
+const wasm = fs.readFileSync(require.resolve("vscode-oniguruma/release/onig.wasm"));
+const grammar = new textmate.Registry({
+  onigLib: oniguruma.loadWASM(wasm).then(() => oniguruma),
+  loadGrammar: async () => require("../syntaxes/dual.tmLanguage.json"),
+}).loadGrammar("source.dual");
+
+/** The text of each token in a line that has the scope. */
+async function scoped(line, scope) {
+  return (await grammar)
+    .tokenizeLine(line, textmate.INITIAL)
+    .tokens.filter((token) => token.scopes.at(-1).startsWith(scope))
+    .map((token) => line.slice(token.startIndex, token.endIndex));
+}
+
+test("producers and consumers differ in both spellings", async () => {
+  const line = "<mu a. ⟨μb. c ‖ μ̃x. d⟩ || mu~ y. <cocase {} || case {}>>";
+  assert.deepStrictEqual(await scoped(line, "storage.type.producer"), ["mu", "μ", "cocase"]);
+  assert.deepStrictEqual(await scoped(line, "keyword.control.consumer"), ["μ̃", "mu~", "case"]);
+});
+
+test("no keyword is found inside a name", async () => {
+  const names = ["inner", "in'", "begin", "define", "α₁", "needé"];
+  assert.deepStrictEqual(await scoped(names.join(" "), "variable.other.dual"), names);
+});
+
+test("a comment does not begin inside a string", async () => {
+  assert.deepStrictEqual(await scoped('print("a \\" // b") // c', "comment"), ["// c"]);
+});
+
+test("every reserved word of the Xtext grammar is known", async () => {
+  const xtext = path.join(__dirname, "../../../org.dual.lang/src/main/java/org/dual/lang/Dual.xtext");
+  const words = [...fs.readFileSync(xtext, "utf8").matchAll(/'([A-Za-z]{2,})'/g)].map((match) => match[1]);
+  assert.ok(words.includes("cocase"));
+  assert.deepStrictEqual(await scoped(words.join(", "), "variable.other.dual"), []);
+  assert.deepStrictEqual(await scoped(words.join(", "), "entity.name.type"), []);
+});

@@ -1,0 +1,13 @@
+package org.dual.lang.ide.completion;
+
+import java.util.List;
+import org.dual.lang.ide.services.Category;
+import org.dual.lang.ide.text.Extent;
+import org.dual.lang.ide.text.TextChange;
+
+/**
+ * Something that may be written at the caret.
+ *
+ * @param stops the placeholders to fill in, in order, with offsets into the change's text
+ */
+public record Proposal(String label, String detail, Category category, TextChange change, List<Extent> stops) {}

@@ -1,0 +1,56 @@
+package org.dual.lang.ide.server;
+
+import com.google.common.base.Throwables;
+import com.google.inject.Inject;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import org.eclipse.xtext.ide.server.concurrent.IRequestManager;
+import org.eclipse.xtext.util.CancelIndicator;
+
+/** Runs work as Xtext's read requests. Xtext cancels by raising a flag, and the compiler by interruption. */
+final class Reads {
+    private static final long POLL_MILLIS = 10;
+
+    private final IRequestManager requests;
+    private final ExecutorService threads;
+
+    @Inject
+    Reads(IRequestManager requests, ExecutorService threads) {
+        this.requests = requests;
+        this.threads = threads;
+    }
+
+    <T> CompletableFuture<T> run(Supplier<T> work) {
+        return requests.runRead(cancelled -> await(threads.submit(work::get), cancelled));
+    }
+
+    /** Cancels the reads under way, whose answers an edit has made useless. */
+    void cancelAll() {
+        CompletableFuture<Object> unused = requests.runWrite(Object::new, (cancelled, nothing) -> nothing);
+    }
+
+    private static <T> T await(Future<T> task, CancelIndicator cancelled) {
+        try {
+            while (!cancelled.isCanceled()) {
+                try {
+                    return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+                } catch (TimeoutException stillWorking) {
+                    continue;
+                }
+            }
+        } catch (ExecutionException e) {
+            Throwables.throwIfUnchecked(e.getCause());
+            throw new IllegalStateException(e.getCause());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        task.cancel(true);
+        throw new CancellationException();
+    }
+}

@@ -1,0 +1,41 @@
+package org.dual.lang.ide.services;
+
+import java.util.List;
+import java.util.Optional;
+import org.dual.lang.calculus.Type;
+import org.dual.lang.calculus.TypePrinter;
+import org.dual.lang.calculus.Types;
+import org.dual.lang.ide.text.Extent;
+import org.dual.lang.ide.text.TextChange;
+import org.dual.lang.typing.Facts;
+import org.eclipse.emf.ecore.EObject;
+
+/** Writes out an inferred annotation: the type where it can be named, and otherwise the discipline alone. */
+final class Annotations {
+    private static final int LARGEST_TYPE = 500;
+
+    private Annotations() {}
+
+    static QuickFix writeOut(Omission omission, Snapshot snapshot) {
+        Extent anchor = omission.anchor();
+        String token = anchor.in(snapshot.text());
+        String discipline = omission.discipline().toString();
+        Optional<String> type = omission.type()
+                .filter(found -> canBeWritten(found, omission.node(), snapshot.facts()))
+                .map(TypePrinter::print);
+        String written =
+                switch (omission.form()) {
+                    case CUT -> "| " + type.map(found -> found + " : ").orElse("") + discipline + " |";
+                    case LET -> token + ": " + type.orElse(discipline);
+                    case SHIFT -> token + "[" + discipline + "]";
+                };
+        return new QuickFix(
+                "Write out `" + written + "`", List.of(TextChange.replace(anchor, written)), Optional.empty());
+    }
+
+    /** Not if part of it is unknown, or if one of its names is not visible here or means something else. */
+    private static boolean canBeWritten(Type type, EObject place, Facts facts) {
+        return type.size() <= LARGEST_TYPE
+                && Types.headsIn(List.of(type)).stream().noneMatch(Shapes::isOpen);
+    }
+}

@@ -1,0 +1,81 @@
+package org.dual.lang.ide.services;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.dual.lang.ide.services.HoverText.Part;
+import org.dual.lang.ide.text.CommentRuns;
+import org.dual.lang.parsing.Spans;
+import org.dual.lang.source.Span;
+import org.dual.lang.syntax.Declaration;
+import org.dual.lang.syntax.TypeTarget;
+import org.dual.lang.syntax.Variable;
+import org.dual.lang.syntax.XtorDeclaration;
+import org.dual.lang.typing.Facts;
+import org.eclipse.emf.ecore.EObject;
+
+/** The parts of a hover that are about a declaration, wherever it is named. */
+final class DeclarationHover {
+    private static final int LONGEST_CODE = 2000;
+
+    private DeclarationHover() {}
+
+    /** The declaration in brief. A use of an iso shows the witness that the suffix picks. */
+    static List<Part> heading(EObject declaration, String witnessSuffix, Facts facts) {
+        String name = Nodes.nameOf(declaration) + witnessSuffix;
+        if (declaration instanceof Variable) {
+            return facts.typing(declaration).stream()
+                    .map(typing -> Part.ofCode(Descriptions.typed(name, typing.side(), typing.type())))
+                    .toList();
+        }
+        if (!witnessSuffix.isEmpty()) {
+            return facts.signatures(declaration).stream()
+                    .filter(witness -> witness.text().equals(name))
+                    .map(witness -> Part.ofCode("def " + name + Descriptions.parameters(witness)))
+                    .toList();
+        }
+        String brief = name + Descriptions.detail(declaration, facts);
+        Category category = Category.of(declaration, facts);
+        return switch (category) {
+            case DEFINITION -> List.of(Part.ofCode("def " + brief));
+            case ISO -> List.of(Part.ofCode("iso " + brief));
+            case LAW -> List.of(Part.ofCode(written(declaration)));
+            case TYPE_VARIABLE -> List.of(Part.ofCode(brief), Part.ofProse("type variable"));
+            case CONSTRUCTOR, DESTRUCTOR ->
+                List.of(
+                        Part.ofCode(brief),
+                        Part.ofProse(category.name().toLowerCase(Locale.ROOT) + " of "
+                                + Nodes.nameOf(declaration.eContainer())));
+            default -> ofType((TypeTarget) declaration, facts);
+        };
+    }
+
+    /** The doc comment, and a declared type's core encoding. */
+    static List<Part> background(EObject declaration, Snapshot snapshot) {
+        List<Part> parts = new ArrayList<>();
+        if (declaration instanceof Declaration || declaration instanceof XtorDeclaration) {
+            Span span = Spans.of(declaration);
+            CommentRuns.documenting(span.source().text(), span.start())
+                    .ifPresent(comment -> parts.add(Part.ofProse(comment)));
+        }
+        return parts;
+    }
+
+    private static List<Part> ofType(TypeTarget declaration, Facts facts) {
+        List<Part> parts = new ArrayList<>(List.of(Part.ofCode(written(declaration))));
+        facts.head(declaration).ifPresent(head -> parts.add(Part.ofProse("type of kind " + head.kind())));
+        return parts;
+    }
+
+    private static String written(EObject declaration) {
+        return shortened(Spans.of(declaration).text());
+    }
+
+    private static String shortened(String code) {
+        String shown = code.length() <= LONGEST_CODE
+                ? code
+                : code.substring(0, code.offsetByCodePoints(LONGEST_CODE, -1)) + "…";
+        return shown.lines().collect(Collectors.joining("\n"));
+    }
+}

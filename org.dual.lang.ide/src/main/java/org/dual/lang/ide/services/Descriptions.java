@@ -1,0 +1,97 @@
+package org.dual.lang.ide.services;
+
+import java.util.List;
+import org.dual.lang.calculus.Lists;
+import org.dual.lang.calculus.Name;
+import org.dual.lang.calculus.Side;
+import org.dual.lang.calculus.Signature;
+import org.dual.lang.calculus.Type;
+import org.dual.lang.calculus.TypeVar;
+import org.dual.lang.calculus.Xtor;
+import org.dual.lang.syntax.DefDeclaration;
+import org.dual.lang.syntax.IsoDeclaration;
+import org.dual.lang.syntax.TypeTarget;
+import org.dual.lang.syntax.XtorDeclaration;
+import org.dual.lang.typing.Facts;
+import org.dual.lang.typing.Typing;
+import org.eclipse.emf.ecore.EObject;
+
+/** Short texts about declarations and typings, for hovers, the outline and proposals. */
+public final class Descriptions {
+    private Descriptions() {}
+
+    /** Like {@code [X : +](x: X, out k: X)}. */
+    public static String parameters(Signature signature) {
+        return typeParameters(signature.typeParameters())
+                + enclosed("(", Lists.map(signature.parameters(), Descriptions::parameter), ")");
+    }
+
+    /** Like {@code [X : +](X, out List X)}. */
+    public static String fields(Xtor xtor) {
+        return typeParameters(xtor.hidden())
+                + enclosed("(", Lists.map(xtor.fields(), field -> mark(field.side()) + field.type()), ")");
+    }
+
+    public static String typed(String name, Side side, Type type) {
+        return mark(side) + name + ": " + type;
+    }
+
+    /** Like {@code consumer of Int, discipline + (call-by-value)}. */
+    static String typing(Typing typing) {
+        return typing.side().noun() + " of " + typing.type() + ", " + discipline(typing);
+    }
+
+    static String discipline(Typing typing) {
+        return typing.discipline()
+                .map(known ->
+                        "discipline " + known + " (call-by-" + known.strategy().replace("coneed", "co-need") + ")")
+                .orElse("discipline not determined");
+    }
+
+    /** What follows the name of a declaration: its kind, its fields or its parameters. */
+    public static String detail(EObject declaration, Facts facts) {
+        if (declaration instanceof TypeTarget type) {
+            return facts.head(type).map(head -> ": " + head.kind()).orElse("");
+        }
+        if (declaration instanceof XtorDeclaration xtor) {
+            return facts.xtor(xtor).map(Descriptions::fields).orElse("");
+        }
+        return facts.signatures(declaration).stream()
+                .findFirst()
+                .map(signature -> detail(declaration, signature))
+                .orElse("");
+    }
+
+    private static String detail(EObject declaration, Signature signature) {
+        List<Name> parameters = signature.parameters();
+        if (declaration instanceof IsoDeclaration) {
+            return typeParameters(signature.typeParameters()) + ": "
+                    + parameters.get(0).type() + " ~ " + Lists.last(parameters).type();
+        }
+        if (declaration instanceof DefDeclaration definition
+                && definition.getResultType() != null
+                && !parameters.isEmpty()) {
+            Signature written =
+                    new Signature(signature.text(), signature.typeParameters(), Lists.withoutLast(parameters));
+            return parameters(written) + ": " + Lists.last(parameters).type();
+        }
+        return parameters(signature);
+    }
+
+    static String parameter(Name parameter) {
+        return typed(parameter.text(), parameter.side(), parameter.type());
+    }
+
+    private static String typeParameters(List<TypeVar> variables) {
+        return enclosed("[", Lists.map(variables, variable -> variable + " : " + variable.kind()), "]");
+    }
+
+    private static String mark(Side side) {
+        return side.pick("", "out ");
+    }
+
+    /** A list between brackets, or nothing if it is empty. */
+    public static String enclosed(String open, List<String> items, String close) {
+        return items.isEmpty() ? "" : open + String.join(", ", items) + close;
+    }
+}

@@ -1,0 +1,56 @@
+package org.dual.lang.ide.services;
+
+import com.google.common.hash.Hashing;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Optional;
+import org.dual.lang.source.Source;
+
+/** Editors open files, and the standard library is inside a jar. So a part of it is copied to the user's cache. */
+final class LibraryCopies {
+    private static final String PREFIX = "std:";
+
+    private LibraryCopies() {}
+
+    /** The file of a source. For a part of the library it exists only after {@link #provide}. */
+    static Path fileOf(Source source) {
+        if (!source.name().startsWith(PREFIX)) {
+            return Snapshot.normalized(Path.of(source.name()));
+        }
+        String version = Hashing.sha256()
+                .hashString(source.text(), StandardCharsets.UTF_8)
+                .toString()
+                .substring(0, 12);
+        return folder().resolve(version).resolve(source.name().substring(PREFIX.length()) + ".dual");
+    }
+
+    static boolean contains(Path file) {
+        return file.startsWith(folder());
+    }
+
+    /** The file of a source, written if need be. Empty if the cache cannot be written. */
+    static Optional<Path> provide(Source source) {
+        Path file = fileOf(source);
+        if (!source.name().startsWith(PREFIX) || Files.exists(file)) {
+            return Optional.of(file);
+        }
+        try {
+            Path draft = Files.createTempFile(Files.createDirectories(file.getParent()), "library", ".tmp");
+            Files.writeString(draft, source.text()).toFile().setReadOnly();
+            return Optional.of(Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE));
+        } catch (IOException e) {
+            return Optional.of(file).filter(Files::exists);
+        }
+    }
+
+    private static Path folder() {
+        Path cache = Optional.ofNullable(System.getenv("XDG_CACHE_HOME"))
+                .map(Path::of)
+                .filter(Path::isAbsolute)
+                .orElseGet(() -> Path.of(System.getProperty("user.home"), ".cache"));
+        return Snapshot.normalized(cache.resolve("dual").resolve("library"));
+    }
+}

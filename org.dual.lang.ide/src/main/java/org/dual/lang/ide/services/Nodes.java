@@ -1,0 +1,72 @@
+package org.dual.lang.ide.services;
+
+import com.google.common.collect.Streams;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.dual.lang.ide.text.Extent;
+import org.dual.lang.ide.text.PaperSymbol;
+import org.dual.lang.source.Cancellation;
+import org.dual.lang.syntax.SourceFile;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+
+/** Finds the tokens of a piece of syntax, in time that does not grow with the depth of the tree. */
+public final class Nodes {
+    private Nodes() {}
+
+    /** The node and everything under it. */
+    static Stream<EObject> all(EObject root) {
+        return Stream.concat(Stream.of(root), Streams.stream(root.eAllContents()))
+                .peek(node -> Cancellation.check());
+    }
+
+    /** The token that gives a feature its value, unless it has not been typed yet. */
+    static Optional<Extent> token(EObject node, String featureName) {
+        EStructuralFeature feature = node.eClass().getEStructuralFeature(featureName);
+        if (feature == null) {
+            return Optional.empty();
+        }
+        return NodeModelUtils.findNodesForFeature(node, feature).stream()
+                .flatMap(found -> Streams.stream(found.getLeafNodes()))
+                .filter(leaf -> !leaf.isHidden())
+                .findFirst()
+                .map(Nodes::extent);
+    }
+
+    /** One of the node's own keywords or symbols, in either spelling. */
+    static Optional<Extent> keyword(EObject node, String ascii) {
+        return Stream.ofNullable(NodeModelUtils.getNode(node))
+                .flatMap(composite -> Streams.stream(composite.getChildren()))
+                .filter(child -> child.getGrammarElement() instanceof Keyword keyword
+                        && PaperSymbol.toAscii(keyword.getValue()).equals(ascii))
+                .findFirst()
+                .map(Nodes::extent);
+    }
+
+    /** The token that holds the character at an offset, unless that is in white space or a comment. */
+    static Optional<ILeafNode> leafAt(SourceFile file, int offset) {
+        return Stream.ofNullable(NodeModelUtils.getNode(file))
+                .flatMap(root -> Streams.stream(root.getRootNode().getLeafNodes()))
+                .filter(leaf -> offset < leaf.getTotalEndOffset())
+                .findFirst()
+                .filter(leaf -> !leaf.isHidden());
+    }
+
+    /** The piece of syntax to which the token at an offset belongs. */
+    public static Optional<EObject> ownerAt(SourceFile file, int offset) {
+        return leafAt(file, offset).map(NodeModelUtils::findActualSemanticObjectFor);
+    }
+
+    static Extent extent(INode leaf) {
+        return new Extent(leaf.getTotalOffset(), leaf.getTotalEndOffset());
+    }
+
+    static String nameOf(EObject declaration) {
+        return Objects.toString(declaration.eGet(declaration.eClass().getEStructuralFeature("name")), "");
+    }
+}

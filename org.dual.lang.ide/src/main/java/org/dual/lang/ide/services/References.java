@@ -1,0 +1,93 @@
+package org.dual.lang.ide.services;
+
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.dual.lang.calculus.Lists;
+import org.dual.lang.ide.text.Extent;
+import org.dual.lang.source.DeepStack;
+import org.dual.lang.syntax.TypeVariable;
+import org.dual.lang.syntax.Variable;
+import org.eclipse.emf.ecore.EObject;
+
+/** Finds the uses of a name. Those of an iso are the calls of its two witnesses. */
+public final class References {
+    private References() {}
+
+    /** The uses, in the snapshot's file and the given others, of the name at an offset. */
+    public static List<Place> find(Snapshot snapshot, int offset, Collection<Path> files, boolean withDeclaration) {
+        return DeepStack.call(() -> snapshot.occurrenceAt(offset)
+                .flatMap(Occurrence::declaration)
+                .map(declaration -> find(snapshot, declaration, files, withDeclaration))
+                .orElse(List.of()));
+    }
+
+    /** The declaration and uses, in this file alone, of the name at an offset. */
+    public static List<Extent> inFile(Snapshot snapshot, int offset) {
+        return DeepStack.call(() -> snapshot.occurrenceAt(offset)
+                .flatMap(Occurrence::declaration)
+                .map(declaration -> Lists.map(occurrencesOf(declaration, snapshot), Occurrence::extent))
+                .orElse(List.of()));
+    }
+
+    private static List<Place> find(
+            Snapshot origin, EObject declaration, Collection<Path> files, boolean withDeclaration) {
+        List<Place> places = new ArrayList<>();
+        if (withDeclaration) {
+            Navigation.open(declaration).ifPresent(places::add);
+        }
+        filesThatMayUse(declaration, origin, files, List.of(Nodes.nameOf(declaration)))
+                .forEach(snapshot -> {
+                    for (Occurrence use : occurrencesOf(declaration, snapshot)) {
+                        if (!use.declares()) {
+                            places.add(new Place(
+                                    snapshot.file(),
+                                    use.extent().start(),
+                                    use.extent().end()));
+                        }
+                    }
+                });
+        return places;
+    }
+
+    /** The origin, and for a name that other files can see, those of them in which one of the names is written. */
+    static Stream<Snapshot> filesThatMayUse(
+            EObject declaration, Snapshot origin, Collection<Path> files, List<String> names) {
+        if (declaration instanceof Variable || declaration instanceof TypeVariable) {
+            return Stream.of(origin);
+        }
+        Set<Path> others = new TreeSet<>(Lists.map(List.copyOf(files), Snapshot::normalized));
+        others.add(Navigation.placeOf(declaration).file());
+        others.remove(origin.file());
+        return Stream.concat(
+                Stream.of(origin),
+                others.stream()
+                        .flatMap(file -> origin
+                                .textOf(file)
+                                .filter(text -> names.stream()
+                                        .anyMatch(Normalizer.normalize(text, Normalizer.Form.NFC)::contains))
+                                .map(text -> Snapshot.of(file, text, origin.unsaved()))
+                                .stream()));
+    }
+
+    /** The declaration may come from another analysis than the snapshot's. */
+    static List<Occurrence> occurrencesOf(EObject declaration, Snapshot snapshot) {
+        String name = Nodes.nameOf(declaration);
+        Place place = Navigation.placeOf(declaration);
+        Map<EObject, Boolean> same = new HashMap<>();
+        return snapshot.occurrences().stream()
+                .filter(found -> found.declaration()
+                        .filter(other -> Nodes.nameOf(other).equals(name))
+                        .filter(other -> same.computeIfAbsent(
+                                other, key -> Navigation.placeOf(key).equals(place)))
+                        .isPresent())
+                .toList();
+    }
+}

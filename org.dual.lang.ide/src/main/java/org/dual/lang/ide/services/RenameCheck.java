@@ -1,0 +1,132 @@
+package org.dual.lang.ide.services;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dual.lang.ide.services.Renaming.Refused;
+import org.dual.lang.ide.text.Extent;
+import org.dual.lang.ide.text.Keywords;
+import org.dual.lang.ide.text.Lexeme;
+import org.dual.lang.ide.text.Lexemes;
+import org.dual.lang.ide.text.TextChange;
+import org.dual.lang.parsing.Spans;
+import org.dual.lang.source.Code;
+import org.dual.lang.source.Diagnostic;
+import org.dual.lang.syntax.IsoDeclaration;
+import org.dual.lang.syntax.TypeVariable;
+import org.dual.lang.syntax.Variable;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** Tries a renaming out. Afterwards no name may be declared twice, and each must refer to what it did before. */
+record RenameCheck(EObject declaration, List<Snapshot> affected, Map<Path, List<TextChange>> changes) {
+    void run() throws Refused {
+        Map<Path, String> texts = new HashMap<>(affected.get(0).unsaved());
+        for (Snapshot file : affected) {
+            texts.put(file.file(), TextChange.apply(file.text(), changes.getOrDefault(file.file(), List.of())));
+        }
+        for (Snapshot before : affected) {
+            requireNoUnparsedUse(before);
+            Snapshot after = Snapshot.of(before.file(), texts.get(before.file()), texts);
+            requireNoNewClash(before, after);
+            requireSameBindings(before, after);
+        }
+    }
+
+    /** A use in text that does not parse would be left behind. */
+    private void requireNoUnparsedUse(Snapshot file) throws Refused {
+        if (!maySee(file)) {
+            return;
+        }
+        Set<Extent> parsed = file.occurrences().stream().map(Occurrence::extent).collect(Collectors.toSet());
+        String name = Nodes.nameOf(declaration);
+        Set<String> spellings =
+                declaration instanceof IsoDeclaration ? Set.of(name + "_to", name + "_from") : Set.of(name);
+        boolean local = declaration instanceof Variable || declaration instanceof TypeVariable;
+        int from = local ? Navigation.placeOf(declaration).start() : 0;
+        boolean afterPragma = false;
+        for (Lexeme lexeme : Lexemes.withoutComments(file.text())) {
+            if (lexeme.start() < from) {
+                continue;
+            }
+            if (local && lexeme.isOneOf(Keywords.TOP_LEVEL)) {
+                return;
+            }
+            if (!afterPragma
+                    && lexeme.isName()
+                    && spellings.contains(lexeme.text())
+                    && !parsed.contains(lexeme.extent())) {
+                throw new Refused("`" + lexeme.text() + "` also stands " + where(file, lexeme.start())
+                        + ", in text that does not parse. Mend that first.");
+            }
+            afterPragma = lexeme.is("pragma");
+        }
+    }
+
+    private boolean maySee(Snapshot file) {
+        return file.mayDependOn(Navigation.placeOf(declaration).file());
+    }
+
+    private static void requireNoNewClash(Snapshot before, Snapshot after) throws Refused {
+        Set<Integer> known = clashes(before).map(clash -> clash.span().line()).collect(Collectors.toSet());
+        List<Diagnostic> now = clashes(after).toList();
+        if (now.size() > clashes(before).count()) {
+            Diagnostic clash = now.stream()
+                    .filter(found -> !known.contains(found.span().line()))
+                    .findFirst()
+                    .orElse(now.get(0));
+            throw new Refused(
+                    "The new name would clash " + where(after, clash.span().start()) + ": " + clash.message() + ".");
+        }
+    }
+
+    private static Stream<Diagnostic> clashes(Snapshot file) {
+        return file.diagnostics().stream()
+                .filter(found -> found.code() == Code.DUPLICATE || found.code() == Code.AMBIGUOUS);
+    }
+
+    private static void requireSameBindings(Snapshot before, Snapshot after) throws Refused {
+        List<Occurrence> old = before.occurrences();
+        List<Occurrence> now = after.occurrences();
+        if (old.size() != now.size()) {
+            throw new Refused("With the new name, " + before.file().getFileName() + " would parse differently.");
+        }
+        Ordinals oldOrdinals = new Ordinals();
+        Ordinals newOrdinals = new Ordinals();
+        for (int i = 0; i < old.size(); i++) {
+            Optional<Ordinals.Key> meant = old.get(i).declaration().map(oldOrdinals::of);
+            if (meant.isPresent() && !meant.equals(now.get(i).declaration().map(newOrdinals::of))) {
+                Extent captured = now.get(i).extent();
+                throw new Refused("`" + captured.in(after.text()) + "` " + where(after, captured.start())
+                        + " would no longer mean the same.");
+            }
+        }
+    }
+
+    private static String where(Snapshot file, int offset) {
+        return "on line " + file.analysis().source().line(offset) + " of "
+                + file.file().getFileName();
+    }
+
+    /** Identifies a node by its file and its position among that file's nodes, which renaming keeps. */
+    private static final class Ordinals {
+        record Key(Path file, int position) {}
+
+        private final Map<EObject, Key> keys = new HashMap<>();
+
+        Key of(EObject node) {
+            if (!keys.containsKey(node)) {
+                Path file = LibraryCopies.fileOf(Spans.sourceOf(node));
+                int first = keys.size();
+                Nodes.all(EcoreUtil.getRootContainer(node))
+                        .forEach(each -> keys.put(each, new Key(file, keys.size() - first)));
+            }
+            return keys.get(node);
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.dual.lang.ide.services;
+
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.dual.lang.calculus.Lists;
+import org.dual.lang.ide.text.Extent;
+import org.dual.lang.ide.text.Keywords;
+import org.dual.lang.ide.text.Lexeme;
+import org.dual.lang.ide.text.Lexemes;
+import org.dual.lang.ide.text.TextChange;
+import org.dual.lang.source.DeepStack;
+import org.eclipse.emf.ecore.EObject;
+
+/** Renames a declaration with all its uses, unless that would change what the program means. */
+public final class Renaming {
+    /** Says, for the user, why a name cannot be changed. */
+    public static final class Refused extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        Refused(String reason) {
+            super(reason, null, false, false);
+        }
+    }
+
+    private interface Attempt<T> {
+        T run() throws Refused;
+    }
+
+    private Renaming() {}
+
+    /** The name that would be changed. In a call of an iso's witness, that is the part before the suffix. */
+    public static Extent nameAt(Snapshot snapshot, int offset) throws Refused {
+        return onDeepStack(() -> stem(renamable(snapshot, offset), snapshot));
+    }
+
+    /** The changes for each file that has any. {@code files} are the others that might use the name. */
+    public static Map<Path, List<TextChange>> rename(
+            Snapshot snapshot, int offset, String newName, Collection<Path> files) throws Refused {
+        return onDeepStack(() -> {
+            EObject declaration = renamable(snapshot, offset).declaration().orElseThrow();
+            String oldName = Nodes.nameOf(declaration);
+            requireSameSort(oldName, newName);
+            List<String> names = List.of(oldName, Normalizer.normalize(newName, Normalizer.Form.NFC));
+            List<Snapshot> affected = References.filesThatMayUse(declaration, snapshot, files, names)
+                    .toList();
+            Map<Path, List<TextChange>> changes = new LinkedHashMap<>();
+            for (Snapshot file : affected) {
+                List<Occurrence> found = References.occurrencesOf(declaration, file);
+                if (!found.isEmpty()) {
+                    changes.put(file.file(), Lists.map(found, name -> TextChange.replace(stem(name, file), newName)));
+                }
+            }
+            new RenameCheck(declaration, affected, changes).run();
+            return changes;
+        });
+    }
+
+    private static Occurrence renamable(Snapshot snapshot, int offset) throws Refused {
+        Occurrence name = snapshot.occurrenceAt(offset).orElseThrow(() -> new Refused("There is no name here."));
+        String quoted = "`" + name.extent().in(snapshot.text()) + "`";
+        EObject declaration = name.declaration().orElseThrow(() -> new Refused(quoted + " is not declared."));
+        if (LibraryCopies.contains(Navigation.placeOf(declaration).file())) {
+            throw new Refused(quoted + " belongs to the language or its standard library.");
+        }
+        return name;
+    }
+
+    private static Extent stem(Occurrence name, Snapshot file) {
+        return new Extent(
+                name.extent().start(),
+                name.extent().end() - name.witnessSuffix(file.text()).length());
+    }
+
+    private static void requireSameSort(String oldName, String newName) throws Refused {
+        if (Keywords.ALL.contains(newName)) {
+            throw new Refused("`" + newName + "` is a reserved word.");
+        }
+        Lexeme.Sort sort = Lexemes.of(oldName).get(0).sort();
+        if (!Lexemes.of(newName).equals(List.of(new Lexeme(sort, 0, newName.length(), newName)))) {
+            String first = sort == Lexeme.Sort.UPPER ? "a capital letter" : "a small letter or `_`";
+            throw new Refused(
+                    "`" + newName + "` will not do: this name must be one word that starts with " + first + ".");
+        }
+    }
+
+    private static <T> T onDeepStack(Attempt<T> attempt) throws Refused {
+        AtomicReference<Refused> refusal = new AtomicReference<>();
+        Optional<T> result = DeepStack.call(() -> {
+            try {
+                return Optional.of(attempt.run());
+            } catch (Refused refused) {
+                refusal.set(refused);
+                return Optional.empty();
+            }
+        });
+        return result.orElseThrow(refusal::get);
+    }
+}

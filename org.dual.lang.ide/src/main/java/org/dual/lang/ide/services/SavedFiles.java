@@ -1,0 +1,20 @@
+package org.dual.lang.ide.services;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.dual.lang.source.FileText;
+import org.dual.lang.source.UsageException;
+
+/** Reads files that may have vanished. */
+public final class SavedFiles {
+    private SavedFiles() {}
+
+    public static Optional<String> read(Path file) {
+        try {
+            return Files.isRegularFile(file) ? Optional.of(FileText.read(file).text()) : Optional.empty();
+        } catch (UsageException unreadable) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.dual.lang.ide.text;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dual.lang.calculus.Core;
+import org.dual.lang.calculus.Discipline;
+import org.dual.lang.calculus.Family;
+import org.dual.lang.calculus.Xtor;
+
+/** The reserved words, by role. */
+public final class Keywords {
+    /** The words that begin a part of the file, wherever they stand. */
+    public static final Set<String> TOP_LEVEL =
+            Set.of("pragma", "import", "data", "codata", "type", "def", "law", "iso");
+
+    public static final Set<String> DISCIPLINES = Set.of("need", "coneed");
+
+    public static final Set<String> TYPE_FORMERS =
+            Set.of("forall", "exists", "par", "not", "neg", "ToPos", "ToNeg", "FromPos", "FromNeg");
+
+    private static final Set<String> CONTROL =
+            Set.of("out", "let", "in", "if", "then", "else", "true", "false", "mu", "mu~", "case", "cocase");
+
+    /** The constructors and destructors of the core connectives that are written as words. */
+    public static final Map<String, Xtor> CORE_XTORS = Stream.concat(
+                    Core.simple().stream(), Arrays.stream(Family.values()).map(family -> family.at(Discipline.VALUE)))
+            .flatMap(connective -> connective.xtors().stream())
+            .filter(xtor -> Character.isLetter(xtor.text().charAt(0)))
+            .collect(Collectors.toUnmodifiableMap(Xtor::text, xtor -> xtor));
+
+    public static final Set<String> ALL = Stream.of(TOP_LEVEL, DISCIPLINES, TYPE_FORMERS, CONTROL, CORE_XTORS.keySet())
+            .flatMap(Set::stream)
+            .collect(Collectors.toUnmodifiableSet());
+
+    private Keywords() {}
+}

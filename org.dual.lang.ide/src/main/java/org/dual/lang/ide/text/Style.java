@@ -1,0 +1,30 @@
+package org.dual.lang.ide.text;
+
+import org.dual.lang.calculus.Side;
+
+/** How a stretch of source is coloured. */
+public enum Style {
+    KEYWORD,
+    COMMENT,
+    STRING,
+    NUMBER,
+    OPERATOR,
+    DISCIPLINE,
+    HOLE,
+    TYPE,
+    TYPE_VARIABLE,
+    DEFINITION,
+    PRODUCER,
+    CONSUMER,
+    CONSTRUCTOR,
+    DESTRUCTOR;
+
+    /** The style of a name, an abstraction or a match on one side. */
+    public static Style of(Side side) {
+        return side.pick(PRODUCER, CONSUMER);
+    }
+
+    public static Style ofXtor(Side side) {
+        return side.pick(CONSTRUCTOR, DESTRUCTOR);
+    }
+}
