@@ -22,6 +22,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
+    <!-- Tests with this JUnit tag need tools beyond Java and Maven. -->
+    <excludedGroups>external</excludedGroups>
+    <lint.skip>false</lint.skip>
   </properties>
 
   <dependencyManagement>
@@ -71,9 +74,20 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <configuration>
+            <archive>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
           <version>3.1.4</version>
         </plugin>
         <plugin>
@@ -110,18 +124,21 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.0</version>
         <executions>
-          <!-- A second compilation, so that generated code is on the class path but is not judged. -->
+          <!-- A second compilation, so that generated code is on the class path but is not judged.
+               The goal is testCompile because compile would make its output the module's artifact. -->
           <execution>
             <id>lint</id>
             <phase>verify</phase>
             <goals>
-              <goal>compile</goal>
+              <goal>testCompile</goal>
             </goals>
             <configuration>
+              <skip>${lint.skip}</skip>
               <compileSourceRoots>
                 <root>${project.basedir}/src/main/java</root>
               </compileSourceRoots>
               <outputDirectory>${project.build.directory}/lint-classes</outputDirectory>
+              <generatedTestSourcesDirectory>${project.build.directory}/lint-sources</generatedTestSourcesDirectory>
               <compilerArgs>
                 <arg>-Xlint:all</arg>
                 <arg>-Werror</arg>
@@ -148,6 +165,7 @@
           <java>
             <includes>
               <include>src/*/java/**/*.java</include>
+              <include>benchmarks/**/*.java</include>
             </includes>
             <palantirJavaFormat>
               <version>2.71.0</version>
@@ -191,9 +209,10 @@
         <configuration>
           <configLocation>${maven.multiModuleProjectDirectory}/.mvn/checkstyle.xml</configLocation>
           <sourceDirectories>
-            <directory>${project.basedir}/src</directory>
+            <directory>${project.basedir}/src/main/java</directory>
+            <directory>${project.basedir}/src/test/java</directory>
+            <directory>${project.basedir}/benchmarks</directory>
           </sourceDirectories>
-          <excludes>**/xtext-gen/**</excludes>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
         </configuration>
@@ -207,4 +226,28 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>external</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+    <!-- -Dquick builds the jars and nothing else. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <lint.skip>true</lint.skip>
+        <checkstyle.skip>true</checkstyle.skip>
+        <spotless.check.skip>true</spotless.check.skip>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,7 @@
+@echo off
+rem The dual command of an unpacked distribution.
+setlocal
+set "DUAL_JAVA=java"
+if exist "%JAVA_HOME%\bin\java.exe" set "DUAL_JAVA=%JAVA_HOME%\bin\java.exe"
+"%DUAL_JAVA%" "@%~dp0..\lib\jvm.options" %DUAL_JAVA_OPTS% -jar "%~dp0..\lib\dual.jar" %*
+exit /b %ERRORLEVEL%

@@ -1,0 +1,15 @@
+package org.dual.lang.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.AutoComplete;
+
+/** Writes the completion script for bash and zsh, to the file that the build names. */
+public final class CompletionScript {
+    private CompletionScript() {}
+
+    public static void main(String[] arguments) throws IOException {
+        Files.writeString(Path.of(arguments[0]), AutoComplete.bash("dual", Main.commandLine()));
+    }
+}
