@@ -1,65 +1,166 @@
 package org.dual.lang.calculus;
 
-/** Writes types in source syntax. */
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.dual.lang.calculus.layout.Doc;
+
+/** Writes types in source syntax, with no more parentheses than the grammar needs. */
 public final class TypePrinter {
     private static final int BRIEF = 200;
-    private static final int ARROW = 0;
-    private static final int SUM = 1;
-    private static final int PRODUCT = 2;
-    private static final int PREFIX = 3;
-    private static final int ATOM = 4;
 
-    private final StringBuilder text = new StringBuilder();
-    private final int limit;
+    private enum Level {
+        ARROW,
+        SUM,
+        PRODUCT,
+        PREFIX,
+        ATOM
+    }
 
-    private TypePrinter(int limit) {
-        this.limit = limit;
+    private static final Map<String, Level> INFIX =
+            Map.of("->", Level.ARROW, "+", Level.SUM, "&", Level.SUM, "*", Level.PRODUCT, "par", Level.PRODUCT);
+
+    private final Vocabulary vocabulary;
+    private final UnaryOperator<Type> standIn;
+    private long partsLeft;
+
+    /** Prints each part of a type as what {@code standIn} gives for it, and at most {@code limit} parts. */
+    TypePrinter(Vocabulary vocabulary, UnaryOperator<Type> standIn, long limit) {
+        this.vocabulary = vocabulary;
+        this.standIn = standIn;
+        this.partsLeft = limit;
     }
 
     public static String print(Type type) {
-        return new TypePrinter(Integer.MAX_VALUE).write(type, ARROW).text.toString();
+        return print(type, Long.MAX_VALUE);
     }
 
     /** For messages: cut short if it is long. The type may hold unknowns of inference, also in its kinds. */
     public static String brief(Type type) {
-        StringBuilder text = new TypePrinter(BRIEF).write(type, ARROW).text;
-        return text.length() > BRIEF ? text.substring(0, BRIEF) + "…" : text.toString();
+        String text = print(type, BRIEF);
+        return text.codePointCount(0, text.length()) > BRIEF
+                ? text.substring(0, text.offsetByCodePoints(0, BRIEF)) + "…"
+                : text;
     }
 
-    private TypePrinter write(Type type, int level) {
-        if (text.length() > limit) {
-            return this;
+    private static String print(Type type, long limit) {
+        Vocabulary vocabulary = new Vocabulary();
+        type.freeVariables().forEach(vocabulary::text);
+        return new TypePrinter(vocabulary, part -> part, limit).type(type).render(Doc.UNBOUNDED);
+    }
+
+    Doc type(Type type) {
+        return type(type, Level.ARROW);
+    }
+
+    /** A type where the grammar also takes a discipline, which is how an erased type is written. */
+    Doc annotation(Type type) {
+        return type instanceof Type.Apply apply && apply.head() instanceof Erased erased
+                ? Doc.text(erased.text())
+                : type(type);
+    }
+
+    /** The form {@code X : kind} of a variable in scope. */
+    Doc kinded(TypeVar variable) {
+        return Doc.text(vocabulary.text(variable) + " : " + variable.kind());
+    }
+
+    /** A type that is written out even if its parts may be abbreviated. */
+    Doc inFull(Type type) {
+        return form(saturated(type));
+    }
+
+    private Doc type(Type type, Level wanted) {
+        if (partsLeft-- <= 0) {
+            return Doc.text("…");
         }
-        boolean enclosed = levelOf(type) < level;
-        add(enclosed ? "(" : "");
+        Type shown = saturated(standIn.apply(type));
+        Doc doc = form(shown);
+        return levelOf(shown).compareTo(wanted) < 0 ? Doc.of(Doc.text("("), doc, Doc.text(")")) : doc;
+    }
+
+    private Doc form(Type type) {
         if (type instanceof Type.Lambda lambda) {
-            add("\\" + lambda.parameter() + " : " + lambda.parameter().kind() + ". ")
-                    .write(lambda.body(), ARROW);
-        } else if (type instanceof Type.Apply apply && levelOf(type) < PREFIX) {
-            write(apply.arguments().get(0), levelOf(type) + 1)
-                    .add(" " + apply.head().text() + " ");
-            write(apply.arguments().get(1), levelOf(type));
-        } else if (type instanceof Type.Apply apply) {
-            add(apply.head().text());
-            apply.arguments().forEach(argument -> add(" ").write(argument, ATOM));
+            return binder("\\", lambda);
         }
-        return add(enclosed ? ")" : "");
+        Type.Apply apply = (Type.Apply) type;
+        if (isQuantified(apply)) {
+            Type body = apply.arguments().get(0);
+            return binder(apply.head().text() + " ", body instanceof Type.Lambda lambda ? lambda : expand(body));
+        }
+        if (levelOf(apply).compareTo(Level.PREFIX) < 0) {
+            return chain(apply);
+        }
+        boolean prefix = isOperator(apply.head());
+        List<Doc> parts = new ArrayList<>(List.of(Doc.text(textOf(apply.head()))));
+        for (Type argument : apply.arguments()) {
+            parts.add(prefix ? Doc.of(Doc.SPACE, type(argument, Level.PREFIX)) : Doc.flow(type(argument, Level.ATOM)));
+        }
+        return Doc.of(parts);
     }
 
-    private static int levelOf(Type type) {
-        if (!(type instanceof Type.Apply apply)) {
-            return ARROW;
-        }
-        return switch (apply.arguments().size() == 2 ? apply.head().text() : "") {
-            case "->" -> ARROW;
-            case "+", "&" -> SUM;
-            case "*", "par" -> PRODUCT;
-            default -> apply.arguments().isEmpty() ? ATOM : PREFIX;
-        };
+    private Doc binder(String keyword, Type.Lambda lambda) {
+        Namespace.Binding<Head> binding = vocabulary.bind(lambda.parameter());
+        Doc doc = Doc.of(Doc.text(keyword), kinded(lambda.parameter()), Doc.text("."), Doc.flow(type(lambda.body())));
+        vocabulary.typeVariables.unbind(binding);
+        return doc;
     }
 
-    private TypePrinter add(String piece) {
-        text.append(piece);
-        return this;
+    /** A right-nested run of one operator, as one sequence so that its lines share their indentation. */
+    private Doc chain(Type.Apply first) {
+        Level level = levelOf(first);
+        Level tighter = Level.values()[level.ordinal() + 1];
+        Doc operator = Doc.text(first.head().text() + " ");
+        List<Doc> parts = new ArrayList<>(List.of(type(first.arguments().get(0), tighter)));
+        Type rest = standIn.apply(first.arguments().get(1));
+        while (rest instanceof Type.Apply next && next.head() == first.head() && partsLeft > 0) {
+            parts.add(Doc.flow(operator, type(next.arguments().get(0), tighter)));
+            rest = standIn.apply(next.arguments().get(1));
+        }
+        Doc last = partsLeft-- <= 0 ? Doc.text("…") : inFull(rest);
+        boolean enclosed = levelOf(saturated(rest)).compareTo(level) < 0;
+        parts.add(Doc.flow(operator, enclosed ? Doc.of(Doc.text("("), last, Doc.text(")")) : last));
+        return Doc.of(parts);
+    }
+
+    private String textOf(Head head) {
+        return Family.memberOf(head)
+                .filter(member -> member.family().indexesResult())
+                .map(member -> head.text() + "[" + member.index() + "]")
+                .orElseGet(() -> vocabulary.text(head));
+    }
+
+    private static Level levelOf(Type type) {
+        if (!(type instanceof Type.Apply apply) || isQuantified(apply)) {
+            return Level.ARROW;
+        }
+        if (apply.arguments().size() == 2 && INFIX.containsKey(apply.head().text())) {
+            return INFIX.get(apply.head().text());
+        }
+        return apply.arguments().isEmpty() ? Level.ATOM : Level.PREFIX;
+    }
+
+    /** By its text, since inference has quantifiers of its own, whose discipline is not known yet. */
+    private static boolean isQuantified(Type.Apply apply) {
+        String text = apply.head().text();
+        return apply.arguments().size() == 1
+                && (text.equals(Family.EXISTS.text()) || text.equals(Family.FORALL.text()));
+    }
+
+    private static boolean isOperator(Head head) {
+        return head instanceof Connective connective && (connective == Core.FUNCTION || Core.contains(connective));
+    }
+
+    /** Operators cannot be written without their operands. */
+    private static Type saturated(Type type) {
+        return type instanceof Type.Apply apply && isOperator(apply.head()) && type.kind() instanceof Kind.Arrow
+                ? expand(type)
+                : type;
+    }
+
+    private static Type.Lambda expand(Type function) {
+        TypeVar variable = new TypeVar("X", ((Kind.Arrow) function.kind()).from());
+        return new Type.Lambda(variable, Types.apply(function, List.of(variable.applied())));
     }
 }

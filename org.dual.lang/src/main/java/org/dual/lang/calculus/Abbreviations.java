@@ -1,0 +1,53 @@
+package org.dual.lang.calculus;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/**
+ * Keeps the types of a printed program short and legal. Types share their parts and may be exponentially large as
+ * trees, so a large part that is met again gets an abbreviation.
+ */
+final class Abbreviations implements UnaryOperator<Type> {
+    private static final int LARGE = 80;
+
+    private final Vocabulary vocabulary;
+    private final Set<Type> seen = new HashSet<>();
+    private final Map<Type, Type> shortened = new HashMap<>();
+    private final Deque<Alias> undeclared = new ArrayDeque<>();
+
+    Abbreviations(Vocabulary vocabulary) {
+        this.vocabulary = vocabulary;
+    }
+
+    @Override
+    public Type apply(Type type) {
+        if (type instanceof Type.Apply apply && apply.head() instanceof Erased) {
+            // Untyped code compares by kind alone, so any type of the kind says the same.
+            return Types.arbitrary(type.kind());
+        }
+        if (type.size() <= LARGE || !(type.kind() instanceof Discipline) || seen.add(type)) {
+            return type;
+        }
+        return shortened.computeIfAbsent(type, this::abbreviate);
+    }
+
+    /** The next abbreviation that was used but is not printed yet. */
+    Optional<Alias> next() {
+        return Optional.ofNullable(undeclared.poll());
+    }
+
+    private Type abbreviate(Type type) {
+        List<TypeVar> parameters = List.copyOf(type.freeVariables());
+        Alias alias = new Alias("Shared" + (shortened.size() + 1), parameters, type);
+        vocabulary.declare(alias);
+        undeclared.add(alias);
+        return alias.applied(Types.variables(parameters));
+    }
+}

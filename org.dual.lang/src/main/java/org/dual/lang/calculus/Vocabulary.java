@@ -1,0 +1,121 @@
+package org.dual.lang.calculus;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The texts under which one printed whole refers to its types, xtors, definitions and names. */
+final class Vocabulary {
+    private static final Set<String> BUILT_IN_TYPES = Set.of("Int", "Bool", "String", "Top", "Bot");
+    private static final Set<String> BUILT_IN_DEFINITIONS =
+            Arrays.stream(Builtin.values()).map(Builtin::text).collect(Collectors.toUnmodifiableSet());
+
+    final Namespace<Head> typeVariables = new Namespace<>();
+    final Namespace<Name> names = new Namespace<>();
+
+    private final Namespace<Head> types = new Namespace<>();
+    private final Namespace<Xtor> xtors = new Namespace<>();
+    private final Namespace<Signature> definitions = new Namespace<>();
+    private final Set<String> builtInsUsed = new HashSet<>();
+    private final Set<String> parameterTexts = new HashSet<>();
+
+    /** For a phrase on its own, where every declaration goes by its own text. */
+    Vocabulary() {}
+
+    /** For a program, in which no declaration may hide one of the given built-ins. */
+    Vocabulary(Program program, Set<String> builtInsNeeded) {
+        nameAll(types, program.types(), Head::text, builtInsNeeded::contains);
+        List<Xtor> declared = program.types().stream()
+                .flatMap(type -> type instanceof Connective connective ? connective.xtors().stream() : Stream.empty())
+                .filter(xtor -> Character.isLetter(xtor.text().codePointAt(0))
+                        && !Character.isLowerCase(xtor.text().codePointAt(0)))
+                .toList();
+        nameAll(xtors, declared, Xtor::text, text -> false);
+
+        List<Signature> signatures = Lists.map(program.definitions(), Definition::signature);
+        signatures.forEach(signature -> signature.parameters().forEach(name -> parameterTexts.add(name.text())));
+        for (Signature signature : signatures) {
+            if (!signature.isGenerated() && definitions.grants(signature.text(), builtInsNeeded::contains)) {
+                definitions.declare(signature, signature.text(), text -> false);
+            }
+        }
+        for (Signature signature : signatures) {
+            definitions.declare(
+                    signature,
+                    signature.text(),
+                    text -> parameterTexts.contains(text) || BUILT_IN_DEFINITIONS.contains(text));
+        }
+    }
+
+    /** First come those that can keep their text, so that no numbered text takes it from them. */
+    private static <T> void nameAll(
+            Namespace<T> space, List<? extends T> things, Function<T, String> text, Predicate<String> reserved) {
+        for (T thing : things) {
+            if (space.grants(text.apply(thing), reserved)) {
+                space.declare(thing, text.apply(thing), reserved);
+            }
+        }
+        things.forEach(thing -> space.declare(thing, text.apply(thing), reserved));
+    }
+
+    String text(Head head) {
+        if (head instanceof TypeVar variable) {
+            return typeVariables.declare(variable, variable.text(), this::isTypeName);
+        }
+        String declared = types.textOf(head);
+        if (declared == null) {
+            builtInsUsed.add(head.text());
+        }
+        return declared == null ? head.text() : declared;
+    }
+
+    String text(Xtor xtor) {
+        return Objects.requireNonNullElse(xtors.textOf(xtor), xtor.text());
+    }
+
+    String text(Signature signature) {
+        String declared = definitions.textOf(signature);
+        if (declared == null) {
+            builtInsUsed.add(signature.text());
+        }
+        return declared == null ? signature.text() : declared;
+    }
+
+    String text(Name name) {
+        return names.declare(name, name.text(), text -> false);
+    }
+
+    /** Makes the variables from now on avoid the text of a type. */
+    void declare(DeclaredType type) {
+        types.declare(type, type.text(), text -> BUILT_IN_TYPES.contains(text) || typeVariables.isTaken(text));
+    }
+
+    Namespace.Binding<Head> bind(TypeVar variable) {
+        return typeVariables.bind(variable, variable.text(), this::isTypeName);
+    }
+
+    Namespace.Binding<Name> bind(Name name) {
+        return names.bind(name, name.text(), text -> definitions.isTaken(text) || BUILT_IN_DEFINITIONS.contains(text));
+    }
+
+    private boolean isTypeName(String text) {
+        return types.isTaken(text) || BUILT_IN_TYPES.contains(text);
+    }
+
+    boolean hides(Builtin builtin) {
+        return definitions.isTaken(builtin.text()) || names.isTaken(builtin.text());
+    }
+
+    /** The built-ins that were printed by name although a declaration hides them. */
+    Set<String> hiddenBuiltIns() {
+        return builtInsUsed.stream()
+                .filter(text -> types.isTaken(text) || definitions.isTaken(text))
+                .collect(Collectors.toSet());
+    }
+}

@@ -1,0 +1,98 @@
+package org.dual.lang.transform;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.dual.lang.calculus.Command;
+import org.dual.lang.calculus.Name;
+import org.dual.lang.calculus.Pattern;
+import org.dual.lang.calculus.Substitution;
+import org.dual.lang.calculus.Term;
+import org.dual.lang.calculus.TypeVar;
+import org.dual.lang.calculus.Xtor;
+
+/** A clause, read as the tests that it makes on {@link Part}s and the names that it gives them. */
+final class Arm {
+    /**
+     * The demand that a part be built by an xtor, and the demands on its contents. Compared by identity.
+     */
+    static final class Test {
+        final Part part;
+        final Xtor xtor;
+        final List<Test> inner;
+
+        /** Whether making this test, with its inner ones, can run code. */
+        final boolean observable;
+
+        private Test(Part part, Xtor xtor, List<Test> inner) {
+            this.part = part;
+            this.xtor = xtor;
+            this.inner = inner;
+            this.observable = !part.isStrict() || inner.stream().anyMatch(test -> test.observable);
+        }
+    }
+
+    private final int index;
+    private final Command body;
+    private final List<Test> tests;
+    private final Map<Name, Part> names = new LinkedHashMap<>();
+    private final Map<TypeVar, TypeVar> hidden = new LinkedHashMap<>();
+    private boolean rewritten;
+
+    Arm(int index, Pattern.Clause clause, Part whole) {
+        this.index = index;
+        this.body = clause.body();
+        this.tests = read(clause.pattern(), whole);
+    }
+
+    int index() {
+        return index;
+    }
+
+    Command body() {
+        return body;
+    }
+
+    List<Test> tests() {
+        return tests;
+    }
+
+    /** Puts the parts in place of the clause's own names and hidden types. */
+    Command instantiate(Command command, Function<Part, Term> valueOf) {
+        Substitution substitution = new Substitution();
+        hidden.forEach((own, shared) -> substitution.replace(own, shared.applied()));
+        names.forEach((name, part) -> substitution.replace(name, valueOf.apply(part)));
+        Command result = substitution.command(command);
+        rewritten |= result != command;
+        return result;
+    }
+
+    boolean wasRewritten() {
+        return rewritten;
+    }
+
+    private List<Test> read(Pattern pattern, Part part) {
+        if (pattern instanceof Pattern.Bind bind) {
+            if (!bind.name().text().equals(Name.WILDCARD)) {
+                part.nameIn(index, bind.name(), hidden.isEmpty());
+                names.put(bind.name(), part);
+            }
+            return List.of();
+        }
+        Pattern.Shape shape = (Pattern.Shape) pattern;
+        part.expect(shape.xtor().owner());
+        Part.Contents contents = part.contents(shape.xtor(), shape.hidden());
+        for (int i = 0; i < shape.hidden().size(); i++) {
+            if (shape.hidden().get(i) != contents.hidden().get(i)) {
+                hidden.put(shape.hidden().get(i), contents.hidden().get(i));
+            }
+        }
+        List<Test> inner = new ArrayList<>();
+        for (int i = 0; i < shape.parts().size(); i++) {
+            inner.addAll(read(shape.parts().get(i), contents.parts().get(i)));
+        }
+        return List.of(new Test(part, shape.xtor(), inner));
+    }
+}

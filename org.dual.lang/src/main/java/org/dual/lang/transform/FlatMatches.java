@@ -1,0 +1,126 @@
+package org.dual.lang.transform;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.dual.lang.calculus.Branch;
+import org.dual.lang.calculus.Command;
+import org.dual.lang.calculus.Definition;
+import org.dual.lang.calculus.FreeNames;
+import org.dual.lang.calculus.Lists;
+import org.dual.lang.calculus.Name;
+import org.dual.lang.calculus.Signature;
+import org.dual.lang.calculus.Term;
+import org.dual.lang.calculus.Types;
+import org.dual.lang.calculus.Xtor;
+import org.dual.lang.source.Origin;
+
+/** Writes a decision graph as flat matches. What is reached in several ways becomes a definition of its own. */
+final class FlatMatches {
+    private final String ownerName;
+    private final Origin origin;
+    private final Map<Decision, Integer> entrances = new HashMap<>();
+    private final Map<Arm, Integer> choices = new HashMap<>();
+    private final Map<Decision, Command> written = new HashMap<>();
+    private final Map<Arm, Command> bodies = new HashMap<>();
+    private final List<Definition> lifted = new ArrayList<>();
+
+    FlatMatches(String ownerName, Origin origin) {
+        this.ownerName = ownerName;
+        this.origin = origin;
+    }
+
+    Term write(Decision.Inspect root) {
+        count(root);
+        return match(root);
+    }
+
+    List<Definition> lifted() {
+        return List.copyOf(lifted);
+    }
+
+    private void count(Decision decision) {
+        if (entrances.merge(decision, 1, Integer::sum) > 1) {
+            return;
+        }
+        if (decision instanceof Decision.Inspect inspect) {
+            for (Decision next : inspect.next.values()) {
+                count(next);
+            }
+        } else if (decision instanceof Decision.Choose choose) {
+            choices.merge(choose.arm, 1, Integer::sum);
+        }
+    }
+
+    private Term match(Decision.Inspect inspect) {
+        List<Branch> branches = new ArrayList<>();
+        for (Map.Entry<Xtor, Decision> next : inspect.next.entrySet()) {
+            if (!(next.getValue() instanceof Decision.Miss)) {
+                Part.Contents contents = inspect.part.contents(next.getKey());
+                List<Name> binders = Lists.map(contents.parts(), Part::name);
+                branches.add(new Branch(next.getKey(), contents.hidden(), binders, command(next.getValue())));
+            }
+        }
+        return new Term.Match(inspect.part.side().flip(), inspect.part.type(), branches);
+    }
+
+    private Command command(Decision decision) {
+        Command command = written.get(decision);
+        if (command == null) {
+            command = decision instanceof Decision.Inspect inspect
+                    ? Command.Cut.of(inspect.part.name(), match(inspect), origin)
+                    : run((Decision.Choose) decision);
+            command = entrances.get(decision) > 1 ? share(command) : command;
+            written.put(decision, command);
+        }
+        return command;
+    }
+
+    private Command run(Decision.Choose choice) {
+        Command body = bodies.computeIfAbsent(choice.arm, arm -> choices.get(arm) > 1 ? share(arm.body()) : arm.body());
+        Map<Part, Xtor> found = new HashMap<>(choice.found);
+        for (Part inspected : choice.found.keySet()) {
+            Part part = inspected;
+            while (!part.isWhole() && found.putIfAbsent(part.parent(), part.parentXtor()) == null) {
+                part = part.parent();
+            }
+        }
+        return choice.arm.instantiate(body, part -> rebuild(part, found));
+    }
+
+    private static Term rebuild(Part part, Map<Part, Xtor> found) {
+        Xtor xtor = found.get(part);
+        if (xtor == null) {
+            return part.name();
+        }
+        Part.Contents contents = part.contents(xtor);
+        List<Term> arguments = Lists.map(contents.parts(), inner -> rebuild(inner, found));
+        return new Term.Structure(xtor, part.type(), Types.variables(contents.hidden()), arguments);
+    }
+
+    /** A command with the same effect that is small enough to be copied. */
+    private Command share(Command command) {
+        if (isSmall(command)) {
+            return command;
+        }
+        FreeNames free = FreeNames.of(command);
+        Signature signature = new Signature(
+                ownerName + "_branch", List.copyOf(free.typeVariables()), List.copyOf(free.names()), true);
+        lifted.add(new Definition(signature, command));
+        return signature.selfCall(command.origin());
+    }
+
+    private static boolean isSmall(Command command) {
+        if (command instanceof Command.Cut cut) {
+            return isAtom(cut.producer()) && isAtom(cut.consumer());
+        }
+        return command instanceof Command.Call call && call.arguments().stream().allMatch(FlatMatches::isAtom);
+    }
+
+    private static boolean isAtom(Term term) {
+        return term instanceof Term.Structure structure
+                ? structure.arguments().isEmpty()
+                : !(term instanceof Term.Compound);
+    }
+}
