@@ -1,12 +1,50 @@
 package org.dual.lang.cli;
 
-import org.dual.lang.source.UsageException;
+import java.util.List;
+import java.util.OptionalLong;
+import org.dual.lang.calculus.Program;
+import org.dual.lang.lambdamu.Explorer;
+import org.dual.lang.lambdamu.GraphText;
+import org.dual.lang.lambdamu.LambdaMu;
+import org.dual.lang.lambdamu.ReductionGraph;
+import org.dual.lang.run.Entries;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-@Command(name = "explore")
-final class ExploreCommand extends DualCommand {
+@Command(
+        name = "explore",
+        description = "Reduce a lambdamu program in every way: list its normal forms and say whether it is confluent.")
+final class ExploreCommand extends LambdaMuCommand {
+    enum Format {
+        TEXT,
+        DOT
+    }
+
+    @Option(names = "--entry", paramLabel = "NAME", description = "The definition to reduce (default: main).")
+    String entry = Entries.DEFAULT;
+
+    @Option(names = "--fuel", paramLabel = "N", description = "Take at most N steps in all (default: 10000).")
+    long fuel = 10_000;
+
+    @Option(
+            names = "--format",
+            paramLabel = "text|dot",
+            description = "With dot, draw the reduction graph for Graphviz.")
+    Format format = Format.TEXT;
+
     @Override
     public Integer call() {
-        throw new UsageException("explore is not supported yet");
+        Program program = LambdaMu.unfocused(loadLambdaMu());
+        ReductionGraph graph = Explorer.explore(Entries.invoke(program, entry, List.of(), OptionalLong.of(fuel)));
+        terminal().print(format == Format.DOT ? GraphText.dot(graph) : GraphText.summary(graph));
+        switch (graph.ending()) {
+            case COMPLETE -> {
+                return Exit.DONE;
+            }
+            case OUT_OF_FUEL -> terminal().complain("out of fuel after " + fuel + " steps; more --fuel goes further");
+            case TOO_LARGE ->
+                terminal().complain("the commands grew too large for this much fuel; more --fuel goes further");
+        }
+        return Exit.OUT_OF_FUEL;
     }
 }

@@ -1,12 +1,37 @@
 package org.dual.lang.cli;
 
+import org.dual.lang.calculus.Discipline;
+import org.dual.lang.calculus.Printer;
+import org.dual.lang.calculus.Program;
+import org.dual.lang.lambdamu.LambdaMu;
+import org.dual.lang.lambdamu.Polarizer;
+import org.dual.lang.lambdamu.Shifts;
 import org.dual.lang.source.UsageException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-@Command(name = "polarize")
-final class PolarizeCommand extends DualCommand {
+@Command(name = "polarize", description = "Compile a lambdamu program into ->, sums and shifts.")
+final class PolarizeCommand extends LambdaMuCommand {
+    @Option(
+            names = "--strategy",
+            paramLabel = "value|name|need|coneed",
+            required = true,
+            description = "The strategy whose meaning is kept.")
+    Discipline strategy;
+
+    @Option(
+            names = "--shifts",
+            paramLabel = "generic|two|four",
+            description = "The compilation (default: generic). The others serve value and name only.")
+    Shifts shifts = Shifts.GENERIC;
+
     @Override
     public Integer call() {
-        throw new UsageException("polarize is not supported yet");
+        shifts.objectionTo(strategy).ifPresent(objection -> {
+            throw new UsageException(objection);
+        });
+        Program source = LambdaMu.program(loadLambdaMu(), strategy);
+        terminal().print(Printer.program(Polarizer.of(source, strategy, shifts), false));
+        return Exit.DONE;
     }
 }

@@ -1,31 +1,64 @@
 package org.dual.lang.lambdamu;
 
+import java.util.Comparator;
 import java.util.List;
 import org.dual.lang.calculus.Discipline;
 import org.dual.lang.calculus.Program;
+import org.dual.lang.calculus.Side;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.source.Code;
+import org.dual.lang.source.DeepStack;
 import org.dual.lang.source.Diagnostic;
-import org.dual.lang.source.Span;
-import org.dual.lang.source.UsageException;
 import org.dual.lang.syntax.SourceFile;
+import org.dual.lang.transform.Focus;
 import org.dual.lang.validation.Analysis;
 
 /** Files under {@code pragma lambdamu}. */
 public final class LambdaMu {
+    private static final Comparator<Diagnostic> IN_READING_ORDER =
+            Comparator.comparingInt(diagnostic -> diagnostic.span().start());
+
     private LambdaMu() {}
 
     /** Called for a file that parses and whose names are all linked. */
     public static List<Diagnostic> check(SourceFile file) {
-        Span pragma = Spans.of(file.getPragmas().get(0));
-        return List.of(new Diagnostic(Code.NOT_LAMBDAMU, pragma, "pragma lambdamu is not supported yet"));
+        List<Diagnostic> foreign = SubLanguage.check(file);
+        if (!foreign.isEmpty()) {
+            return foreign;
+        }
+        return elaborate(file, Discipline.VALUE).diagnostics().stream()
+                .sorted(IN_READING_ORDER)
+                .toList();
     }
 
+    /** A file without errors as an untyped program in the strategy's sub-syntax. */
     public static Program program(Analysis analysis, Discipline strategy) {
-        throw new UsageException("pragma lambdamu is not supported yet");
+        return DeepStack.call(
+                () -> Focus.of(elaborate(analysis.syntax(), strategy).program()));
     }
 
+    /** A file without errors as it was written, for reduction with no strategy. Its disciplines mean nothing. */
+    public static Program unfocused(Analysis analysis) {
+        return elaborate(analysis.syntax(), Discipline.VALUE).program();
+    }
+
+    /** Where a file without errors is outside the strategy's sub-syntax. */
     public static List<Diagnostic> warnings(Analysis analysis, Discipline strategy) {
-        throw new UsageException("pragma lambdamu is not supported yet");
+        return DeepStack.call(() -> elaborate(analysis.syntax(), strategy).unfocused().stream()
+                .map(argument -> warning(argument, strategy))
+                .sorted(IN_READING_ORDER)
+                .toList());
+    }
+
+    private static Diagnostic warning(Elaborator.Unfocused argument, Discipline strategy) {
+        Side side = argument.side();
+        String message = "outside the sub-syntax of strategy " + strategy.strategy() + ": " + argument.holder()
+                + " is not a " + side.pick("value", "covalue");
+        return new Diagnostic(Code.OUTSIDE_STRATEGY, Spans.of(argument.syntax()), message)
+                .withHelp("focusing names it first, as `" + side.pick("let x", "let out k") + " = … in …` would");
+    }
+
+    private static Elaborator elaborate(SourceFile file, Discipline strategy) {
+        return DeepStack.call(() -> new Elaborator(file, strategy));
     }
 }

@@ -1,0 +1,198 @@
+package org.dual.lang.lambdamu;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.dual.lang.calculus.Budget;
+import org.dual.lang.calculus.Command;
+import org.dual.lang.calculus.Connective;
+import org.dual.lang.calculus.Definition;
+import org.dual.lang.calculus.Discipline;
+import org.dual.lang.calculus.Lists;
+import org.dual.lang.calculus.Name;
+import org.dual.lang.calculus.Program;
+import org.dual.lang.calculus.Renamer;
+import org.dual.lang.calculus.Signature;
+import org.dual.lang.calculus.Term;
+import org.dual.lang.calculus.Type;
+import org.dual.lang.calculus.TypeVar;
+import org.dual.lang.calculus.Walker;
+import org.dual.lang.calculus.Xtor;
+
+/** Infers the principal simple types of a λμμ̃ program. Each definition is polymorphic in its type variables. */
+final class SimpleTypes {
+    private final Discipline strategy;
+    private final Map<Signature, Command> bodies;
+    private final Map<Signature, Definition> typed = new HashMap<>();
+    private final Budget budget = new Budget(20_000_000, "the simple types are too large");
+
+    private SimpleTypes(Program program, Discipline strategy) {
+        this.strategy = strategy;
+        this.bodies = program.bodies();
+    }
+
+    /** The same program with its types, or nothing if it has none, or none small enough to write down. */
+    static Optional<Program> infer(Program program, Discipline strategy) {
+        SimpleTypes inference = new SimpleTypes(program, strategy);
+        try {
+            List<Definition> definitions = Lists.map(program.definitions(), old -> inference.typed(old.signature()));
+            return Optional.of(new Program(program.types(), definitions, false));
+        } catch (Unknown.Untypable | Budget.Exceeded e) {
+            return Optional.empty();
+        }
+    }
+
+    private Definition typed(Signature signature) {
+        Definition definition = typed.get(signature);
+        if (definition == null) {
+            Constraints constraints = new Constraints();
+            constraints.command(bodies.get(signature));
+            definition = new Annotator(constraints).definition(signature);
+            typed.put(signature, definition);
+        }
+        return definition;
+    }
+
+    /** Solves the equations of one definition. */
+    private final class Constraints extends Walker {
+        private final Map<Term, Unknown> terms = new IdentityHashMap<>();
+        private final Map<Command.Call, List<Unknown>> typeArguments = new IdentityHashMap<>();
+        // Serves every type parameter of a callee that its parameters do not mention, so that these cannot multiply.
+        private final Unknown unconstrained = new Unknown();
+
+        Unknown typeOf(Term term) {
+            return terms.computeIfAbsent(term instanceof Term.Mu mu ? mu.binder() : term, unseen -> new Unknown());
+        }
+
+        @Override
+        public void command(Command command) {
+            if (command instanceof Command.Cut cut) {
+                typeOf(cut.producer()).unify(typeOf(cut.consumer()));
+            } else if (command instanceof Command.Call call) {
+                Signature callee = typed(call.callee()).signature();
+                Map<Object, Unknown> instance = new HashMap<>();
+                for (int i = 0; i < call.arguments().size(); i++) {
+                    typeOf(call.arguments().get(i))
+                            .unify(instantiate(callee.parameters().get(i).type(), instance));
+                }
+                typeArguments.put(
+                        call,
+                        Lists.map(callee.typeParameters(), variable -> instance.getOrDefault(variable, unconstrained)));
+            }
+            super.command(command);
+        }
+
+        @Override
+        public void term(Term term) {
+            if (term instanceof Term.Structure structure) {
+                constrain(term, structure.xtor(), structure.arguments());
+            } else if (term instanceof Term.Match match) {
+                match.branches().forEach(branch -> constrain(term, branch.xtor(), branch.binders()));
+            }
+            super.term(term);
+        }
+
+        private void constrain(Term whole, Xtor xtor, List<? extends Term> parts) {
+            Unknown type = Unknown.of(xtor.owner());
+            typeOf(whole).unify(type);
+            for (int i = 0; i < parts.size(); i++) {
+                type.arguments().get(Connectives.argumentOf(xtor, i)).unify(typeOf(parts.get(i)));
+            }
+        }
+
+        private Unknown instantiate(Type type, Map<Object, Unknown> instance) {
+            Type.Apply apply = (Type.Apply) type;
+            Object key = apply.head() instanceof TypeVar ? apply.head() : type;
+            Unknown copy = instance.get(key);
+            if (copy == null) {
+                budget.spend(10);
+                copy = apply.head() instanceof Connective connective
+                        ? new Unknown(connective, Lists.map(apply.arguments(), part -> instantiate(part, instance)))
+                        : new Unknown();
+                instance.put(key, copy);
+            }
+            return copy;
+        }
+    }
+
+    /** Writes a solution into its definition. */
+    private final class Annotator extends Renamer {
+        // A type holds the set of its variables, so a deep type with ever new ones would take quadratic space.
+        private static final int MOST_VARIABLES = 260;
+
+        private final Constraints solved;
+        private final Map<Unknown, Type> read = new HashMap<>();
+        private final Set<Unknown> entered = new HashSet<>();
+        private final List<TypeVar> variables = new ArrayList<>();
+
+        Annotator(Constraints solved) {
+            this.solved = solved;
+        }
+
+        Definition definition(Signature old) {
+            List<Name> parameters = Lists.map(old.parameters(), this::binder);
+            for (int i = 0; i < parameters.size(); i++) {
+                replace(old.parameters().get(i), parameters.get(i));
+            }
+            Command body = command(bodies.get(old));
+            return new Definition(new Signature(old.text(), variables, parameters), body);
+        }
+
+        @Override
+        protected Name binder(Name binder) {
+            return binder.retyped(written(solved.typeOf(binder)));
+        }
+
+        @Override
+        protected Command call(Command.Call call) {
+            List<Type> typeArguments = Lists.map(solved.typeArguments.get(call), this::written);
+            return new Command.Call(
+                    typed(call.callee()).signature(), typeArguments, terms(call.arguments()), call.origin());
+        }
+
+        @Override
+        protected Term structure(Term.Structure old) {
+            return new Term.Structure(old.xtor(), read(solved.typeOf(old)), List.of(), terms(old.arguments()));
+        }
+
+        @Override
+        protected Term match(Term.Match old) {
+            return new Term.Match(old.side(), written(solved.typeOf(old)), Lists.map(old.branches(), this::branch));
+        }
+
+        /** A type that may be printed in full, and so counts at its size as a tree. */
+        private Type written(Unknown unknown) {
+            Type type = read(unknown);
+            budget.spend(type.size());
+            return type;
+        }
+
+        private Type read(Unknown unknown) {
+            Unknown root = unknown.find();
+            Type type = read.get(root);
+            if (type == null) {
+                if (!entered.add(root)) {
+                    throw new Unknown.Untypable();
+                }
+                type = root.isVariable()
+                        ? nextVariable().applied()
+                        : root.connective().applied(Lists.map(root.arguments(), this::read));
+                read.put(root, type);
+            }
+            return type;
+        }
+
+        private TypeVar nextVariable() {
+            int count = variables.size();
+            if (count < MOST_VARIABLES) {
+                variables.add(new TypeVar((char) ('A' + count % 26) + (count < 26 ? "" : "" + count / 26), strategy));
+            }
+            return Lists.last(variables);
+        }
+    }
+}
