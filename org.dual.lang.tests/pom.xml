@@ -41,7 +41,7 @@
   </dependencies>
 
   <properties>
-    <argLine>-Dfile.encoding=UTF-8 -XX:+UseSerialGC</argLine>
+    <argLine>-Dfile.encoding=UTF-8 -XX:+UseSerialGC -Djava.util.logging.config.file=src/test/resources/logging.properties</argLine>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>

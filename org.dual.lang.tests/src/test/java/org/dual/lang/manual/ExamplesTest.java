@@ -1,0 +1,43 @@
+package org.dual.lang.manual;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.dual.lang.testing.Cli;
+import org.dual.lang.testing.Programs;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExamplesTest {
+    private static final Path EXAMPLES = Programs.ROOT.resolve("examples");
+
+    @TestFactory
+    Stream<DynamicTest> examplesPrintWhatIsBesideThem(@TempDir Path scratch) {
+        return Programs.under(EXAMPLES).stream()
+                .filter(example -> example.getParent().equals(EXAMPLES))
+                .flatMap(example -> EveryWay.prints(
+                        example, Programs.expectedOutput(example).orElseThrow(), scratch));
+    }
+
+    @Test
+    void theSolverPlacesEightQueens() {
+        List<Integer> columns = Cli.output("run", EXAMPLES.resolve("sat.dual"), "--entry", "queens", 8)
+                .lines()
+                .filter(line -> line.contains("Q"))
+                .map(line -> line.indexOf('Q') / 2)
+                .toList();
+        for (int slope = -1; slope <= 1; slope++) {
+            Set<Integer> lines = new HashSet<>();
+            for (int row = 0; row < columns.size(); row++) {
+                lines.add(columns.get(row) + slope * row);
+            }
+            assertEquals(8, lines.size(), columns.toString());
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package org.dual.lang.manual;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dual.lang.driver.Workspace;
+import org.dual.lang.syntax.DataDeclaration;
+import org.dual.lang.syntax.Declaration;
+import org.dual.lang.syntax.Reference;
+import org.dual.lang.syntax.SourceFile;
+import org.dual.lang.syntax.ValueTarget;
+import org.dual.lang.testing.Programs;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.util.SimpleAttributeResolver;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Each module has a program of its name in the folder {@code library}, with its output in {@code //>} comments. */
+class LibraryTest {
+    private static final Path MODULES = Programs.ROOT.resolve("org.dual.lang/src/main/resources/org/dual/lang/std");
+    private static final Pattern EXPECTED_LINE = Pattern.compile("//> (.*)");
+
+    static Stream<String> modules() {
+        return Programs.under(MODULES).stream()
+                .map(file -> file.getFileName().toString().replace(".dual", ""))
+                .filter(name -> !name.equals("prelude"));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> modulesBehaveAsTheirTestsSay(@TempDir Path scratch) {
+        return modules().map(LibraryTest::testOf).flatMap(test -> EveryWay.prints(test, expectedOutput(test), scratch));
+    }
+
+    @ParameterizedTest
+    @MethodSource("modules")
+    void everyDefinitionIsCalledByTheModulesTest(String module) {
+        Set<String> called = EcoreUtil2.getAllContentsOfType(syntax(testOf(module)), Reference.class).stream()
+                .map(Reference::getTarget)
+                .filter(target -> target.eResource().getURI().toString().matches(".*std.*\\b" + module + "\\b.*"))
+                .map(LibraryTest::nameOf)
+                .collect(Collectors.toSet());
+        List<String> untested = declarations(module)
+                .filter(ValueTarget.class::isInstance)
+                .map(LibraryTest::nameOf)
+                .filter(name -> !called.contains(name))
+                .toList();
+        assertEquals(List.of(), untested);
+    }
+
+    @ParameterizedTest
+    @MethodSource("modules")
+    void everyDeclarationHasADocCommentAndIsInTheManual(String module) {
+        String manual = Programs.read(Programs.ROOT.resolve("docs/library.md"));
+        String text = Programs.read(MODULES.resolve(module + ".dual"));
+        declarations(module).forEach(declaration -> {
+            String name = nameOf(declaration);
+            int start = NodeModelUtils.getNode(declaration).getOffset();
+            assertTrue(text.startsWith("*/\n", start - 3), name + " has no doc comment");
+            assertTrue(Pattern.compile("`" + name + "[` (]").matcher(manual).find(), name + " is not in the manual");
+        });
+    }
+
+    @Test
+    void noTwoModulesDeclareTheSameName() {
+        Set<String> seen = new HashSet<>();
+        List<String> repeated = modules()
+                .flatMap(LibraryTest::declarations)
+                .flatMap(declaration -> Stream.concat(Stream.of(nameOf(declaration)), xtors(declaration)))
+                .filter(name -> !seen.add(name))
+                .toList();
+        assertEquals(List.of(), repeated);
+    }
+
+    private static Stream<String> xtors(Declaration declaration) {
+        return declaration instanceof DataDeclaration data
+                ? data.getXtors().stream().map(xtor -> "xtor " + xtor.getName())
+                : Stream.empty();
+    }
+
+    private static Path testOf(String module) {
+        return Path.of("library", module + ".dual");
+    }
+
+    private static String expectedOutput(Path test) {
+        return EXPECTED_LINE
+                .matcher(Programs.read(test))
+                .results()
+                .map(line -> line.group(1) + "\n")
+                .collect(Collectors.joining("", "", "k = ()\n"));
+    }
+
+    private static Stream<Declaration> declarations(String module) {
+        return syntax(MODULES.resolve(module + ".dual")).getDeclarations().stream();
+    }
+
+    private static SourceFile syntax(Path file) {
+        return new Workspace().load(file).syntax();
+    }
+
+    private static String nameOf(EObject named) {
+        return SimpleAttributeResolver.NAME_RESOLVER.apply(named);
+    }
+}
