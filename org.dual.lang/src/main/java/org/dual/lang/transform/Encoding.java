@@ -1,0 +1,79 @@
+package org.dual.lang.transform;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.dual.lang.calculus.Connective;
+import org.dual.lang.calculus.Core;
+import org.dual.lang.calculus.Discipline;
+import org.dual.lang.calculus.Family;
+import org.dual.lang.calculus.Lists;
+import org.dual.lang.calculus.Side;
+import org.dual.lang.calculus.Type;
+import org.dual.lang.calculus.TypeVar;
+import org.dual.lang.calculus.Xtor;
+
+/**
+ * How one declared connective is expressed by the core ones.
+ *
+ * @param type over the connective's parameters; the types of its fields stand in it as they were declared
+ * @param templates one for each xtor, in order
+ */
+public record Encoding(Type type, List<Template> templates) {
+    /** A core type with the template of its one structure. */
+    private record Layout(Type type, Template template) {
+        Layout inside(Connective unary) {
+            return new Layout(unary.applied(type), Template.Node.of(unary.xtor(0), template));
+        }
+    }
+
+    /**
+     * The paper's encoding. Data becomes {@code FromPos[S] ((exists Ys. neg ToNeg B * … * ToPos A * … * 1) + … + 0)},
+     * and codata its dual.
+     */
+    public static Encoding of(Connective connective) {
+        Side side = connective.side();
+        Connective sum = Core.sum(side);
+        Connective shift = Family.shiftFrom(side).at(connective.discipline());
+        List<Layout> summands = Lists.map(connective.xtors(), Encoding::summand);
+        Type type = Core.empty(side).applied();
+        List<Template> templates = new ArrayList<>();
+        for (int i = summands.size() - 1; i >= 0; i--) {
+            type = sum.applied(summands.get(i).type(), type);
+            Template template = Template.Node.of(sum.xtor(0), summands.get(i).template());
+            for (int skipped = 0; skipped < i; skipped++) {
+                template = Template.Node.of(sum.xtor(1), template);
+            }
+            templates.add(Template.Node.of(shift.xtor(0), template));
+        }
+        Collections.reverse(templates);
+        return new Encoding(shift.applied(type), List.copyOf(templates));
+    }
+
+    private static Layout summand(Xtor xtor) {
+        Connective unit = Core.unit(xtor.side());
+        Connective product = Core.product(xtor.side());
+        Type type = unit.applied();
+        Template template = Template.Node.of(unit.xtor(0));
+        List<Integer> order = xtor.paperOrder();
+        for (int i = order.size() - 1; i >= 0; i--) {
+            Layout factor = factor(xtor, order.get(i));
+            type = product.applied(factor.type(), type);
+            template = Template.Node.of(product.xtor(0), factor.template(), template);
+        }
+        for (int i = xtor.hidden().size() - 1; i >= 0; i--) {
+            TypeVar hidden = xtor.hidden().get(i);
+            Connective quantifier = Family.quantifier(xtor.side()).at((Discipline) hidden.kind());
+            type = quantifier.applied(new Type.Lambda(hidden, type));
+            template = new Template.Node(quantifier.xtor(0), List.of(i), List.of(template));
+        }
+        return new Layout(type, template);
+    }
+
+    private static Layout factor(Xtor xtor, int position) {
+        Xtor.Field field = xtor.fields().get(position);
+        Layout shifted = new Layout(field.type(), new Template.Field(position))
+                .inside(Family.shiftInto(field.side()).at(field.type().discipline()));
+        return field.side() == xtor.side() ? shifted : shifted.inside(Core.negation(xtor.side()));
+    }
+}
