@@ -1,12 +1,39 @@
 package org.dual.lang.cli;
 
-import org.dual.lang.source.UsageException;
+import org.dual.lang.run.Engine;
+import org.dual.lang.run.Invocation;
+import org.dual.lang.run.Outcome;
+import org.dual.lang.steps.StepEngine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = "run")
+@Command(name = "run", description = "Run a program, and print its output and its result.")
 final class RunCommand extends DualCommand {
+    enum EngineName {
+        FAST,
+        STEPS
+    }
+
+    @Mixin
+    RunOptions options;
+
+    @Option(
+            names = "--engine",
+            paramLabel = "ENGINE",
+            description = "fast (the default) compiles to JVM code; steps is the reference interpreter.")
+    EngineName engine = EngineName.FAST;
+
     @Override
     public Integer call() {
-        throw new UsageException("run is not supported yet");
+        Invocation invocation = options.prepare(load(options.file), terminal());
+        try (PromptOutput output = new PromptOutput(terminal())) {
+            Engine chosen = new StepEngine();
+            Outcome outcome = chosen.run(invocation, output);
+            if (outcome instanceof Outcome.Finished finished) {
+                output.accept(finished.line());
+            }
+            return options.conclude(outcome, terminal());
+        }
     }
 }

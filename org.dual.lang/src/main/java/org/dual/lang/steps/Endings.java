@@ -5,6 +5,7 @@ import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Discipline;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Primitive;
+import org.dual.lang.calculus.Printer;
 import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Term;
 import org.dual.lang.run.Outcome;
@@ -56,7 +57,7 @@ final class Endings {
         if (value instanceof Name name) {
             line.append(name.text());
         } else if (value instanceof Term.Literal literal) {
-            line.append(Sketch.spell(literal.value()));
+            line.append(Printer.literal(literal.value()));
         } else if (value instanceof Term.Structure structure) {
             boolean tuple = Sketch.isTuple(structure.xtor());
             line.append(tuple ? "" : structure.xtor().text());

@@ -17,7 +17,8 @@ import org.dual.lang.source.Origin;
 public final class Heap {
     /** A by-need variable with its producer, or a by-co-need covariable with its consumer. */
     public record Binding(Name name, Term term, Origin origin) {
-        Command.Cut around(Command body) {
+        /** The cut that makes this binding. */
+        public Command.Cut around(Command body) {
             return Command.Cut.let(name, term, body, origin);
         }
     }

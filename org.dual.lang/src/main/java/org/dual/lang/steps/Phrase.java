@@ -23,6 +23,7 @@ public sealed interface Phrase {
         LITERAL,
         KEYWORD,
         DISCIPLINE,
+        SUBSCRIPT,
         SYMBOL,
         SPACE
     }
@@ -30,7 +31,7 @@ public sealed interface Phrase {
     /** The width on one line. */
     int width();
 
-    /** A word or a sign, in its ASCII spelling. */
+    /** A word or a sign, as it is written in source. */
     record Token(Role role, String text) implements Phrase {
         @Override
         public int width() {

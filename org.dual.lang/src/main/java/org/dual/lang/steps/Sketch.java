@@ -7,10 +7,11 @@ import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Core;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
+import org.dual.lang.calculus.Printer;
 import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Term;
 import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.Types;
+import org.dual.lang.calculus.TypeVar;
 import org.dual.lang.calculus.Xtor;
 import org.dual.lang.steps.Phrase.Role;
 import org.dual.lang.steps.Phrase.Token;
@@ -24,7 +25,12 @@ public class Sketch {
     public record Detail(int nodes, int depth, int characters) {
         public static final Detail BRIEF = new Detail(12, 3, 24);
         public static final Detail NORMAL = new Detail(90, 14, 80);
+
+        /** All of any term but a monstrous one. */
+        public static final Detail FULL = new Detail(200_000, 200_000, 1_000_000);
     }
+
+    private static final int CHARACTERS_PER_NODE = 16;
 
     private final Detail detail;
     private final Labels labels = new Labels();
@@ -69,8 +75,13 @@ public class Sketch {
         return new Token(Role.DISCIPLINE, cut.discipline().toString());
     }
 
-    /** What stands for the type arguments of a call, a structure or a pattern. */
+    /** What stands for the type arguments of a call or a structure. */
     protected Phrase typeArguments(List<Type> types) {
+        return Phrase.of();
+    }
+
+    /** What stands for the hidden types that a pattern binds. */
+    protected Phrase typeBinders(List<TypeVar> hidden) {
         return Phrase.of();
     }
 
@@ -138,7 +149,7 @@ public class Sketch {
         depth++;
         Phrase phrase;
         if (term instanceof Term.Structure structure) {
-            phrase = structure(structure.xtor(), structure.hidden(), parts(structure.arguments()));
+            phrase = structure(structure.xtor(), typeArguments(structure.hidden()), parts(structure.arguments()));
         } else {
             phrase = term instanceof Term.Mu mu ? abstraction(mu, indent) : match((Term.Match) term);
         }
@@ -147,11 +158,17 @@ public class Sketch {
     }
 
     private Phrase literal(Object value) {
-        if (value instanceof String text && text.length() > detail.characters()) {
-            int end = text.offsetByCodePoints(0, text.codePointCount(0, detail.characters()));
-            return Phrase.of(new Token(Role.LITERAL, spell(text.substring(0, end))), Phrase.ELLIPSIS);
+        if (!(value instanceof String text)) {
+            return new Token(Role.LITERAL, Printer.literal(value));
         }
-        return new Token(Role.LITERAL, spell(value));
+        int allowed = nodesLeft > 0 ? detail.characters() : Detail.BRIEF.characters();
+        if (text.length() <= allowed) {
+            nodesLeft -= text.length() / CHARACTERS_PER_NODE;
+            return new Token(Role.LITERAL, Printer.literal(text));
+        }
+        nodesLeft -= allowed / CHARACTERS_PER_NODE;
+        int end = Character.isLowSurrogate(text.charAt(allowed)) ? allowed - 1 : allowed;
+        return Phrase.of(new Token(Role.LITERAL, Printer.literal(text.substring(0, end))), Phrase.ELLIPSIS);
     }
 
     private Phrase abstraction(Term.Mu mu, int indent) {
@@ -182,19 +199,19 @@ public class Sketch {
 
     private Phrase branch(Branch branch) {
         Phrase pattern =
-                structure(branch.xtor(), Types.variables(branch.hidden()), Lists.map(branch.binders(), this::bind));
+                structure(branch.xtor(), typeBinders(branch.hidden()), Lists.map(branch.binders(), this::bind));
         Phrase body = body(branch.body());
         branch.binders().forEach(this::unbind);
         return Phrase.group(2, List.of(pattern, Phrase.SPACE, Phrase.symbol("=>"), Phrase.BREAK, body));
     }
 
-    private Phrase structure(Xtor xtor, List<Type> hidden, List<Phrase> parts) {
+    private Phrase structure(Xtor xtor, Phrase hidden, List<Phrase> parts) {
         if (xtor.owner() == Core.FUNCTION) {
             return Phrase.of(parts.get(0), Phrase.symbol(" . "), parts.get(1));
         }
         return isTuple(xtor)
                 ? enclosed(xtor.side().pick("(", "["), parts, xtor.side().pick(")", "]"))
-                : applied(Phrase.of(head(xtor), typeArguments(hidden)), parts);
+                : applied(Phrase.of(head(xtor), hidden), parts);
     }
 
     /** A head with its arguments, which have no parentheses if there are none. */
@@ -210,18 +227,5 @@ public class Sketch {
 
     static boolean isTuple(Xtor xtor) {
         return xtor.owner() == Core.product(xtor.side()) || xtor.owner() == Core.unit(xtor.side());
-    }
-
-    /** A literal as it is written in source. */
-    static String spell(Object value) {
-        if (!(value instanceof String text)) {
-            return value.toString();
-        }
-        return '"'
-                + text.replace("\\", "\\\\")
-                        .replace("\"", "\\\"")
-                        .replace("\n", "\\n")
-                        .replace("\t", "\\t")
-                + '"';
     }
 }

@@ -1,10 +1,10 @@
 package org.dual.lang.steps;
 
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import org.dual.lang.calculus.Signature;
 import org.dual.lang.run.Invocation;
 import org.dual.lang.run.Outcome;
+import org.dual.lang.source.Cancellation;
 
 /** One moment of a run. It is immutable and does not refer to the moments before it. */
 public final class Snapshot {
@@ -44,9 +44,7 @@ public final class Snapshot {
 
     /** The moment after {@link #step}, which must be present. An interrupted thread is cancelled here. */
     public Snapshot next() {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("the run was stopped");
-        }
+        Cancellation.check();
         Transition.Step step = step().orElseThrow();
         Output after = step.printed().map(output::with).orElse(output);
         return new Snapshot(invocation, machine, index + 1, step.next(), after, step.entered());

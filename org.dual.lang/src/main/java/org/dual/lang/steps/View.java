@@ -59,7 +59,7 @@ public record View(
         State state = snapshot.state();
         Heap around = snapshot.step().map(Transition.Step::heap).orElse(state.heap());
         Command redex = snapshot.step().map(Transition.Step::redex).orElse(state.eye());
-        Sketch sketch = sketchFor(snapshot);
+        Sketch sketch = sketchFor(snapshot, Sketch.Detail.NORMAL);
 
         int inRedex = Math.min(state.heap().size() - around.size(), BINDINGS);
         List<Heap.Binding> waiting = around.newest(BINDINGS - inRedex);
@@ -105,8 +105,8 @@ public record View(
     }
 
     /** A sketch in which the free names of the run keep their own texts. */
-    public static Sketch sketchFor(Snapshot snapshot) {
-        Sketch sketch = new Sketch(Sketch.Detail.NORMAL);
+    public static Sketch sketchFor(Snapshot snapshot, Sketch.Detail detail) {
+        Sketch sketch = new Sketch(detail);
         for (Term argument : snapshot.invocation().arguments()) {
             if (argument instanceof Name free) {
                 sketch.bind(free);

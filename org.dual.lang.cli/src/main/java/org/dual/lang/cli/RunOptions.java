@@ -1,0 +1,71 @@
+package org.dual.lang.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.dual.lang.calculus.Discipline;
+import org.dual.lang.driver.Runs;
+import org.dual.lang.lambdamu.LambdaMu;
+import org.dual.lang.run.Entries;
+import org.dual.lang.run.Invocation;
+import org.dual.lang.run.Outcome;
+import org.dual.lang.source.Code;
+import org.dual.lang.source.Diagnostic;
+import org.dual.lang.validation.Analysis;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What to run, for every command that runs a program. */
+final class RunOptions {
+    @Parameters(index = "0", paramLabel = "FILE", description = "The program.")
+    Path file;
+
+    @Parameters(
+            index = "1..*",
+            paramLabel = "ARG",
+            description =
+                    "Values for the entry's inputs of type Int, Bool and String, in order. Put -- before a string that starts with a dash.")
+    List<String> arguments = List.of();
+
+    @Option(names = "--entry", paramLabel = "NAME", description = "The definition to run (default: main).")
+    String entry = Entries.DEFAULT;
+
+    @Option(names = "--fuel", paramLabel = "N", description = "Give up with status 4 after N steps.")
+    Long fuel;
+
+    @Option(
+            names = "--strategy",
+            paramLabel = "STRATEGY",
+            description = "For pragma lambdamu: value, name, need or coneed.")
+    Discipline strategy;
+
+    @Option(names = "--core", description = "Run the program's encoding into the core calculus.")
+    boolean core;
+
+    Invocation prepare(Analysis analysis, Terminal terminal) {
+        OptionalLong limit = fuel == null ? OptionalLong.empty() : OptionalLong.of(fuel);
+        Invocation invocation = Runs.prepare(analysis, entry, arguments, limit, Optional.ofNullable(strategy), core);
+        if (analysis.pragmas().lambdamu() && strategy != null) {
+            LambdaMu.warnings(analysis, strategy).forEach(terminal::report);
+        }
+        return invocation;
+    }
+
+    /** Reports a run that did not finish, and returns the exit status of any run. */
+    int conclude(Outcome outcome, Terminal terminal) {
+        if (outcome instanceof Outcome.Failed failed) {
+            failed.origin()
+                    .span()
+                    .ifPresentOrElse(
+                            span -> terminal.report(new Diagnostic(Code.RUN_FAILED, span, failed.message())),
+                            () -> terminal.complain(failed.message()));
+            return Exit.RUN_FAILED;
+        }
+        if (outcome instanceof Outcome.OutOfFuel) {
+            terminal.complain("out of fuel: the run had not ended after " + fuel + (fuel == 1 ? " step" : " steps"));
+            return Exit.OUT_OF_FUEL;
+        }
+        return Exit.DONE;
+    }
+}
