@@ -1,12 +1,105 @@
 package org.dual.lang.cli;
 
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.dual.lang.calculus.Discipline;
+import org.dual.lang.driver.Workspace;
+import org.dual.lang.lambdamu.LambdaMu;
+import org.dual.lang.source.Diagnostic;
+import org.dual.lang.source.Span;
 import org.dual.lang.source.UsageException;
+import org.dual.lang.validation.Analysis;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "check")
+@Command(name = "check", description = "Check files, and prove their laws and isomorphisms.")
 final class CheckCommand extends DualCommand {
+    enum Format {
+        TEXT,
+        JSON
+    }
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "A file, or a folder to search for .dual files.")
+    List<Path> paths;
+
+    @Option(names = "--format", paramLabel = "text|json", description = "With json, print an array of the diagnostics.")
+    Format format = Format.TEXT;
+
+    @Option(
+            names = "--strategy",
+            paramLabel = "value|name|need|coneed",
+            description = "Warn where a lambdamu file is outside this strategy's sub-syntax.")
+    Discipline strategy;
+
+    private final Set<String> seen = new HashSet<>();
+    private final JsonArray found = new JsonArray();
+    private int status = Exit.DONE;
+
     @Override
     public Integer call() {
-        throw new UsageException("check is not supported yet");
+        for (Path path : paths) {
+            attempt(() -> SourceFolders.filesAt(path).forEach(file -> attempt(() -> check(file))));
+        }
+        if (format == Format.JSON) {
+            terminal()
+                    .println(new GsonBuilder()
+                            .disableHtmlEscaping()
+                            .setPrettyPrinting()
+                            .create()
+                            .toJson(found));
+        }
+        return status;
+    }
+
+    /** A file that cannot be read does not keep the others from being checked. */
+    private void attempt(Runnable work) {
+        try {
+            work.run();
+        } catch (UsageException e) {
+            terminal().complain(e.getMessage());
+            status = Exit.USAGE;
+        }
+    }
+
+    private void check(Path file) {
+        Analysis analysis = new Workspace().load(file);
+        analysis.diagnostics().forEach(this::report);
+        if (analysis.hasErrors()) {
+            status = Math.max(status, Exit.SOURCE_ERRORS);
+        } else if (strategy != null && analysis.pragmas().lambdamu()) {
+            LambdaMu.warnings(analysis, strategy).forEach(this::report);
+        }
+    }
+
+    /** A file that several others import is reported once. */
+    private void report(Diagnostic diagnostic) {
+        Span span = diagnostic.span();
+        if (!seen.add(new File(span.source().name()).toURI().normalize() + ":" + span.start() + diagnostic.message())) {
+            return;
+        }
+        if (format == Format.TEXT) {
+            terminal().report(diagnostic);
+            return;
+        }
+        JsonObject json = new JsonObject();
+        json.addProperty("file", span.source().name());
+        json.addProperty("line", span.line());
+        json.addProperty("column", span.column());
+        json.addProperty("endLine", span.atEnd().line());
+        json.addProperty("endColumn", span.atEnd().column());
+        json.addProperty("severity", diagnostic.severity());
+        json.addProperty("code", diagnostic.code().id());
+        json.addProperty("message", diagnostic.message());
+        JsonArray help = new JsonArray();
+        diagnostic.help().forEach(help::add);
+        json.add("help", help);
+        found.add(json);
     }
 }

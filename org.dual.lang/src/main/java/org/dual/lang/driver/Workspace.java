@@ -1,14 +1,23 @@
 package org.dual.lang.driver;
 
+import com.google.inject.Injector;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
+import org.dual.lang.DualStandaloneSetup;
+import org.dual.lang.scoping.Imports;
+import org.dual.lang.source.DeepStack;
 import org.dual.lang.source.FileText;
-import org.dual.lang.source.UsageException;
+import org.dual.lang.syntax.SourceFile;
 import org.dual.lang.validation.Analysis;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 
 /** Loads and checks files. It keeps nothing between calls, and may be used from many threads. */
 public final class Workspace {
+    private static final Injector LANGUAGE = new DualStandaloneSetup().createInjectorAndDoEMFRegistration();
+
     private final Function<Path, Optional<String>> unsaved;
 
     public Workspace() {
@@ -20,19 +29,37 @@ public final class Workspace {
         this.unsaved = unsaved;
     }
 
+    /** One of the language's Xtext services. */
+    public static <T> T service(Class<T> type) {
+        return LANGUAGE.getInstance(type);
+    }
+
     /** Throws a {@link UsageException} if the file cannot be read. */
     public Analysis load(Path file) {
-        return load(
-                file, unsaved.apply(file).orElseGet(() -> FileText.read(file).text()));
+        return Analysis.of(parse(file, read(file)));
     }
 
     /** Checks a text as if it were the given file, which need not exist. */
     public Analysis load(Path file, String text) {
-        throw new UsageException("checking is not supported yet");
+        return Analysis.of(parse(file, FileText.of(text)));
     }
 
     /** Checks a file again with more declarations on new lines at its end. */
     public Analysis withText(Analysis analysis, String extra) {
         return load(Path.of(analysis.source().name()), analysis.source().text() + "\n" + extra);
+    }
+
+    /** Parses and links a text, and checks nothing else. Its {@link DualResource} has the syntax errors. */
+    public SourceFile parse(Path file, FileText text) {
+        ResourceSet set = new ResourceSetImpl();
+        set.getLoadOptions().put(Imports.Texts.class, (Imports.Texts) this::read);
+        URI uri = URI.createFileURI(file.toAbsolutePath().normalize().toString());
+        return DeepStack.call(() -> service(Imports.class).load(set, uri, file.toString(), text));
+    }
+
+    private FileText read(Path file) {
+        return unsaved.apply(file.toAbsolutePath().normalize())
+                .map(FileText::of)
+                .orElseGet(() -> FileText.read(file));
     }
 }

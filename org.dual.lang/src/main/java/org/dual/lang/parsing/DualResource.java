@@ -1,18 +1,98 @@
 package org.dual.lang.parsing;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.dual.lang.calculus.Lists;
+import org.dual.lang.source.Code;
+import org.dual.lang.source.FileText;
 import org.dual.lang.source.Source;
+import org.dual.lang.syntax.SourceFile;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.util.LazyStringInputStream;
 
-/** A parsed file. */
+/** A parsed file. It is read as UTF-8, or as UTF-16 with a byte-order mark, whatever the platform's default. */
 public final class DualResource extends XtextResource {
+    private String name;
+    private FileText pending;
+    private Optional<SyntaxProblem> refusal = Optional.empty();
     private Source source;
+    private List<org.dual.lang.source.Diagnostic> problems = List.of();
 
     public static DualResource of(EObject node) {
         return (DualResource) node.eResource();
     }
 
+    /** Loads a text, under the name that messages will call it by. */
+    public void load(String displayName, FileText text) {
+        name = displayName;
+        pending = text;
+        try {
+            load(InputStream.nullInputStream(), Map.of());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     public Source source() {
         return source;
+    }
+
+    public SourceFile root() {
+        return (SourceFile) getContents().get(0);
+    }
+
+    /** The errors of encoding, size and syntax. */
+    public List<org.dual.lang.source.Diagnostic> problems() {
+        return problems;
+    }
+
+    @Override
+    protected Reader createReader(InputStream in) throws IOException {
+        FileText text = pending;
+        pending = null;
+        if (text == null) {
+            text = in instanceof LazyStringInputStream lazy ? FileText.of(lazy.getString()) : FileText.read(in);
+        }
+        if (text.isTooLarge()) {
+            refusal = Optional.of(SyntaxProblem.at(0, 0, Code.LIMIT, "the file is larger than the limit of 16 MB")
+                    .withHelp("split it into files that import each other"));
+            return Reader.nullReader();
+        }
+        refusal =
+                text.firstInvalid().stream().mapToObj(DualResource::notUnicode).findFirst();
+        return new StringReader(text.text());
+    }
+
+    private static SyntaxProblem notUnicode(int offset) {
+        return SyntaxProblem.at(offset, offset + 1, Code.ENCODING, "these bytes are not valid UTF-8")
+                .withHelp(
+                        "the file seems to be in a legacy encoding such as Latin-1 or Windows-1252; save it as UTF-8");
+    }
+
+    @Override
+    protected void addSyntaxErrors() {
+        URI uri = getURI();
+        String fallback = uri == null ? "" : uri.isFile() ? uri.toFileString() : uri.toString();
+        source = new Source(
+                name == null ? fallback : name,
+                internalGetParseResult().getRootNode().getText());
+        Damage damage = Damage.of((SourceFile) internalGetParseResult().getRootASTElement());
+        refusal.ifPresent(problem -> {
+            damage.problems.clear();
+            damage.problems.add(problem);
+            damage.brokenParts.addAll(root().eContents());
+            damage.lostHeader = true;
+        });
+        refusal = Optional.empty();
+        problems = Lists.map(damage.problems, problem -> problem.in(source));
+        problems.forEach(problem -> getErrors().add(new ResourceError(problem)));
     }
 }

@@ -23,8 +23,13 @@ import java.util.OptionalInt;
  * @param firstInvalid the offset in the text of the first such bytes
  */
 public record FileText(String text, Charset charset, boolean byteOrderMark, OptionalInt firstInvalid) {
-    public static final int MAX_BYTES = 16 << 20;
+    private static final int MAX_LENGTH = 16 << 20;
     private static final String MARK = "\uFEFF";
+
+    /** A text that was never bytes. */
+    public static FileText of(String text) {
+        return new FileText(text, StandardCharsets.UTF_8, false, OptionalInt.empty());
+    }
 
     /** Reads a file, but no more of it than shows that it is too large. */
     public static FileText read(Path file) {
@@ -39,7 +44,7 @@ public record FileText(String text, Charset charset, boolean byteOrderMark, Opti
     }
 
     public static FileText read(InputStream in) throws IOException {
-        return decode(in.readNBytes(2 * MAX_BYTES + 8));
+        return decode(in.readNBytes(4 * MAX_LENGTH + 8));
     }
 
     /** Why a file could not be read or written, without the names of Java classes. */
@@ -76,6 +81,10 @@ public record FileText(String text, Charset charset, boolean byteOrderMark, Opti
             case 0xFFFE -> StandardCharsets.UTF_16LE;
             default -> StandardCharsets.UTF_8;
         };
+    }
+
+    public boolean isTooLarge() {
+        return text.length() > MAX_LENGTH;
     }
 
     /** Another text, stored the same way. */

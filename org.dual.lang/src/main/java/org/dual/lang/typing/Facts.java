@@ -7,7 +7,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.dual.lang.calculus.Head;
 import org.dual.lang.calculus.Signature;
+import org.dual.lang.calculus.Term;
 import org.dual.lang.calculus.Xtor;
+import org.dual.lang.scoping.Names;
+import org.dual.lang.syntax.Reference;
 import org.dual.lang.syntax.TypeTarget;
 import org.dual.lang.syntax.XtorDeclaration;
 import org.eclipse.emf.ecore.EObject;
@@ -18,6 +21,8 @@ public final class Facts {
     final Map<EObject, Head> heads = new HashMap<>();
     final Map<XtorDeclaration, Xtor> xtors = new HashMap<>();
     final Map<EObject, List<Signature>> signatures = new HashMap<>();
+
+    final Map<EObject, Term> terms = new HashMap<>();
 
     /**
      * Of an expression, a variable, a pattern (the side of the structure that it matches) or a cut (as a producer).
@@ -34,6 +39,18 @@ public final class Facts {
 
     public Optional<Xtor> xtor(XtorDeclaration declaration) {
         return Optional.ofNullable(xtors.get(declaration));
+    }
+
+    /** What a reference calls, if it refers to a definition, a built-in or a witness. */
+    public Optional<Signature> callee(Reference reference) {
+        List<Signature> candidates = signatures(reference.getTarget());
+        boolean second = candidates.size() > 1 && Names.usedBy(reference).endsWith(Names.FROM);
+        return candidates.isEmpty() ? Optional.empty() : Optional.of(candidates.get(second ? 1 : 0));
+    }
+
+    /** Under {@code pragma core} only: the term of an expression, or the consumer that follows a call's {@code ;}. */
+    public Optional<Term> term(EObject node) {
+        return Optional.ofNullable(terms.get(node));
     }
 
     /** The signature of a definition or a law, or those of an iso's two witnesses. */

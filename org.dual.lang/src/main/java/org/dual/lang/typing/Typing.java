@@ -1,14 +1,27 @@
 package org.dual.lang.typing;
 
+import java.util.List;
 import java.util.Optional;
 import org.dual.lang.calculus.Discipline;
 import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Type;
+import org.dual.lang.calculus.Types;
 
 /** The side and type of a piece of syntax. Where inference failed, the type has unknowns. */
 public record Typing(Side side, Type type) {
+    /** Whether the type holds no unknown, and so can be written as an annotation. */
+    public boolean isComplete() {
+        return Types.headsIn(List.of(type)).stream()
+                .noneMatch(head -> head instanceof Unknown || head instanceof Wrong || head instanceof OpenConnective);
+    }
+
+    /** Whether nothing is known of the type but perhaps its discipline. */
+    public boolean isOpen() {
+        return Unknown.at(type) != null || Wrong.is(type);
+    }
+
     /** Empty where inference left it open. */
     public Optional<Discipline> discipline() {
-        return type.kind() instanceof Discipline discipline ? Optional.of(discipline) : Optional.empty();
+        return OpenDiscipline.of(type) instanceof Discipline discipline ? Optional.of(discipline) : Optional.empty();
     }
 }

@@ -1,0 +1,128 @@
+package org.dual.lang.parsing;
+
+import java.util.function.IntPredicate;
+import org.antlr.runtime.CharStream;
+import org.antlr.runtime.CommonToken;
+import org.antlr.runtime.Token;
+import org.dual.lang.parser.antlr.internal.InternalDualLexer;
+
+/** The generated lexer's tokens, with letters and spaces from all of Unicode. It accepts any text. */
+public final class DualLexer extends InternalDualLexer {
+    private static final int END = CharStream.EOF;
+
+    @Override
+    public Token nextToken() {
+        if (input.LA(1) == END) {
+            return Token.EOF_TOKEN;
+        }
+        int start = input.index();
+        int line = input.getLine();
+        int column = input.getCharPositionInLine();
+        int type = scan();
+        Token token = new CommonToken(input, type, Token.DEFAULT_CHANNEL, start, input.index() - 1);
+        token.setLine(line);
+        token.setCharPositionInLine(column);
+        return token;
+    }
+
+    private int scan() {
+        int first = next();
+        if (Letters.isSpace(first)) {
+            skipWhile(Letters::isSpace);
+            return Tokens.SPACE;
+        }
+        if (Letters.startsName(first)) {
+            return word(first);
+        }
+        if (isDigit(first)) {
+            skipWhile(DualLexer::isDigit);
+            return Tokens.DIGITS;
+        }
+        if (first == '/' && input.LA(2) == '/') {
+            skipWhile(character -> !endsLine(character));
+            return Tokens.LINE_COMMENT;
+        }
+        if (first == '/' && input.LA(2) == '*') {
+            return blockComment();
+        }
+        return first == '"' ? string() : symbol(first);
+    }
+
+    private int word(int first) {
+        int start = input.index();
+        skipWhile(Letters::continuesName);
+        String word = input.substring(start, input.index() - 1);
+        if (word.equals("mu") && input.LA(1) == '~') {
+            input.consume();
+            word = "mu~";
+        }
+        return Letters.isCapital(first) ? Tokens.typeOf(word, Tokens.UPPER) : Tokens.typeOf(word, Tokens.LOWER);
+    }
+
+    private int blockComment() {
+        skip(2);
+        while (input.LA(1) != END) {
+            if (input.LA(1) == '*' && input.LA(2) == '/') {
+                skip(2);
+                return Tokens.BLOCK_COMMENT;
+            }
+            input.consume();
+        }
+        return Tokens.STRAY;
+    }
+
+    private int string() {
+        input.consume();
+        while (!endsLine(input.LA(1))) {
+            int character = input.LA(1);
+            skip(character == '\\' && !endsLine(input.LA(2)) ? 2 : 1);
+            if (character == '"') {
+                return Tokens.STRING;
+            }
+        }
+        return Tokens.STRAY;
+    }
+
+    private int symbol(int first) {
+        String single = Character.toString(first);
+        String pair = single + (char) input.LA(2);
+        boolean paired = Tokens.isKeyword(pair) && !(pair.equals(">=") && cutFollows());
+        skip(paired ? 2 : single.length());
+        return Tokens.typeOf(paired ? pair : single, Tokens.STRAY);
+    }
+
+    /** In a law, {@code <a||k>=<b||k>} holds no comparison. */
+    private boolean cutFollows() {
+        int ahead = 3;
+        while (Letters.isSpace(input.LA(ahead))) {
+            ahead++;
+        }
+        return input.LA(ahead) == '<' || input.LA(ahead) == '⟨';
+    }
+
+    private int next() {
+        char unit = (char) input.LA(1);
+        boolean pair = Character.isHighSurrogate(unit) && Character.isLowSurrogate((char) input.LA(2));
+        return pair ? Character.toCodePoint(unit, (char) input.LA(2)) : input.LA(1);
+    }
+
+    private void skipWhile(IntPredicate wanted) {
+        for (int character = next(); character != END && wanted.test(character); character = next()) {
+            skip(Character.charCount(character));
+        }
+    }
+
+    private void skip(int units) {
+        for (int i = 0; i < units; i++) {
+            input.consume();
+        }
+    }
+
+    private static boolean isDigit(int character) {
+        return character >= '0' && character <= '9';
+    }
+
+    private static boolean endsLine(int character) {
+        return character == '\n' || character == '\r' || character == END;
+    }
+}

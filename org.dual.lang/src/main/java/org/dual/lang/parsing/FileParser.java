@@ -1,0 +1,42 @@
+package org.dual.lang.parsing;
+
+import org.antlr.runtime.CharStream;
+import org.antlr.runtime.TokenSource;
+import org.dual.lang.parser.antlr.DualParser;
+import org.dual.lang.parser.antlr.internal.InternalDualParser;
+import org.dual.lang.source.Cancellation;
+import org.dual.lang.source.DeepStack;
+import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
+import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.parser.antlr.XtextTokenStream;
+
+/** Parses whole files, with recovery and on the deep stack. */
+public final class FileParser extends DualParser {
+    @Override
+    protected InternalDualParser createParser(XtextTokenStream stream) {
+        return new RecoveringParser(stream, getGrammarAccess());
+    }
+
+    @Override
+    protected TokenSource createLexer(CharStream stream) {
+        DualLexer lexer = new DualLexer();
+        lexer.setCharStream(stream);
+        return lexer;
+    }
+
+    @Override
+    protected IParseResult doParse(String ruleName, CharStream in, NodeModelBuilder builder, int lookAhead) {
+        try {
+            return DeepStack.call(() -> super.doParse(ruleName, in, builder, lookAhead));
+        } catch (RuntimeException e) {
+            // Xtext wraps whatever the parser throws.
+            Cancellation.check();
+            throw e;
+        }
+    }
+
+    @Override
+    protected boolean isReparseSupported() {
+        return false;
+    }
+}

@@ -1,0 +1,58 @@
+package org.dual.lang.parsing;
+
+import java.util.List;
+import java.util.Locale;
+import org.antlr.runtime.Token;
+import org.dual.lang.source.Code;
+
+/** Counts how deep the parser is. Commands, expressions, types, kinds and patterns are counted apart. */
+final class Nesting {
+    private static final int LIMIT = 10_000;
+    /** Encoding multiplies depth, and generated core must check. */
+    private static final int CORE_LIMIT = 100_000;
+    /** Room for the definition around a term that is nested to the limit. */
+    private static final int SLACK = 100;
+
+    private static final List<String> RECURSIVE = List.of(
+            "CommandSyntax",
+            "Stack",
+            "TypeExpression",
+            "SumType",
+            "ProductType",
+            "PrefixedType",
+            "KindExpression",
+            "PatternSyntax");
+
+    private final int[] depths = new int[RECURSIVE.size()];
+    private int operators;
+    private int limit = LIMIT;
+
+    void allowCore() {
+        limit = CORE_LIMIT;
+    }
+
+    /** Whether the rule is within the limit. */
+    boolean enter(OpenRule rule) {
+        int index = RECURSIVE.indexOf(rule.name);
+        return (index < 0 || ++depths[index] <= limit + SLACK) && operators <= 2 * (limit + SLACK);
+    }
+
+    void applyOperator(OpenRule rule) {
+        rule.operators++;
+        operators++;
+    }
+
+    void leave(OpenRule rule) {
+        int index = RECURSIVE.indexOf(rule.name);
+        if (index >= 0) {
+            depths[index]--;
+        }
+        operators -= rule.operators;
+    }
+
+    SyntaxProblem refuse(Token token) {
+        return SyntaxProblem.at(
+                        token, Code.LIMIT, String.format(Locale.ROOT, "nesting passes the limit of %,d levels", limit))
+                .withHelp("move the inner part into a declaration of its own");
+    }
+}

@@ -1,0 +1,123 @@
+package org.dual.lang.scoping;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.dual.lang.calculus.Lists;
+import org.dual.lang.source.Diagnostic;
+import org.dual.lang.syntax.DataDeclaration;
+import org.dual.lang.syntax.Declaration;
+import org.dual.lang.syntax.Import;
+import org.dual.lang.syntax.SourceFile;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** The declarations that a file can see: its own, then those of its imports, then the built-ins. */
+public final class FileScope extends AdapterImpl {
+    private final Map<Namespace, Map<String, List<EObject>>> visible = new EnumMap<>(Namespace.class);
+    private final Map<Import, SourceFile> imports = new LinkedHashMap<>();
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private final Set<EObject> unlinked = new HashSet<>();
+    private SourceFile prelude;
+
+    FileScope() {
+        for (Namespace namespace : Namespace.values()) {
+            visible.put(namespace, new LinkedHashMap<>());
+        }
+    }
+
+    /** Of a file that has been linked. */
+    public static FileScope of(SourceFile file) {
+        return (FileScope) EcoreUtil.getExistingAdapter(file, FileScope.class);
+    }
+
+    /** The top-level declarations of a file, and the xtors among them. */
+    public static List<EObject> declaredIn(SourceFile file) {
+        List<EObject> declared = new ArrayList<>();
+        for (Declaration declaration : file.getDeclarations()) {
+            declared.add(declaration);
+            if (declaration instanceof DataDeclaration data) {
+                declared.addAll(data.getXtors());
+            }
+        }
+        return declared;
+    }
+
+    /** The imports that were found. */
+    public Map<Import, SourceFile> imports() {
+        return Collections.unmodifiableMap(imports);
+    }
+
+    public Optional<SourceFile> prelude() {
+        return Optional.ofNullable(prelude);
+    }
+
+    /** What a name may mean: more than one thing if several imports declare it. */
+    public List<EObject> find(Namespace namespace, String name) {
+        return visible.get(namespace).getOrDefault(name, List.of());
+    }
+
+    public Set<String> names(Namespace namespace) {
+        return Collections.unmodifiableSet(visible.get(namespace).keySet());
+    }
+
+    /** The errors of imports and names. */
+    public List<Diagnostic> diagnostics() {
+        return Collections.unmodifiableList(diagnostics);
+    }
+
+    /** Whether a declaration has a reference with no target, or binds a name twice. */
+    public boolean isUnlinked(Declaration declaration) {
+        return unlinked.contains(declaration);
+    }
+
+    @Override
+    public boolean isAdapterForType(Object type) {
+        return type == FileScope.class;
+    }
+
+    void report(Diagnostic diagnostic) {
+        diagnostics.add(diagnostic);
+    }
+
+    void markUnlinked(Declaration declaration) {
+        unlinked.add(declaration);
+    }
+
+    void addImport(Import statement, SourceFile file) {
+        imports.put(statement, file);
+    }
+
+    void addPrelude(SourceFile file) {
+        prelude = file;
+        addLayer(List.of(file));
+    }
+
+    /** Adds the names of some files, except those that an earlier layer has. In one file the first of a name counts. */
+    void addLayer(Collection<SourceFile> files) {
+        Map<Namespace, Set<String>> layer = new EnumMap<>(Namespace.class);
+        for (SourceFile file : new LinkedHashSet<>(files)) {
+            for (EObject declared : declaredIn(file)) {
+                Namespace namespace = Namespace.of(declared);
+                Set<String> added = layer.computeIfAbsent(namespace, key -> new HashSet<>());
+                for (String name : Names.offeredBy(declared)) {
+                    List<EObject> earlier = find(namespace, name);
+                    boolean rival = added.contains(name) && Lists.last(earlier).eResource() != file.eResource();
+                    if (earlier.isEmpty() || rival) {
+                        visible.get(namespace).put(name, Lists.append(earlier, declared));
+                        added.add(name);
+                    }
+                }
+            }
+        }
+    }
+}

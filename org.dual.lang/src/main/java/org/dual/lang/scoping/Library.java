@@ -1,0 +1,52 @@
+package org.dual.lang.scoping;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import org.dual.lang.source.FileText;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+
+/** The files that ship in the jar: the standard library, and the declarations of the built-ins. */
+public final class Library {
+    public static final String PREFIX = "std:";
+    /** Declares the built-in types and definitions, so that references to them have a target. */
+    public static final String PRELUDE = "prelude";
+
+    private static final String SCHEME = "dual-std";
+    private static final String FOLDER = "/org/dual/lang/std/";
+
+    private Library() {}
+
+    public static Optional<FileText> text(String module) {
+        if (!module.matches("[A-Za-z0-9_-]+")) {
+            return Optional.empty();
+        }
+        try (InputStream in = Library.class.getResourceAsStream(FOLDER + module + ".dual")) {
+            return in == null ? Optional.empty() : Optional.of(FileText.read(in));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The modules that can be imported, as {@code index.txt} lists them. */
+    public static List<String> modules() {
+        try (InputStream in = Library.class.getResourceAsStream(FOLDER + "index.txt")) {
+            return in == null ? List.of() : FileText.read(in).text().lines().toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The module that a node stands in, if it is one of the library. */
+    public static Optional<String> moduleOf(EObject node) {
+        URI uri = node.eResource().getURI();
+        return SCHEME.equals(uri.scheme()) ? Optional.of(uri.trimFileExtension().lastSegment()) : Optional.empty();
+    }
+
+    static URI uri(String module) {
+        return URI.createURI(SCHEME + ":/" + URI.encodeSegment(module, false) + ".dual");
+    }
+}

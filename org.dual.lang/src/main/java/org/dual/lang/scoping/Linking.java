@@ -1,0 +1,132 @@
+package org.dual.lang.scoping;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.dual.lang.calculus.Claim;
+import org.dual.lang.calculus.Lists;
+import org.dual.lang.parsing.Damage;
+import org.dual.lang.source.Cancellation;
+import org.dual.lang.source.Diagnostic;
+import org.dual.lang.syntax.Declaration;
+import org.dual.lang.syntax.IsoDeclaration;
+import org.dual.lang.syntax.LawDeclaration;
+import org.dual.lang.syntax.LetCommand;
+import org.dual.lang.syntax.SourceFile;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.EcoreUtil2;
+
+/** One pass over a file that sets every cross-reference, in time linear in its size. */
+final class Linking {
+    /** A suggestion looks at every name in scope, so a flood of errors goes without. */
+    private static final int MOST_SUGGESTIONS = 100;
+
+    private final SourceFile file;
+    private final FileScope scope;
+    private final Damage damage;
+    private final Map<String, Deque<EObject>> locals = new HashMap<>();
+    private Declaration current;
+
+    Linking(SourceFile file, FileScope scope) {
+        this.file = file;
+        this.scope = scope;
+        this.damage = Damage.of(file);
+    }
+
+    void run() {
+        checkTopLevel();
+        for (Declaration declaration : file.getDeclarations()) {
+            Cancellation.check();
+            current = declaration;
+            visit(declaration);
+        }
+    }
+
+    private void checkTopLevel() {
+        Map<List<Object>, EObject> seen = new HashMap<>();
+        for (EObject declared : FileScope.declaredIn(file)) {
+            List<List<Object>> keys = new ArrayList<>();
+            if ((declared instanceof LawDeclaration || declared instanceof IsoDeclaration)
+                    && Names.of(declared) != null) {
+                keys.add(List.of(Claim.class, Names.of(declared)));
+            }
+            Names.offeredBy(declared).forEach(name -> keys.add(List.of(Namespace.of(declared), name)));
+            for (List<Object> key : keys) {
+                EObject first = seen.putIfAbsent(key, declared);
+                if (first != null) {
+                    scope.report(NameErrors.duplicate(declared, first, (String) key.get(1)));
+                    scope.markUnlinked(EcoreUtil2.getContainerOfType(declared, Declaration.class));
+                    break;
+                }
+            }
+        }
+    }
+
+    private void visit(EObject node) {
+        Names.referenceIn(node).ifPresent(reference -> link(node, reference));
+        if (node instanceof LetCommand let && let.getValue() != null) {
+            visit(let.getValue());
+        }
+        List<? extends EObject> binders = Binders.of(node);
+        List<Deque<EObject>> entered = binders.isEmpty() ? List.of() : enter(binders);
+        for (EObject child : node.eContents()) {
+            if (Binders.governs(node, child)) {
+                visit(child);
+            }
+        }
+        entered.forEach(Deque::pop);
+    }
+
+    /** Capitals keep type variables and variables apart, so one table serves both. */
+    private List<Deque<EObject>> enter(List<? extends EObject> binders) {
+        Map<String, EObject> seen = new HashMap<>();
+        List<Deque<EObject>> entered = new ArrayList<>();
+        for (EObject binder : binders) {
+            for (String name : Names.offeredBy(binder)) {
+                EObject first = seen.putIfAbsent(name, binder);
+                if (first != null) {
+                    fail(() -> NameErrors.duplicate(binder, first, name));
+                } else {
+                    entered.add(locals.computeIfAbsent(name, key -> new ArrayDeque<>(2)));
+                    Lists.last(entered).push(binder);
+                }
+            }
+        }
+        return entered;
+    }
+
+    private void link(EObject node, EReference reference) {
+        Namespace namespace = Namespace.referredToBy(reference);
+        String name = Names.usedBy(node);
+        Deque<EObject> bound = namespace == Namespace.XTORS ? null : locals.get(name);
+        List<EObject> targets = bound == null || bound.isEmpty() ? scope.find(namespace, name) : List.of(bound.peek());
+        node.eSet(reference, targets.size() == 1 ? targets.get(0) : null);
+        if (targets.size() > 1) {
+            fail(() -> NameErrors.ambiguous(node, name, targets));
+        } else if (targets.isEmpty() && mayBeLost(name)) {
+            scope.markUnlinked(current);
+        } else if (targets.isEmpty()) {
+            fail(() -> NameErrors.unknown(
+                    node, namespace, name, scope.diagnostics().size() < MOST_SUGGESTIONS));
+        }
+    }
+
+    private boolean mayBeLost(String name) {
+        return scope.imports().size() < file.getImports().size()
+                || damage.mayHaveLost(name)
+                || scope.imports().values().stream()
+                        .anyMatch(imported -> Damage.of(imported).mayHaveLost(name));
+    }
+
+    private void fail(Supplier<Diagnostic> error) {
+        scope.markUnlinked(current);
+        if (!damage.isBroken(current)) {
+            scope.report(error.get());
+        }
+    }
+}

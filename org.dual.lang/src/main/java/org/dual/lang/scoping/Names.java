@@ -1,0 +1,74 @@
+package org.dual.lang.scoping;
+
+import java.util.List;
+import java.util.Optional;
+import org.dual.lang.calculus.Name;
+import org.dual.lang.parsing.Letters;
+import org.dual.lang.syntax.Construction;
+import org.dual.lang.syntax.ConstructionPattern;
+import org.dual.lang.syntax.IsoDeclaration;
+import org.dual.lang.syntax.LawDeclaration;
+import org.dual.lang.syntax.Reference;
+import org.dual.lang.syntax.SyntaxPackage;
+import org.dual.lang.syntax.TypeReference;
+import org.dual.lang.syntax.Variable;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.nodemodel.ICompositeNode;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+
+/** The names that syntax declares and uses. */
+public final class Names {
+    public static final String TO = "_to";
+    public static final String FROM = "_from";
+
+    private Names() {}
+
+    /** The name of a declaration or a binder; null if a syntax error lost it. */
+    public static String of(EObject node) {
+        if (node instanceof Variable variable) {
+            return variable.getName();
+        }
+        return (String) node.eGet(node.eClass().getEStructuralFeature("name"));
+    }
+
+    /** The names under which it can be referred to: those of the witnesses for an iso, and none for a law. */
+    public static List<String> offeredBy(EObject node) {
+        String name = of(node);
+        if (name == null || name.equals(Name.WILDCARD) || node instanceof LawDeclaration) {
+            return List.of();
+        }
+        return node instanceof IsoDeclaration ? List.of(name + TO, name + FROM) : List.of(name);
+    }
+
+    /** The feature by which a node refers to a declaration, if it is a reference. */
+    public static Optional<EReference> referenceIn(EObject node) {
+        SyntaxPackage syntax = SyntaxPackage.eINSTANCE;
+        if (node instanceof Reference) {
+            return Optional.of(syntax.getReference_Target());
+        }
+        if (node instanceof TypeReference) {
+            return Optional.of(syntax.getTypeReference_Target());
+        }
+        if (node instanceof Construction construction && construction.getCoreXtor() == null) {
+            return Optional.of(syntax.getConstruction_Xtor());
+        }
+        return node instanceof ConstructionPattern pattern && pattern.getCoreXtor() == null
+                ? Optional.of(syntax.getConstructionPattern_Xtor())
+                : Optional.empty();
+    }
+
+    /** The name that a reference starts with, whether or not it is linked. */
+    public static String usedBy(EObject reference) {
+        INode node = NodeModelUtils.getNode(reference);
+        while (node instanceof ICompositeNode composite) {
+            node = composite.getFirstChild();
+            while (node instanceof ILeafNode leaf ? leaf.isHidden() : node != null && node.getTotalLength() == 0) {
+                node = node.getNextSibling();
+            }
+        }
+        return node == null ? "" : Letters.composed(node.getText());
+    }
+}

@@ -1,0 +1,18 @@
+package org.dual.lang.typing;
+
+import org.dual.lang.calculus.Type;
+
+/** Why two types cannot be made equal: their smallest parts that differ. */
+record Conflict(Reason reason, Type expected, Type found) {
+    enum Reason {
+        DIFFERENT,
+        /** The found part would have to contain itself. */
+        CIRCULAR,
+        /** The found part is a hidden type, wanted outside its branch. */
+        ESCAPE
+    }
+
+    static Conflict between(Type expected, Type found) {
+        return new Conflict(Reason.DIFFERENT, expected, found);
+    }
+}

@@ -1,0 +1,276 @@
+package org.dual.lang.typing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.dual.lang.calculus.Alias;
+import org.dual.lang.calculus.Builtin;
+import org.dual.lang.calculus.Connective;
+import org.dual.lang.calculus.Core;
+import org.dual.lang.calculus.Head;
+import org.dual.lang.calculus.Kind;
+import org.dual.lang.calculus.Lists;
+import org.dual.lang.calculus.Name;
+import org.dual.lang.calculus.Primitive;
+import org.dual.lang.calculus.Side;
+import org.dual.lang.calculus.Signature;
+import org.dual.lang.calculus.Type;
+import org.dual.lang.calculus.TypeVar;
+import org.dual.lang.calculus.Types;
+import org.dual.lang.calculus.Xtor;
+import org.dual.lang.parsing.Damage;
+import org.dual.lang.parsing.Spans;
+import org.dual.lang.scoping.FileScope;
+import org.dual.lang.scoping.Names;
+import org.dual.lang.source.Cancellation;
+import org.dual.lang.source.Code;
+import org.dual.lang.source.Diagnostic;
+import org.dual.lang.source.Pragmas;
+import org.dual.lang.syntax.AliasDeclaration;
+import org.dual.lang.syntax.ArrowKind;
+import org.dual.lang.syntax.DataDeclaration;
+import org.dual.lang.syntax.Declaration;
+import org.dual.lang.syntax.DefDeclaration;
+import org.dual.lang.syntax.IsoDeclaration;
+import org.dual.lang.syntax.LawDeclaration;
+import org.dual.lang.syntax.Pragma;
+import org.dual.lang.syntax.SourceFile;
+import org.dual.lang.syntax.TypeExpression;
+import org.dual.lang.syntax.TypeTarget;
+import org.dual.lang.syntax.TypeVariable;
+import org.dual.lang.syntax.Variable;
+import org.dual.lang.syntax.XtorDeclaration;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** The types, xtors and signatures that some files declare. */
+final class Declarations {
+    private static final String RESULT = "result";
+
+    final Facts facts = new Facts();
+    final List<Diagnostic> diagnostics = new ArrayList<>();
+    private final Map<Declaration, Report> reports = new HashMap<>();
+    private final Set<AliasDeclaration> unfinished = new HashSet<>();
+    private final Set<Signature> unsound = new HashSet<>();
+    private final Solutions none = new Solutions();
+    private final List<Declaration> all;
+    private boolean brokenTypes;
+
+    Declarations(List<SourceFile> files) {
+        files.forEach(file -> FileScope.of(file).prelude().ifPresent(this::declareBuiltIns));
+        all = files.stream().flatMap(file -> file.getDeclarations().stream()).toList();
+        for (Declaration declaration : all) {
+            if (declaration instanceof DataDeclaration data) {
+                declareConnective(data);
+            }
+        }
+        for (Declaration declaration : all) {
+            Cancellation.check();
+            report(declaration).guard(declaration, () -> complete(declaration));
+            if (report(declaration).hasFailed()) {
+                brokenTypes |= declaration instanceof TypeTarget;
+                facts.signatures(declaration).stream()
+                        .filter(Declarations::hasWrongType)
+                        .forEach(unsound::add);
+            }
+        }
+    }
+
+    Report report(Declaration declaration) {
+        return reports.computeIfAbsent(declaration, key -> new Report(key, diagnostics));
+    }
+
+    /** Whether a declared type has an error. Terms are then checked, but not built. */
+    boolean hasBrokenTypes() {
+        return brokenTypes;
+    }
+
+    /** Whether the type of a parameter has an error. */
+    boolean isUnsound(Signature signature) {
+        return unsound.contains(signature);
+    }
+
+    private static boolean hasWrongType(Signature signature) {
+        return Types.headsIn(Lists.map(signature.parameters(), Name::type)).stream()
+                .anyMatch(Wrong.class::isInstance);
+    }
+
+    /** The types without xtors or parameters, the core one first. */
+    List<Type> emptyTypes(Side side) {
+        List<Type> empty = new ArrayList<>(List.of(Core.empty(side).applied()));
+        for (Declaration declaration : all) {
+            if (facts.heads.get(declaration) instanceof Connective type
+                    && type.side() == side
+                    && type.xtors().isEmpty()
+                    && type.parameters().isEmpty()) {
+                empty.add(type.applied());
+            }
+        }
+        return empty;
+    }
+
+    static Pragmas pragmasOf(EObject node) {
+        SourceFile file = (SourceFile) EcoreUtil.getRootContainer(node);
+        return Pragmas.of(file.getPragmas().stream()
+                .map(Pragma::getName)
+                .filter(Objects::nonNull)
+                .toList());
+    }
+
+    /** Abbreviations are read when first used, which also finds their cycles. */
+    Optional<Head> head(TypeTarget target, EObject use, Report report) {
+        if (target instanceof AliasDeclaration alias && !facts.heads.containsKey(alias)) {
+            if (unfinished.contains(alias)) {
+                report.add(new Diagnostic(
+                                Code.RECURSIVE_ALIAS,
+                                Spans.name(use),
+                                "the abbreviation `" + alias.getName() + "` is defined by itself")
+                        .withHelp("a recursive type is declared with `data` or `codata`"));
+                return Optional.empty();
+            }
+            report(alias).guard(alias, () -> declareAlias(alias));
+        }
+        return facts.head(target);
+    }
+
+    private TypeReader reader(Declaration declaration) {
+        return new TypeReader(this, report(declaration), none);
+    }
+
+    private void declareBuiltIns(SourceFile prelude) {
+        List<Head> heads = Lists.concat(List.of(Primitive.values()), Core.simple());
+        for (Declaration declaration : prelude.getDeclarations()) {
+            String name = Names.of(declaration);
+            if (declaration instanceof DefDeclaration) {
+                facts.signatures.put(
+                        declaration,
+                        List.of(Builtin.valueOf(name.toUpperCase(Locale.ROOT)).signature()));
+            } else {
+                facts.heads.put(
+                        declaration,
+                        heads.stream()
+                                .filter(head -> head.text().equals(name))
+                                .findFirst()
+                                .orElseThrow());
+            }
+        }
+    }
+
+    private void declareConnective(DataDeclaration data) {
+        List<TypeVar> parameters = Lists.map(data.getTypeParameters(), reader(data)::declare);
+        if (data.getName() != null && data.getDiscipline() != null) {
+            Side side = data.isCodata() ? Side.CONSUMER : Side.PRODUCER;
+            facts.heads.put(
+                    data, new Connective(data.getName(), side, parameters, Signs.discipline(data.getDiscipline())));
+        }
+    }
+
+    private void declareAlias(AliasDeclaration alias) {
+        unfinished.add(alias);
+        try {
+            List<TypeVar> parameters = Lists.map(alias.getTypeParameters(), reader(alias)::declare);
+            Type body = reader(alias).read(alias.getBody());
+            boolean sound = !report(alias).hasFailed();
+            facts.heads.put(alias, sound ? new Alias(alias.getName(), parameters, body) : null);
+        } finally {
+            facts.heads.putIfAbsent(alias, null);
+            unfinished.remove(alias);
+        }
+    }
+
+    private void complete(Declaration declaration) {
+        if (declaration instanceof AliasDeclaration alias) {
+            head(alias, alias, report(alias));
+        } else if (declaration instanceof DataDeclaration data
+                && facts.heads.get(data) instanceof Connective connective) {
+            data.getXtors().forEach(xtor -> declareXtor(connective, xtor, data));
+        } else if (declaration instanceof DefDeclaration def && (def.getBody() != null || def.getResult() != null)) {
+            declareSignature(def, def.getTypeParameters(), def.getParameters(), def.getResultType());
+        } else if (declaration instanceof LawDeclaration law && law.getLeft() != null) {
+            declareSignature(law, law.getTypeParameters(), law.getParameters(), null);
+        } else if (declaration instanceof IsoDeclaration iso && iso.getRight() != null) {
+            declareWitnesses(iso);
+        }
+    }
+
+    private void declareXtor(Connective owner, XtorDeclaration xtor, DataDeclaration data) {
+        TypeReader reader = reader(data);
+        List<TypeVar> hidden = Lists.map(xtor.getTypeParameters(), reader::declare);
+        List<Xtor.Field> fields = Lists.map(
+                xtor.getFields(),
+                field -> new Xtor.Field(
+                        field.isOut() ? Side.CONSUMER : Side.PRODUCER, reader.readProper(field.getType())));
+        Optional<TypeVariable> arrow = xtor.getTypeParameters().stream()
+                .filter(variable -> variable.getKind() instanceof ArrowKind)
+                .findFirst();
+        arrow.ifPresent(variable -> report(data).add(KindErrors.hiddenArrow(variable)));
+        boolean cutShort =
+                Damage.of((SourceFile) data.eContainer()).isBroken(data) && xtor == Lists.last(data.getXtors());
+        if (arrow.isEmpty() && !cutShort) {
+            facts.xtors.put(xtor, owner.addXtor(xtor.getName(), hidden, fields));
+        }
+    }
+
+    private void declareSignature(
+            Declaration owner, List<TypeVariable> typeParameters, List<Variable> variables, TypeExpression resultType) {
+        TypeReader reader = reader(owner);
+        boolean untyped = pragmasOf(owner).untyped();
+        List<TypeVar> types = Lists.map(typeParameters, reader::declare);
+        List<Name> parameters = new ArrayList<>();
+        for (Variable variable : variables) {
+            if (variable.getType() == null) {
+                report(owner)
+                        .add(new Diagnostic(
+                                        Code.MISSING_TYPE,
+                                        Spans.name(variable),
+                                        "the parameter `" + variable.getName() + "` needs a type")
+                                .withHelp("write `" + variable.getName() + ": " + (untyped ? "+" : "Int")
+                                        + "`, for example"));
+            }
+            Side side = variable.isOut() ? Side.CONSUMER : Side.PRODUCER;
+            parameters.add(new Name(variable.getName(), side, reader.readAnnotation(variable.getType(), untyped)));
+        }
+        if (resultType != null) {
+            parameters.add(new Name(resultName(variables), Side.CONSUMER, reader.readAnnotation(resultType, untyped)));
+        }
+        facts.signatures.put(owner, List.of(new Signature(Names.of(owner), types, parameters)));
+    }
+
+    /** The name of the parameter that {@code : A = v} adds, unless a written one has it. */
+    private static String resultName(List<Variable> variables) {
+        Set<String> taken = variables.stream().map(Variable::getName).collect(Collectors.toSet());
+        String name = RESULT;
+        for (int i = 1; taken.contains(name); i++) {
+            name = RESULT + i;
+        }
+        return name;
+    }
+
+    private void declareWitnesses(IsoDeclaration iso) {
+        TypeReader reader = reader(iso);
+        List<TypeVar> parameters = new ArrayList<>(Lists.map(iso.getTypeParameters(), reader::declare));
+        Type left = reader.read(iso.getLeft());
+        Type right = reader.read(iso.getRight(), left.kind());
+        while (left.kind() instanceof Kind.Arrow arrow) {
+            parameters.add(new TypeVar("X", arrow.from()));
+            left = Types.apply(left, List.of(Lists.last(parameters).applied()));
+            right = Types.apply(right, List.of(Lists.last(parameters).applied()));
+        }
+        facts.signatures.put(
+                iso,
+                List.of(
+                        witness(iso.getName() + Names.TO, parameters, new Name("x", Side.PRODUCER, left), right),
+                        witness(iso.getName() + Names.FROM, parameters, new Name("y", Side.PRODUCER, right), left)));
+    }
+
+    private static Signature witness(String name, List<TypeVar> parameters, Name input, Type result) {
+        return new Signature(name, parameters, List.of(input, new Name("k", Side.CONSUMER, result)));
+    }
+}

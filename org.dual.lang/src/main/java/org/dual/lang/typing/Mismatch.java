@@ -1,0 +1,95 @@
+package org.dual.lang.typing;
+
+import java.util.Optional;
+import org.dual.lang.calculus.Discipline;
+import org.dual.lang.calculus.Erased;
+import org.dual.lang.calculus.Kind;
+import org.dual.lang.calculus.Side;
+import org.dual.lang.calculus.Type;
+import org.dual.lang.calculus.Types;
+import org.dual.lang.parsing.Spans;
+import org.dual.lang.source.Code;
+import org.dual.lang.source.Diagnostic;
+import org.dual.lang.source.Span;
+import org.dual.lang.syntax.Expression;
+import org.dual.lang.syntax.PatternSyntax;
+import org.eclipse.emf.ecore.EObject;
+
+/** Explains why a term or a pattern of the found type does not fit where another is expected. */
+final class Mismatch {
+    private final Unifier unifier;
+    private final EObject node;
+    private final Side side;
+    private final Type expected;
+    private final Type found;
+
+    Mismatch(Unifier unifier, EObject node, Side side, Type expected, Type found) {
+        this.unifier = unifier;
+        this.node = node;
+        this.side = side;
+        this.expected = unifier.solutions.resolve(expected);
+        this.found = unifier.solutions.resolve(found);
+    }
+
+    Diagnostic explain(Conflict conflict) {
+        Span span = Spans.of(node);
+        return switch (conflict.reason()) {
+            case ESCAPE ->
+                new Diagnostic(
+                                Code.ESCAPING_TYPE,
+                                span,
+                                "the hidden type `" + conflict.found() + "` would escape its branch")
+                        .withHelp(
+                                "nothing outside the branch can have a type that mentions it; use the value here, or pack it again");
+            case CIRCULAR ->
+                new Diagnostic(
+                                Code.TYPE_MISMATCH,
+                                span,
+                                "this needs a type that contains itself: `?` = `" + conflict.found() + "`")
+                        .withHelp("declare a recursive type with `data` or `codata`, or use `pragma untyped`");
+            case DIFFERENT -> different(span, conflict);
+        };
+    }
+
+    private Diagnostic different(Span span, Conflict conflict) {
+        Kind wanted = OpenDiscipline.of(expected);
+        Kind given = OpenDiscipline.of(found);
+        boolean disciplines = wanted instanceof Discipline && given instanceof Discipline && wanted != given;
+        String noun = node instanceof PatternSyntax ? "pattern" : side.noun();
+        Diagnostic error = new Diagnostic(
+                disciplines ? Code.DISCIPLINE_MISMATCH : Code.TYPE_MISMATCH,
+                span,
+                "expected a " + noun + " of " + describe(expected, disciplines) + ", found one of "
+                        + describe(found, disciplines));
+        String part = conflict.expected().toString();
+        String otherPart = conflict.found().toString();
+        if (part.equals(otherPart)) {
+            error = error.withHelp("two different types are called `" + part + "` here");
+        } else if (!part.equals(expected.toString()) || !otherPart.equals(found.toString())) {
+            error = error.withHelp("they differ where `" + part + "` is expected and `" + otherPart + "` is found");
+        }
+        Optional<ShiftAdvice> shift =
+                node instanceof Expression ? ShiftAdvice.find(unifier, side, expected, found) : Optional.empty();
+        if (shift.isPresent()) {
+            return shift.get().addTo(error);
+        }
+        if (disciplines) {
+            return error.withHelp("only a shift changes a discipline: `"
+                    + ShiftAdvice.between((Discipline) given, (Discipline) wanted) + "` makes a `" + wanted
+                    + "` type of a `" + given + "` one");
+        }
+        return error.help().isEmpty()
+                ? error.withHelp("change this " + noun + ", or the type that its place asks for")
+                : error;
+    }
+
+    private static String describe(Type type, boolean withDiscipline) {
+        String discipline = "discipline `" + OpenDiscipline.of(type) + "`";
+        if (Unknown.at(type) != null
+                || Wrong.is(type)
+                || Types.headOf(type, Erased.class).isPresent()) {
+            return discipline;
+        }
+        return withDiscipline ? "type `" + type + "` (" + discipline + ")" : "type `" + type + "`";
+    }
+}

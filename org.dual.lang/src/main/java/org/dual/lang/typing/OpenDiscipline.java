@@ -1,0 +1,29 @@
+package org.dual.lang.typing;
+
+import org.dual.lang.calculus.Kind;
+import org.dual.lang.calculus.Type;
+
+/** A discipline that inference has yet to find. */
+final class OpenDiscipline implements Kind {
+    Kind solution;
+
+    /** A kind without the open disciplines that have been found. */
+    static Kind resolve(Kind kind) {
+        Kind resolved = kind;
+        while (resolved instanceof OpenDiscipline open && open.solution != null) {
+            resolved = open.solution;
+        }
+        return resolved instanceof Kind.Arrow arrow
+                ? new Kind.Arrow(resolve(arrow.from()), resolve(arrow.to()))
+                : resolved;
+    }
+
+    static Kind of(Type type) {
+        return resolve(type.kind());
+    }
+
+    @Override
+    public String toString() {
+        return solution == null ? "?" : resolve(this).toString();
+    }
+}

@@ -1,0 +1,147 @@
+package org.dual.lang.typing;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.dual.lang.calculus.Alias;
+import org.dual.lang.calculus.Head;
+import org.dual.lang.calculus.Kind;
+import org.dual.lang.calculus.Type;
+import org.dual.lang.calculus.TypeVar;
+import org.dual.lang.calculus.Types;
+
+/** What inference has found for its unknowns, with a way to take findings back. */
+final class Solutions {
+    private final Deque<Runnable> undo = new ArrayDeque<>();
+    private final Map<TypeVar, Integer> levels = new HashMap<>();
+    /** Resolved types that hold no unknown. Large types are shared, and each is walked once. */
+    private final Map<Type, Type> settled = new HashMap<>();
+
+    void declare(TypeVar variable, int level) {
+        levels.put(variable, level);
+    }
+
+    /** A variable that no pattern or signature declares is bound inside a type, where no unknown can see it. */
+    boolean sees(Unknown unknown, TypeVar variable) {
+        return levels.getOrDefault(variable, Integer.MAX_VALUE) <= unknown.level;
+    }
+
+    boolean isDeclared(TypeVar variable) {
+        return levels.containsKey(variable);
+    }
+
+    void solve(Unknown unknown, Type solution) {
+        unknown.solution = solution;
+        undo.push(() -> unknown.solution = null);
+    }
+
+    void onUndo(Runnable action) {
+        undo.push(action);
+    }
+
+    int mark() {
+        return undo.size();
+    }
+
+    void undoTo(int mark) {
+        while (undo.size() > mark) {
+            undo.pop().run();
+        }
+    }
+
+    boolean unifyKinds(Kind left, Kind right) {
+        Kind first = OpenDiscipline.resolve(left);
+        Kind second = OpenDiscipline.resolve(right);
+        if (first == second) {
+            return true;
+        }
+        if (first instanceof Kind.Arrow one && second instanceof Kind.Arrow other) {
+            return unifyKinds(one.from(), other.from()) && unifyKinds(one.to(), other.to());
+        }
+        return solveKind(second, first) || solveKind(first, second) || first == Wrong.KIND || second == Wrong.KIND;
+    }
+
+    private boolean solveKind(Kind unknown, Kind solution) {
+        if (!(unknown instanceof OpenDiscipline open) || solution instanceof Kind.Arrow) {
+            return false;
+        }
+        open.solution = solution;
+        undo.push(() -> open.solution = null);
+        return true;
+    }
+
+    /** A type whose head is not a solved unknown. */
+    Type head(Type type) {
+        Type resolved = type;
+        for (Unknown at = Unknown.at(resolved); at != null && at.solution != null; at = Unknown.at(resolved)) {
+            resolved = Types.apply(at.solution, ((Type.Apply) resolved).arguments());
+        }
+        return resolved;
+    }
+
+    /** A type whose head is neither a solved unknown nor an abbreviation. */
+    Type expose(Type type) {
+        Type exposed = head(type);
+        while (exposed instanceof Type.Apply apply && apply.head() instanceof Alias) {
+            exposed = head(Types.expose(exposed));
+        }
+        return exposed;
+    }
+
+    /** A type with no solved unknown anywhere. */
+    Type resolve(Type type) {
+        return resolve(type, new HashMap<>());
+    }
+
+    /** Whether a resolved type holds no unknown. */
+    boolean isSettled(Type resolved) {
+        return settled.get(resolved) == resolved;
+    }
+
+    private Type resolve(Type type, Map<Type, Type> unsettled) {
+        Type known = settled.getOrDefault(type, unsettled.get(type));
+        if (known != null) {
+            return known;
+        }
+        Type top = head(type);
+        Type resolved = top == type ? resolveParts(type, unsettled) : resolve(top, unsettled);
+        if (!isSettled(resolved)) {
+            unsettled.put(type, resolved);
+        } else if (type != resolved) {
+            settled.put(type, resolved);
+            undo.push(() -> settled.remove(type));
+        }
+        return resolved;
+    }
+
+    private Type resolveParts(Type type, Map<Type, Type> unsettled) {
+        if (type instanceof Type.Lambda lambda) {
+            Type body = resolve(lambda.body(), unsettled);
+            return settleIf(isSettled(body), body == lambda.body() ? type : new Type.Lambda(lambda.parameter(), body));
+        }
+        Type.Apply apply = (Type.Apply) type;
+        Head head = apply.head() instanceof OpenConnective open
+                ? OpenConnective.of(open.family(), open.index())
+                : apply.head();
+        List<Type> arguments = new ArrayList<>();
+        boolean complete = !(head instanceof Unknown);
+        boolean same = head.equals(apply.head());
+        for (Type argument : apply.arguments()) {
+            Type resolved = resolve(argument, unsettled);
+            arguments.add(resolved);
+            complete &= isSettled(resolved);
+            same &= resolved == argument;
+        }
+        return settleIf(complete, same ? type : head.applied(arguments));
+    }
+
+    private Type settleIf(boolean complete, Type type) {
+        if (complete) {
+            settled.put(type, type);
+        }
+        return type;
+    }
+}

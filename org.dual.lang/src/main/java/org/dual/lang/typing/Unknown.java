@@ -1,0 +1,32 @@
+package org.dual.lang.typing;
+
+import org.dual.lang.calculus.Head;
+import org.dual.lang.calculus.Kind;
+import org.dual.lang.calculus.Type;
+
+/** A type that inference has yet to find. It may mention only the type variables bound at its level or outside. */
+final class Unknown implements Head {
+    final Kind declaredKind;
+    final int level;
+    Type solution;
+
+    Unknown(Kind kind, int level) {
+        this.declaredKind = kind;
+        this.level = level;
+    }
+
+    /** The unknown that a type applies, or null. */
+    static Unknown at(Type type) {
+        return type instanceof Type.Apply apply && apply.head() instanceof Unknown unknown ? unknown : null;
+    }
+
+    @Override
+    public String text() {
+        return "?";
+    }
+
+    @Override
+    public Kind kind() {
+        return OpenDiscipline.resolve(declaredKind);
+    }
+}

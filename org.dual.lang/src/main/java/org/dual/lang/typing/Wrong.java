@@ -1,0 +1,34 @@
+package org.dual.lang.typing;
+
+import org.dual.lang.calculus.Head;
+import org.dual.lang.calculus.Kind;
+import org.dual.lang.calculus.Type;
+import org.dual.lang.calculus.TypeVar;
+
+/** The type of something whose error has been reported. It agrees with every type, so that no second error follows. */
+record Wrong(Kind kind) implements Head {
+    /** The kind that agrees with every kind. */
+    static final Kind KIND = new Kind() {
+        @Override
+        public String toString() {
+            return "?";
+        }
+    };
+
+    static final Type TYPE = new Wrong(KIND).applied();
+
+    static Type of(Kind kind) {
+        return kind instanceof Kind.Arrow arrow
+                ? new Type.Lambda(new TypeVar("X", arrow.from()), of(arrow.to()))
+                : new Wrong(kind).applied();
+    }
+
+    static boolean is(Type type) {
+        return type instanceof Type.Apply apply && apply.head() instanceof Wrong;
+    }
+
+    @Override
+    public String text() {
+        return "?";
+    }
+}
