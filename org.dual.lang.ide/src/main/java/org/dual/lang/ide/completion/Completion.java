@@ -1,8 +1,23 @@
 package org.dual.lang.ide.completion;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.dual.lang.calculus.Lists;
+import org.dual.lang.ide.completion.Repair.Filler;
+import org.dual.lang.ide.services.Category;
+import org.dual.lang.ide.text.Extent;
+import org.dual.lang.ide.text.Keywords;
+import org.dual.lang.ide.text.Lexeme;
+import org.dual.lang.ide.text.Lexemes;
+import org.dual.lang.ide.text.Nesting;
+import org.dual.lang.source.DeepStack;
+import org.dual.lang.source.Pragmas;
 
 /** Proposes what may be written at the caret. */
 public final class Completion {
@@ -10,6 +25,78 @@ public final class Completion {
 
     /** The proposals that match what has been typed of the current word, best first. */
     public static List<Proposal> at(Path file, String text, Map<Path, String> unsaved, int offset) {
-        return List.of();
+        return DeepStack.call(() -> at(file, Caret.in(text, offset), unsaved));
+    }
+
+    private static List<Proposal> at(Path file, Caret caret, Map<Path, String> unsaved) {
+        String text = caret.text();
+        Optional<Lexeme> string = caret.inside().filter(lexeme -> lexeme.sort() == Lexeme.Sort.STRING);
+        if (string.isPresent()) {
+            Extent path = new Extent(string.get().start() + 1, caret.offset());
+            boolean imported =
+                    caret.before().size() == 2 && caret.before().get(0).is("import");
+            return imported
+                    ? matching(SpellingOffers.imports(file, path.in(text)), path.in(text), path, text)
+                    : List.of();
+        }
+        Optional<Extent> symbol = SpellingOffers.symbolName(text, caret.offset());
+        if (symbol.isPresent()) {
+            return matching(SpellingOffers.symbols("\\"), symbol.get().in(text), symbol.get(), text);
+        }
+        if (caret.inside().isPresent()) {
+            return List.of();
+        }
+        List<Offer> offers = new ArrayList<>(offers(file, caret, unsaved));
+        if (!caret.prefix().isEmpty()) {
+            offers.addAll(SpellingOffers.symbols(""));
+        }
+        return matching(offers, caret.prefix(), caret.replaced(), text);
+    }
+
+    private static List<Offer> offers(Path file, Caret caret, Map<Path, String> unsaved) {
+        if (caret.follows("pragma")) {
+            return Offer.keywords(Pragmas.NAMES);
+        }
+        Nesting nesting = caret.nesting();
+        if (caret.before().isEmpty() || nesting.isAfterOperand()) {
+            // Only in a type can one operand follow another.
+            List<Offer> argument = Repair.at(caret, List.of(Filler.TYPE))
+                    .map(repair -> Site.offers(file, repair, unsaved, caret))
+                    .orElse(List.of());
+            return Lists.concat(Offer.keywords(continuations(nesting)), argument);
+        }
+        return Repair.at(caret, List.of(Filler.values()))
+                .map(repair -> Site.offers(file, repair, unsaved, caret))
+                .orElseGet(() -> namesWritten(caret));
+    }
+
+    private static Set<String> continuations(Nesting nesting) {
+        return nesting.innermost()
+                .map(open -> switch (open.construct()) {
+                    case LET_VALUE -> Set.of("in");
+                    case CONDITION -> Set.of("then");
+                    case THEN_BRANCH -> Set.of("else");
+                    default -> Set.<String>of();
+                })
+                .orElse(Keywords.TOP_LEVEL);
+    }
+
+    /** The last resort, when the declaration has an error before the caret. Its own names come first. */
+    private static List<Offer> namesWritten(Caret caret) {
+        return Stream.concat(caret.before().stream(), Lexemes.of(caret.text()).stream())
+                .filter(lexeme ->
+                        lexeme.isName() && lexeme.start() != caret.word().start())
+                .map(name -> Offer.word(name.text(), "", Category.SYMBOL))
+                .toList();
+    }
+
+    /** Case is ignored, but exact matches come first. */
+    private static List<Proposal> matching(List<Offer> offers, String prefix, Extent replaced, String text) {
+        return offers.stream()
+                .filter(offer -> offer.label().regionMatches(true, 0, prefix, 0, prefix.length()))
+                .distinct()
+                .sorted(Comparator.comparing(offer -> !offer.label().startsWith(prefix)))
+                .map(offer -> offer.replacing(replaced, text))
+                .toList();
     }
 }

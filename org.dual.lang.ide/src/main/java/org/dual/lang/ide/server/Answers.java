@@ -67,7 +67,7 @@ record Answers(OpenFile file, OpenFiles open, ProjectFolders folders, Capabiliti
 
     CompletionList completion(Position position) {
         List<Proposal> proposals = Completion.at(file.path(), file.text(), open.texts(), offset(position));
-        return CompletionItems.of(proposals, file.positions(), client.snippets());
+        return CompletionItems.of(proposals, file, client.snippets());
     }
 
     List<Location> definition(Position position) {

@@ -19,7 +19,7 @@ final class CompletionItems {
     private CompletionItems() {}
 
     /** The list is marked incomplete because it was filtered by the text typed so far. */
-    static CompletionList of(List<Proposal> proposals, Positions positions, boolean snippets) {
+    static CompletionList of(List<Proposal> proposals, OpenFile file, boolean snippets) {
         List<CompletionItem> items = new ArrayList<>();
         for (Proposal proposal : proposals) {
             CompletionItem item = new CompletionItem(proposal.label());
@@ -27,7 +27,11 @@ final class CompletionItems {
             item.setDetail(proposal.detail());
             item.setSortText(String.format(Locale.ROOT, "%06d", items.size()));
             item.setInsertTextMode(InsertTextMode.AsIs);
-            TextEdit edit = positions.edit(proposal.change());
+            if (file.text().startsWith("?", proposal.change().start())) {
+                // Clients filter by the replaced text, which here is a hole.
+                item.setFilterText("?" + proposal.label());
+            }
+            TextEdit edit = file.positions().edit(proposal.change());
             if (snippets && !proposal.stops().isEmpty()) {
                 item.setInsertTextFormat(InsertTextFormat.Snippet);
                 edit.setNewText(snippet(proposal.change().text(), proposal.stops()));

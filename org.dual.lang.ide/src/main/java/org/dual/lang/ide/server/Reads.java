@@ -9,7 +9,9 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.xtext.ide.server.concurrent.IRequestManager;
 import org.eclipse.xtext.util.CancelIndicator;
 
@@ -26,8 +28,27 @@ final class Reads {
         this.threads = threads;
     }
 
+    /** Cancelling the answer cancels the work. */
     <T> CompletableFuture<T> run(Supplier<T> work) {
-        return requests.runRead(cancelled -> await(threads.submit(work::get), cancelled));
+        CompletableFuture<T> answer = new CompletableFuture<>();
+        CompletableFuture<Boolean> read = requests.runRead(cancelled -> {
+            try {
+                return answer.complete(await(threads.submit(work::get), cancelled));
+            } catch (ResponseErrorException refusal) {
+                // An answer like any other, which Xtext would log as a failure.
+                return answer.completeExceptionally(refusal);
+            }
+        });
+        onFailure(read, answer::completeExceptionally);
+        onFailure(answer, failure -> read.cancel(true));
+        return answer;
+    }
+
+    private static void onFailure(CompletableFuture<?> future, Consumer<Throwable> reaction) {
+        CompletableFuture<?> unused = future.exceptionally(failure -> {
+            reaction.accept(failure);
+            return null;
+        });
     }
 
     /** Cancels the reads under way, whose answers an edit has made useless. */

@@ -1,12 +1,19 @@
 package org.dual.lang.ide.services;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.dual.lang.calculus.Connective;
+import org.dual.lang.calculus.Core;
 import org.dual.lang.calculus.Type;
 import org.dual.lang.calculus.TypePrinter;
+import org.dual.lang.calculus.TypeVar;
 import org.dual.lang.calculus.Types;
 import org.dual.lang.ide.text.Extent;
 import org.dual.lang.ide.text.TextChange;
+import org.dual.lang.scoping.Namespace;
+import org.dual.lang.scoping.Scopes;
+import org.dual.lang.syntax.TypeTarget;
 import org.dual.lang.typing.Facts;
 import org.eclipse.emf.ecore.EObject;
 
@@ -35,7 +42,16 @@ final class Annotations {
 
     /** Not if part of it is unknown, or if one of its names is not visible here or means something else. */
     private static boolean canBeWritten(Type type, EObject place, Facts facts) {
-        return type.size() <= LARGEST_TYPE
-                && Types.headsIn(List.of(type)).stream().noneMatch(Shapes::isOpen);
+        if (type.size() > LARGEST_TYPE) {
+            return false;
+        }
+        Map<String, EObject> visible = Scopes.visibleAt(place, Namespace.TYPES);
+        return Types.headsIn(List.of(type)).stream()
+                .filter(head ->
+                        !(head instanceof TypeVar bound) || type.freeVariables().contains(bound))
+                .allMatch(head -> visible.get(head.text()) instanceof TypeTarget named
+                        ? facts.head(named).equals(Optional.of(head))
+                        : head instanceof Connective connective
+                                && (Core.contains(connective) || connective == Core.FUNCTION));
     }
 }

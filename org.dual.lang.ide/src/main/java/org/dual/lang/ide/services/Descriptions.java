@@ -1,6 +1,7 @@
 package org.dual.lang.ide.services;
 
 import java.util.List;
+import org.dual.lang.calculus.Discipline;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Side;
@@ -43,9 +44,12 @@ public final class Descriptions {
 
     static String discipline(Typing typing) {
         return typing.discipline()
-                .map(known ->
-                        "discipline " + known + " (call-by-" + known.strategy().replace("coneed", "co-need") + ")")
+                .map(known -> "discipline " + known + " (" + strategy(known) + ")")
                 .orElse("discipline not determined");
+    }
+
+    public static String strategy(Discipline discipline) {
+        return "call-by-" + discipline.strategy().replace("coneed", "co-need");
     }
 
     /** What follows the name of a declaration: its kind, its fields or its parameters. */

@@ -7,24 +7,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Optional;
+import org.dual.lang.scoping.Library;
 import org.dual.lang.source.Source;
 
 /** Editors open files, and the standard library is inside a jar. So a part of it is copied to the user's cache. */
 final class LibraryCopies {
-    private static final String PREFIX = "std:";
 
     private LibraryCopies() {}
 
     /** The file of a source. For a part of the library it exists only after {@link #provide}. */
     static Path fileOf(Source source) {
-        if (!source.name().startsWith(PREFIX)) {
+        if (!source.name().startsWith(Library.PREFIX)) {
             return Snapshot.normalized(Path.of(source.name()));
         }
         String version = Hashing.sha256()
                 .hashString(source.text(), StandardCharsets.UTF_8)
                 .toString()
                 .substring(0, 12);
-        return folder().resolve(version).resolve(source.name().substring(PREFIX.length()) + ".dual");
+        return folder().resolve(version).resolve(source.name().substring(Library.PREFIX.length()) + ".dual");
     }
 
     static boolean contains(Path file) {
@@ -34,7 +34,7 @@ final class LibraryCopies {
     /** The file of a source, written if need be. Empty if the cache cannot be written. */
     static Optional<Path> provide(Source source) {
         Path file = fileOf(source);
-        if (!source.name().startsWith(PREFIX) || Files.exists(file)) {
+        if (!source.name().startsWith(Library.PREFIX) || Files.exists(file)) {
             return Optional.of(file);
         }
         try {

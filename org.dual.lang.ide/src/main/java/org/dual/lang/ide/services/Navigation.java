@@ -1,10 +1,11 @@
 package org.dual.lang.ide.services;
 
 import java.util.Optional;
+import org.dual.lang.ide.text.Extent;
 import org.dual.lang.parsing.Spans;
+import org.dual.lang.scoping.FileScope;
 import org.dual.lang.source.DeepStack;
 import org.dual.lang.source.Span;
-import org.eclipse.emf.ecore.EObject;
 
 /** Leads from a name to its declaration, and from an import to its file. */
 public final class Navigation {
@@ -12,18 +13,21 @@ public final class Navigation {
 
     public static Optional<Link> declaration(Snapshot snapshot, int offset) {
         return DeepStack.call(() -> snapshot.occurrenceAt(offset)
-                .flatMap(name ->
-                        name.declaration().flatMap(Navigation::open).map(target -> new Link(name.extent(), target))));
+                .flatMap(
+                        name -> name.declaration().flatMap(declaration -> link(name.extent(), Spans.name(declaration))))
+                .or(() -> importedFile(snapshot, offset)));
     }
 
-    /** The place of a declaration's name, in a file that exists. */
-    static Optional<Place> open(EObject declaration) {
-        return LibraryCopies.provide(Spans.sourceOf(declaration)).map(file -> placeOf(declaration));
+    private static Optional<Link> importedFile(Snapshot snapshot, int offset) {
+        return FileScope.of(snapshot.analysis().syntax()).imports().entrySet().stream()
+                .flatMap(imported -> Nodes.token(imported.getKey(), "path")
+                        .filter(path -> path.touches(offset))
+                        .flatMap(path -> link(path, new Span(Spans.sourceOf(imported.getValue()), 0, 0)))
+                        .stream())
+                .findFirst();
     }
 
-    /** The place of a declaration's name. It identifies the declaration across analyses. */
-    static Place placeOf(EObject declaration) {
-        Span name = Spans.name(declaration);
-        return new Place(LibraryCopies.fileOf(name.source()), name.start(), name.end());
+    private static Optional<Link> link(Extent origin, Span target) {
+        return Place.of(target).map(place -> new Link(origin, place));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.dual.lang.ide.text.Extent;
 import org.dual.lang.ide.text.PaperSymbol;
+import org.dual.lang.scoping.Names;
 import org.dual.lang.source.Cancellation;
 import org.dual.lang.syntax.SourceFile;
 import org.eclipse.emf.ecore.EObject;
@@ -67,6 +68,6 @@ public final class Nodes {
     }
 
     static String nameOf(EObject declaration) {
-        return Objects.toString(declaration.eGet(declaration.eClass().getEStructuralFeature("name")), "");
+        return Objects.toString(Names.of(declaration), "");
     }
 }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.dual.lang.ide.text.Extent;
+import org.dual.lang.scoping.Names;
 import org.dual.lang.syntax.IsoDeclaration;
 import org.dual.lang.syntax.Pragma;
 import org.dual.lang.syntax.SourceFile;
@@ -25,12 +26,10 @@ record Occurrence(Extent extent, EObject node, Optional<EObject> declaration) {
     }
 
     private static Optional<Occurrence> of(EObject node) {
-        for (EReference reference : node.eClass().getEAllReferences()) {
-            if (!reference.isContainment()) {
-                Optional<EObject> target =
-                        Optional.ofNullable((EObject) node.eGet(reference)).filter(found -> !found.eIsProxy());
-                return Nodes.token(node, reference.getName()).map(name -> new Occurrence(name, node, target));
-            }
+        Optional<EReference> reference = Names.referenceIn(node);
+        if (reference.isPresent()) {
+            Optional<EObject> target = Optional.ofNullable((EObject) node.eGet(reference.get()));
+            return Nodes.token(node, reference.get().getName()).map(name -> new Occurrence(name, node, target));
         }
         return node instanceof Pragma
                 ? Optional.empty()

@@ -1,17 +1,19 @@
 package org.dual.lang.ide.services;
 
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.ide.text.Extent;
+import org.dual.lang.parsing.Letters;
+import org.dual.lang.parsing.Spans;
 import org.dual.lang.source.DeepStack;
 import org.dual.lang.syntax.TypeVariable;
 import org.dual.lang.syntax.Variable;
@@ -41,7 +43,7 @@ public final class References {
             Snapshot origin, EObject declaration, Collection<Path> files, boolean withDeclaration) {
         List<Place> places = new ArrayList<>();
         if (withDeclaration) {
-            Navigation.open(declaration).ifPresent(places::add);
+            Place.of(Spans.name(declaration)).ifPresent(places::add);
         }
         filesThatMayUse(declaration, origin, files, List.of(Nodes.nameOf(declaration)))
                 .forEach(snapshot -> {
@@ -63,16 +65,15 @@ public final class References {
         if (declaration instanceof Variable || declaration instanceof TypeVariable) {
             return Stream.of(origin);
         }
-        Set<Path> others = new TreeSet<>(Lists.map(List.copyOf(files), Snapshot::normalized));
-        others.add(Navigation.placeOf(declaration).file());
-        others.remove(origin.file());
+        Optional<Path> home = LibraryCopies.provide(Spans.sourceOf(declaration));
+        Set<Path> seen = new HashSet<>(Set.of(Identity.real(origin.file())));
         return Stream.concat(
                 Stream.of(origin),
-                others.stream()
+                Stream.concat(files.stream().map(Snapshot::normalized), home.stream())
+                        .filter(file -> seen.add(Identity.real(file)))
                         .flatMap(file -> origin
                                 .textOf(file)
-                                .filter(text -> names.stream()
-                                        .anyMatch(Normalizer.normalize(text, Normalizer.Form.NFC)::contains))
+                                .filter(text -> names.stream().anyMatch(Letters.composed(text)::contains))
                                 .map(text -> Snapshot.of(file, text, origin.unsaved()))
                                 .stream()));
     }
@@ -80,13 +81,13 @@ public final class References {
     /** The declaration may come from another analysis than the snapshot's. */
     static List<Occurrence> occurrencesOf(EObject declaration, Snapshot snapshot) {
         String name = Nodes.nameOf(declaration);
-        Place place = Navigation.placeOf(declaration);
+        Identity identity = Identity.of(declaration);
         Map<EObject, Boolean> same = new HashMap<>();
         return snapshot.occurrences().stream()
                 .filter(found -> found.declaration()
                         .filter(other -> Nodes.nameOf(other).equals(name))
                         .filter(other -> same.computeIfAbsent(
-                                other, key -> Navigation.placeOf(key).equals(place)))
+                                other, key -> Identity.of(key).equals(identity)))
                         .isPresent())
                 .toList();
     }

@@ -15,9 +15,9 @@ import org.dual.lang.ide.text.Lexeme;
 import org.dual.lang.ide.text.Lexemes;
 import org.dual.lang.ide.text.TextChange;
 import org.dual.lang.parsing.Spans;
+import org.dual.lang.scoping.Names;
 import org.dual.lang.source.Code;
 import org.dual.lang.source.Diagnostic;
-import org.dual.lang.syntax.IsoDeclaration;
 import org.dual.lang.syntax.TypeVariable;
 import org.dual.lang.syntax.Variable;
 import org.eclipse.emf.ecore.EObject;
@@ -44,11 +44,10 @@ record RenameCheck(EObject declaration, List<Snapshot> affected, Map<Path, List<
             return;
         }
         Set<Extent> parsed = file.occurrences().stream().map(Occurrence::extent).collect(Collectors.toSet());
-        String name = Nodes.nameOf(declaration);
-        Set<String> spellings =
-                declaration instanceof IsoDeclaration ? Set.of(name + "_to", name + "_from") : Set.of(name);
+
+        Set<String> spellings = Set.copyOf(Names.offeredBy(declaration));
         boolean local = declaration instanceof Variable || declaration instanceof TypeVariable;
-        int from = local ? Navigation.placeOf(declaration).start() : 0;
+        int from = local ? Spans.name(declaration).start() : 0;
         boolean afterPragma = false;
         for (Lexeme lexeme : Lexemes.withoutComments(file.text())) {
             if (lexeme.start() < from) {
@@ -69,7 +68,7 @@ record RenameCheck(EObject declaration, List<Snapshot> affected, Map<Path, List<
     }
 
     private boolean maySee(Snapshot file) {
-        return file.mayDependOn(Navigation.placeOf(declaration).file());
+        return file.mayDependOn(LibraryCopies.fileOf(Spans.sourceOf(declaration)));
     }
 
     private static void requireNoNewClash(Snapshot before, Snapshot after) throws Refused {

@@ -1,7 +1,6 @@
 package org.dual.lang.ide.services;
 
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +13,8 @@ import org.dual.lang.ide.text.Keywords;
 import org.dual.lang.ide.text.Lexeme;
 import org.dual.lang.ide.text.Lexemes;
 import org.dual.lang.ide.text.TextChange;
+import org.dual.lang.parsing.Letters;
+import org.dual.lang.parsing.Spans;
 import org.dual.lang.source.DeepStack;
 import org.eclipse.emf.ecore.EObject;
 
@@ -46,7 +47,7 @@ public final class Renaming {
             EObject declaration = renamable(snapshot, offset).declaration().orElseThrow();
             String oldName = Nodes.nameOf(declaration);
             requireSameSort(oldName, newName);
-            List<String> names = List.of(oldName, Normalizer.normalize(newName, Normalizer.Form.NFC));
+            List<String> names = List.of(oldName, Letters.composed(newName));
             List<Snapshot> affected = References.filesThatMayUse(declaration, snapshot, files, names)
                     .toList();
             Map<Path, List<TextChange>> changes = new LinkedHashMap<>();
@@ -65,7 +66,7 @@ public final class Renaming {
         Occurrence name = snapshot.occurrenceAt(offset).orElseThrow(() -> new Refused("There is no name here."));
         String quoted = "`" + name.extent().in(snapshot.text()) + "`";
         EObject declaration = name.declaration().orElseThrow(() -> new Refused(quoted + " is not declared."));
-        if (LibraryCopies.contains(Navigation.placeOf(declaration).file())) {
+        if (LibraryCopies.contains(LibraryCopies.fileOf(Spans.sourceOf(declaration)))) {
             throw new Refused(quoted + " belongs to the language or its standard library.");
         }
         return name;

@@ -5,9 +5,12 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.dual.lang.driver.Workspace;
+import org.dual.lang.parsing.Spans;
+import org.dual.lang.scoping.FileScope;
 import org.dual.lang.source.DeepStack;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.typing.Facts;
@@ -57,14 +60,19 @@ public final class Snapshot {
         return analysis.facts();
     }
 
-    /** The errors and warnings placed in this file. */
+    /** The errors and warnings placed in this file. A copy of the library has none. */
     public List<Diagnostic> diagnostics() {
-        return DeepStack.call(analysis::ownDiagnostics);
+        return LibraryCopies.contains(file) ? List.of() : DeepStack.call(analysis::ownDiagnostics);
     }
 
     /** False if a change to the other file cannot change this analysis. */
     public boolean mayDependOn(Path other) {
-        return true;
+        // Names are compared, since a link may lead to the same file by another path.
+        return analysis.files().stream()
+                .anyMatch(loaded -> FileScope.of(loaded).imports().size()
+                                < loaded.getImports().size()
+                        || Objects.equals(
+                                LibraryCopies.fileOf(Spans.sourceOf(loaded)).getFileName(), other.getFileName()));
     }
 
     /** The texts that this analysis saw instead of the files on disk, its own included. */

@@ -1,35 +1,29 @@
 package org.dual.lang.ide.text;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.function.IntPredicate;
+import org.antlr.runtime.ANTLRStringStream;
+import org.antlr.runtime.CommonToken;
+import org.antlr.runtime.Token;
 import org.dual.lang.ide.text.Lexeme.Sort;
+import org.dual.lang.parsing.DualLexer;
+import org.dual.lang.parsing.Letters;
 
-/**
- * Splits any text into tokens, fast enough for every keystroke. Unlike the compiler's lexer it never gives up: a string
- * left open ends with its line, and a comment left open with the text.
- */
+/** Splits any text into tokens. A string left open ends with its line, and a comment left open with the text. */
 public final class Lexemes {
-    private static final Set<String> PAIRS = Set.of("||", "->", "=>", "==", "!=", "<=", ">=", "++", "μ̃", "µ̃");
-
-    private final String text;
-
-    private Lexemes(String text) {
-        this.text = text;
-    }
+    private Lexemes() {}
 
     /** All tokens, comments included. */
     public static List<Lexeme> of(String text) {
-        Lexemes scanner = new Lexemes(text);
+        DualLexer lexer = new DualLexer();
+        lexer.setCharStream(new ANTLRStringStream(text));
         List<Lexeme> lexemes = new ArrayList<>();
-        int offset = scanner.skip(0, Letters::isSpace);
-        while (offset < text.length()) {
-            Lexeme lexeme = scanner.lexemeAt(offset);
-            lexemes.add(lexeme);
-            offset = scanner.skip(lexeme.end(), Letters::isSpace);
+        for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
+            int start = ((CommonToken) token).getStartIndex();
+            int end = ((CommonToken) token).getStopIndex() + 1;
+            if (!Letters.isSpace(text.codePointAt(start))) {
+                lexemes.add(lexeme(text.substring(start, end), start, end));
+            }
         }
         return lexemes;
     }
@@ -38,75 +32,19 @@ public final class Lexemes {
         return of(text).stream().filter(lexeme -> lexeme.sort() != Sort.COMMENT).toList();
     }
 
-    /** The number of tokens that start before an offset. */
-    public static int countBefore(List<Lexeme> lexemes, int offset) {
-        Lexeme key = new Lexeme(Sort.SYMBOL, offset, offset, "");
-        int found = Collections.binarySearch(lexemes, key, Comparator.comparingInt(Lexeme::start));
-        return found >= 0 ? found : -found - 1;
-    }
-
-    private Lexeme lexemeAt(int start) {
-        int first = text.codePointAt(start);
-        int next = start + Character.charCount(first);
-        if (text.startsWith("//", start)) {
-            return lexeme(Sort.COMMENT, start, Lines.end(text, start));
+    private static Lexeme lexeme(String written, int start, int end) {
+        int first = written.codePointAt(0);
+        if (written.startsWith("//") || written.startsWith("/*")) {
+            return new Lexeme(Sort.COMMENT, start, end, written);
         }
-        if (text.startsWith("/*", start)) {
-            int close = text.indexOf("*/", start + 2);
-            return lexeme(Sort.COMMENT, start, close < 0 ? text.length() : close + 2);
+        if (first == '"' || (first >= '0' && first <= '9')) {
+            return new Lexeme(first == '"' ? Sort.STRING : Sort.NUMBER, start, end, written);
         }
-        if (first == '"') {
-            return lexeme(Sort.STRING, start, endOfString(next));
+        String text = Letters.startsName(first) ? written : PaperSymbol.toAscii(written);
+        if (Keywords.ALL.contains(text)) {
+            return new Lexeme(Sort.KEYWORD, start, end, text);
         }
-        if (isDigit(first)) {
-            return lexeme(Sort.NUMBER, start, skip(next, Lexemes::isDigit));
-        }
-        if (Letters.isUpper(first) || Letters.isLower(first)) {
-            return word(Letters.isUpper(first) ? Sort.UPPER : Sort.LOWER, start, skip(next, Letters::isNamePart));
-        }
-        boolean pair = next < text.length() && PAIRS.contains(text.substring(start, next + 1));
-        return symbol(start, pair ? next + 1 : next);
-    }
-
-    private Lexeme word(Sort sort, int start, int end) {
-        String word = text.substring(start, end);
-        if (word.equals("mu") && text.startsWith("~", end)) {
-            return lexeme(Sort.KEYWORD, start, end + 1);
-        }
-        return new Lexeme(Keywords.ALL.contains(word) ? Sort.KEYWORD : sort, start, end, word);
-    }
-
-    private Lexeme symbol(int start, int end) {
-        String ascii = PaperSymbol.toAscii(text.substring(start, end));
-        return new Lexeme(Keywords.ALL.contains(ascii) ? Sort.KEYWORD : Sort.SYMBOL, start, end, ascii);
-    }
-
-    private int endOfString(int from) {
-        boolean escaped = false;
-        int offset = from;
-        while (offset < text.length() && !Lines.isBreak(text.charAt(offset))) {
-            char next = text.charAt(offset++);
-            if (next == '"' && !escaped) {
-                break;
-            }
-            escaped = next == '\\' && !escaped;
-        }
-        return offset;
-    }
-
-    private Lexeme lexeme(Sort sort, int start, int end) {
-        return new Lexeme(sort, start, end, text.substring(start, end));
-    }
-
-    private int skip(int from, IntPredicate wanted) {
-        int offset = from;
-        while (offset < text.length() && wanted.test(text.codePointAt(offset))) {
-            offset = text.offsetByCodePoints(offset, 1);
-        }
-        return offset;
-    }
-
-    private static boolean isDigit(int character) {
-        return character >= '0' && character <= '9';
+        Sort name = Letters.isCapital(first) ? Sort.UPPER : Sort.LOWER;
+        return new Lexeme(Letters.startsName(first) ? name : Sort.SYMBOL, start, end, text);
     }
 }

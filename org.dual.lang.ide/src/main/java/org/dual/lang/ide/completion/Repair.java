@@ -1,0 +1,99 @@
+package org.dual.lang.ide.completion;
+
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.dual.lang.driver.Workspace;
+import org.dual.lang.ide.text.Lexeme;
+import org.dual.lang.ide.text.Lexemes;
+import org.dual.lang.ide.text.Nesting;
+import org.dual.lang.ide.text.TextChange;
+import org.eclipse.xtext.parser.IParser;
+
+/**
+ * The file with something put at the caret and the declaration around it finished, so that it parses and can be typed.
+ *
+ * @param offset where the filler stands in the repaired text
+ */
+record Repair(String text, int offset, Filler filler) {
+    /** What is tried at the caret. The first that parses shows what kind of place it is. */
+    enum Filler {
+        EXPRESSION("?"),
+        COMMAND("<? || ?>"),
+        TYPE("1"),
+        DISCIPLINE("need"),
+        BINDER("_");
+
+        private final String text;
+
+        Filler(String text) {
+            this.text = text;
+        }
+    }
+
+    /** What a declaration may lack once its brackets are closed. */
+    private static final Map<String, List<String>> ENDINGS = Map.of(
+            "def", List.of("", " = <? || ?>", " = ?"),
+            "law", List.of("", " = <? || ?>", " : <? || ?> = <? || ?>"),
+            "iso", List.of("", " ~ 1", " : 1 ~ 1"),
+            "type", List.of("", " = 1"),
+            "data", List.of("", " {}", " : + {}"),
+            "codata", List.of("", " {}", " : + {}"));
+
+    /** Keeps the rest of the declaration if it can, since types flow from there too, and otherwise drops it. */
+    static Optional<Repair> at(Caret caret, List<Filler> fillers) {
+        if (caret.before().isEmpty()) {
+            return Optional.empty();
+        }
+        String rest = caret.text()
+                .substring(caret.endOfArguments(), caret.declaration().end());
+        return Stream.of(rest.stripTrailing(), "")
+                .distinct()
+                .flatMap(kept -> fillers.stream().flatMap(filler -> attempt(caret, filler, kept).stream()))
+                .findFirst();
+    }
+
+    private static Optional<Repair> attempt(Caret caret, Filler filler, String rest) {
+        String text = caret.text();
+        String start = text.substring(caret.declaration().start(), caret.word().start()) + " ";
+        String open = start + filler.text + " " + rest;
+        List<TextChange> closers = closers(open);
+        int shift = closers.stream()
+                .filter(closer -> closer.start() < start.length())
+                .mapToInt(closer -> closer.text().length())
+                .sum();
+        String closed = TextChange.apply(open, closers) + "\n";
+        return ENDINGS.getOrDefault(caret.before().get(0).text(), List.of()).stream()
+                .map(ending -> closed + ending + "\n")
+                .filter(Repair::parses)
+                .findFirst()
+                .map(declaration -> new Repair(
+                        TextChange.apply(text, List.of(TextChange.replace(caret.declaration(), declaration))),
+                        caret.declaration().start() + start.length() + shift,
+                        filler));
+    }
+
+    private static List<TextChange> closers(String declaration) {
+        List<TextChange> closers = new ArrayList<>();
+        AtomicReference<Lexeme> last = new AtomicReference<>();
+        Nesting nesting = new Nesting(open ->
+                closers.add(TextChange.insert(last.get().end(), open.construct().remainder())));
+        for (Lexeme lexeme : Lexemes.withoutComments(declaration)) {
+            nesting.accept(lexeme);
+            last.set(lexeme);
+        }
+        nesting.abandonAll();
+        return closers;
+    }
+
+    private static boolean parses(String declaration) {
+
+        return !Workspace.service(IParser.class)
+                .parse(new StringReader(declaration))
+                .hasSyntaxErrors();
+    }
+}
