@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dual.lang.driver.Workspace;
+import org.dual.lang.scoping.Library;
 import org.dual.lang.syntax.DataDeclaration;
 import org.dual.lang.syntax.Declaration;
 import org.dual.lang.syntax.Reference;
@@ -71,6 +72,11 @@ class LibraryTest {
             assertTrue(text.startsWith("*/\n", start - 3), name + " has no doc comment");
             assertTrue(Pattern.compile("`" + name + "[` (]").matcher(manual).find(), name + " is not in the manual");
         });
+    }
+
+    @Test
+    void theIndexListsEveryModule() {
+        assertEquals(modules().toList(), Library.modules());
     }
 
     @Test
