@@ -1,5 +1,6 @@
 package org.dual.lang.cli;
 
+import org.dual.lang.jvm.FastEngine;
 import org.dual.lang.run.Engine;
 import org.dual.lang.run.Invocation;
 import org.dual.lang.run.Outcome;
@@ -28,7 +29,7 @@ final class RunCommand extends DualCommand {
     public Integer call() {
         Invocation invocation = options.prepare(load(options.file), terminal());
         try (PromptOutput output = new PromptOutput(terminal())) {
-            Engine chosen = new StepEngine();
+            Engine chosen = engine == EngineName.FAST ? FastEngine.uninterruptible() : new StepEngine();
             Outcome outcome = chosen.run(invocation, output);
             if (outcome instanceof Outcome.Finished finished) {
                 output.accept(finished.line());

@@ -1,0 +1,65 @@
+package org.dual.lang.jvm;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.dual.lang.calculus.Program;
+import org.dual.lang.driver.Workspace;
+import org.dual.lang.run.Entries;
+import org.dual.lang.run.Invocation;
+import org.dual.lang.testing.Programs;
+import org.dual.lang.testing.generated.ProgramGenerator;
+import org.dual.lang.transform.Encoder;
+import org.dual.lang.transform.Focus;
+import org.dual.lang.validation.Analysis;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The fast engine against the reference interpreter. The property {@code dual.seeds} widens the search. */
+class AgreementTest {
+    private static final int SEEDS = Integer.getInteger("dual.seeds", 150);
+
+    static Stream<Path> conformance() {
+        return Stream.concat(Programs.conformance("run").stream(), Programs.conformance("random").stream());
+    }
+
+    @ParameterizedTest
+    @MethodSource("conformance")
+    void conformanceProgramsAgreeBeforeAndAfterEncoding(Path file) {
+        Analysis analysis = new Workspace().load(file);
+        boolean endless = Programs.expectedStatus(file) == 4;
+        for (boolean core : List.of(false, true)) {
+            OptionalLong fuel = endless ? OptionalLong.of(100_000) : OptionalLong.empty();
+            Transcript run = Transcript.agreed(Transcript.invocation(analysis, fuel, core), () -> "core: " + core);
+            assertEquals(endless, run.ending().equals(Transcript.OUT_OF_FUEL));
+        }
+    }
+
+    @Test
+    void generatedProgramsAgree() {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Program program = ProgramGenerator.program(seed);
+            Program focused = seed % 3 == 0 ? Encoder.of(program) : Focus.of(program);
+            String source = "seed " + seed;
+            Transcript.agreed(Entries.invoke(focused, "main", List.of(), OptionalLong.of(20_000)), () -> source);
+        }
+    }
+
+    @Test
+    void bindingsThatReturnManyTimesAgree() {
+        int restarted = 0;
+        for (int seed = 0; seed < SEEDS; seed++) {
+            String text = SharingPrograms.text(seed);
+            Invocation invocation = Transcript.invocation(Programs.valid(text), OptionalLong.of(5_000), seed % 5 == 0);
+            List<String> lines = Transcript.agreed(invocation, () -> text).lines();
+            restarted += Set.copyOf(lines).size() < lines.size() ? 1 : 0;
+        }
+        assertTrue(restarted > SEEDS / 4, "only " + restarted + " programs ran anything twice");
+    }
+}

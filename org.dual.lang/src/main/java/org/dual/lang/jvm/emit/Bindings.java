@@ -1,0 +1,185 @@
+package org.dual.lang.jvm.emit;
+
+import java.util.List;
+import org.dual.lang.calculus.Builtin;
+import org.dual.lang.calculus.Primitive;
+import org.dual.lang.jvm.flow.Form;
+import org.dual.lang.jvm.flow.Sort;
+import org.dual.lang.jvm.ir.Binding;
+import org.dual.lang.jvm.ir.Routine;
+import org.dual.lang.jvm.ir.Value;
+import org.dual.lang.jvm.ir.Var;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+
+/** Writes the code that computes a value into a new variable. */
+final class Bindings {
+    private final Frame frame;
+    private final Assembler code;
+    private final Generator generator;
+    private final Routine routine;
+
+    Bindings(Frame frame, Routine routine) {
+        this.frame = frame;
+        this.code = frame.code;
+        this.generator = frame.generator;
+        this.routine = routine;
+    }
+
+    void bind(Binding binding) {
+        Sort sort = generator.plan.sort(binding.name());
+        Value value = binding.value();
+        if (value instanceof Value.Operation print && print.builtin() == Builtin.PRINT) {
+            generator.pushMachine(code);
+            loadOperands(print);
+            code.callVirtual(Jvm.MACHINE, "print", Type.VOID_TYPE, Jvm.STRING);
+            return;
+        }
+        code.convert(push(sort, value), generator.types.of(sort));
+        frame.store(binding.name());
+    }
+
+    private Type push(Sort sort, Value value) {
+        if (value instanceof Value.Construct built) {
+            return construct(sort, built, null);
+        }
+        if (value instanceof Value.Operation operation) {
+            return operate(operation);
+        }
+        if (value instanceof Value.Lambda lambda) {
+            frame.create(generator.closure(sort, lambda.scope(), routine));
+        } else if (value instanceof Value.Delay delay) {
+            delay(sort, delay);
+        } else if (value instanceof Value.Ready ready) {
+            frame.load(ready.content(), Jvm.OBJECT);
+        } else if (value instanceof Value.Input input) {
+            input(input);
+        } else {
+            spill(value);
+        }
+        return Jvm.OBJECT;
+    }
+
+    /** Builds a structure, with null in place of the operand {@code hole}. */
+    Type construct(Sort sort, Value.Construct built, Var hole) {
+        if (built.tag() == Representation.nullTag(sort)) {
+            code.aconst(null);
+            return generator.types.of(sort);
+        }
+        Shape shape = generator.types.structure(sort, built.tag());
+        shape.create(code, index -> {
+            Var operand = built.operands().get(index);
+            if (operand == hole) {
+                code.aconst(null);
+            } else {
+                frame.load(operand, shape.fields().get(index).type());
+            }
+        });
+        return shape.type();
+    }
+
+    private void delay(Sort sort, Value.Delay delay) {
+        frame.create(generator.thunk(sort, delay.scope(), routine));
+        if (generator.plan.laziness().isTracked(sort)) {
+            code.dup();
+            generator.pushHeap(code);
+            code.swap();
+            String method = generator.plan.conventions().of(sort).isDirect() ? "add" : "addResumable";
+            code.callVirtual(Jvm.HEAP, method, Type.VOID_TYPE, Jvm.TRACKED_THUNK);
+        }
+    }
+
+    private void input(Value.Input input) {
+        if (input instanceof Value.Argument argument) {
+            generator.pushMachine(code);
+            code.iconst(argument.index());
+            code.pushString(argument.name());
+            code.callVirtual(Jvm.MACHINE, "argument", Jvm.OBJECT, Type.INT_TYPE, Jvm.STRING);
+        } else if (input instanceof Value.FreeName free) {
+            code.anew(Jvm.FREE);
+            code.dup();
+            code.pushString(free.name());
+            code.iconst(free.consumer() ? 1 : 0);
+            code.callConstructor(Jvm.FREE, Jvm.STRING, Type.BOOLEAN_TYPE);
+        }
+    }
+
+    private void spill(Value value) {
+        if (value instanceof Value.Fetch fetch) {
+            frame.load(fetch.stack());
+            code.iconst(fetch.height());
+            code.callStatic(Jvm.SPILL, "fetch", Jvm.OBJECT, Jvm.OBJECT, Type.INT_TYPE);
+            return;
+        }
+        code.anew(Jvm.SPILL);
+        code.dup();
+        if (value.operands().size() > 1) {
+            frame.load(value.operands().get(1));
+        } else {
+            code.aconst(null);
+        }
+        frame.load(value.operands().get(0), Jvm.OBJECT);
+        code.callConstructor(Jvm.SPILL, Jvm.OBJECT, Jvm.OBJECT);
+    }
+
+    private void loadOperands(Value.Operation operation) {
+        List<Primitive> inputs = operation.builtin().inputs();
+        for (int i = 0; i < inputs.size(); i++) {
+            frame.loadOperand(operation.operands().get(i), inputs.get(i), operation.origin());
+        }
+    }
+
+    private Type operate(Value.Operation operation) {
+        if (isComparison(operation)) {
+            Label no = new Label();
+            Label done = new Label();
+            jumpUnless(operation, no);
+            code.iconst(1);
+            code.goTo(done);
+            code.mark(no);
+            code.iconst(0);
+            code.mark(done);
+            return Type.BOOLEAN_TYPE;
+        }
+        loadOperands(operation);
+        switch (operation.builtin()) {
+            case ADD -> code.add(Type.LONG_TYPE);
+            case SUB -> code.sub(Type.LONG_TYPE);
+            case MUL -> code.mul(Type.LONG_TYPE);
+            case DIV, REM -> divide(operation);
+            case CONCAT -> code.callVirtual(Jvm.STRING, "concat", Jvm.STRING, Jvm.STRING);
+            default -> code.callStatic(Jvm.LONG, "toString", Jvm.STRING, Type.LONG_TYPE);
+        }
+        return Form.resultOf(operation.builtin()) == Form.INT ? Type.LONG_TYPE : Jvm.STRING;
+    }
+
+    private void divide(Value.Operation operation) {
+        if (operation.operands().get(1).value() instanceof Long divisor && divisor != 0) {
+            code.visitInsn(operation.builtin() == Builtin.DIV ? Opcodes.LDIV : Opcodes.LREM);
+        } else {
+            generator.pushSite(code, operation.origin());
+            Type number = Type.LONG_TYPE;
+            code.callStatic(Jvm.OPERATIONS, operation.builtin().text(), number, number, number, Type.INT_TYPE);
+        }
+    }
+
+    static boolean isComparison(Value value) {
+        return value instanceof Value.Operation operation
+                && operation.builtin() != Builtin.PRINT
+                && Form.resultOf(operation.builtin()) == Form.BOOL;
+    }
+
+    void jumpUnless(Value.Operation comparison, Label target) {
+        loadOperands(comparison);
+        code.lcmp();
+        switch (comparison.builtin()) {
+            case EQ -> code.ifne(target);
+            case NE -> code.ifeq(target);
+            case LT -> code.ifge(target);
+            case LE -> code.ifgt(target);
+            case GT -> code.ifle(target);
+            default -> code.iflt(target);
+        }
+    }
+}

@@ -1,0 +1,177 @@
+package org.dual.lang.jvm.emit;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import org.dual.lang.calculus.Lists;
+import org.dual.lang.calculus.Primitive;
+import org.dual.lang.jvm.flow.Form;
+import org.dual.lang.jvm.flow.Plan;
+import org.dual.lang.jvm.flow.Sort;
+import org.dual.lang.jvm.ir.Binding;
+import org.dual.lang.jvm.ir.Block;
+import org.dual.lang.jvm.ir.Exit;
+import org.dual.lang.jvm.ir.Scope;
+import org.dual.lang.jvm.ir.Tag;
+import org.dual.lang.jvm.ir.Value;
+import org.dual.lang.jvm.ir.Var;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Type;
+
+/** Writes the blocks of one method: their values, their labels and their branches. */
+final class Body {
+    final Procedure procedure;
+    final Frame frame;
+    final Bindings values;
+    final Labels labels;
+    final Returns returns;
+    final Label loop = new Label();
+    private final Assembler code;
+    private final Plan plan;
+    private final Transfers transfers;
+
+    private Body(Procedure procedure, Frame frame) {
+        this.procedure = procedure;
+        this.frame = frame;
+        this.code = frame.code;
+        this.plan = frame.generator.plan;
+        this.values = new Bindings(frame, procedure.routine());
+        this.labels = new Labels(this);
+        this.returns = new Returns(procedure, frame, values);
+        this.transfers = new Transfers(this);
+    }
+
+    static void write(Procedure procedure, Frame frame) {
+        Body body = new Body(procedure, frame);
+        body.returns.begin();
+        frame.code.mark(body.loop);
+        Supervision supervision = frame.generator.supervision;
+        if (supervision != Supervision.NONE && procedure.kind() != Procedure.Kind.PENDING) {
+            frame.generator.pushMachine(frame.code);
+            frame.code.callVirtual(Jvm.MACHINE, supervision == Supervision.FUEL ? "step" : "poll", Type.VOID_TYPE);
+        }
+        body.block(procedure.body());
+        frame.code.end();
+    }
+
+    void block(Block block) {
+        Value.Operation comparison = comparisonOnlyFor(block);
+        List<Binding> bindings = comparison == null ? block.bindings() : Lists.withoutLast(block.bindings());
+        Deque<Var> own = new ArrayDeque<>();
+        for (Binding binding : bindings) {
+            if (plan.conventions().isLabel(binding.name())) {
+                labels.declare(binding.name(), ((Value.Lambda) binding.value()).scope());
+                own.push(binding.name());
+            } else {
+                values.bind(binding);
+            }
+        }
+        Exit exit = block.exit();
+        if (returns.accumulate(block)) {
+            transfers.loop((Exit.Call) exit);
+        } else if (exit instanceof Exit.Transfer transfer) {
+            transfers.write(transfer);
+        } else if (exit instanceof Exit.If test) {
+            branch(test, comparison);
+        } else if (exit instanceof Exit.Switch select) {
+            select(select);
+        } else if (exit instanceof Exit.Fail fail) {
+            frame.loadOperand(fail.message(), Primitive.STRING, fail.origin());
+            frame.generator.pushSite(code, fail.origin());
+            code.callStatic(Jvm.ENDING, "failure", Jvm.ENDING, Jvm.STRING, Type.INT_TYPE);
+            code.athrow();
+        }
+        own.forEach(labels::finish);
+    }
+
+    private Value.Operation comparisonOnlyFor(Block block) {
+        if (block.exit() instanceof Exit.If test && !block.bindings().isEmpty()) {
+            Binding last = Lists.last(block.bindings());
+            if (last.name() == test.condition()
+                    && Bindings.isComparison(last.value())
+                    && plan.conventions().uses(last.name()) == 1) {
+                return (Value.Operation) last.value();
+            }
+        }
+        return null;
+    }
+
+    private void branch(Exit.If test, Value.Operation comparison) {
+        Label no = new Label();
+        if (comparison != null) {
+            values.jumpUnless(comparison, no);
+        } else {
+            frame.loadOperand(test.condition(), Primitive.BOOL, test.origin());
+            code.ifeq(no);
+        }
+        Frame.State state = frame.save();
+        block(test.whenTrue());
+        code.mark(no);
+        frame.restore(state);
+        block(test.whenFalse());
+    }
+
+    private void select(Exit.Switch select) {
+        Sort sort = plan.sort(select.subject());
+        List<Tag> tags = new ArrayList<>(select.tags());
+        tags.retainAll(sort.tags());
+        // A structure without fields is told by its address alone, which is the cheaper test.
+        tags.sort(Comparator.comparing(tag ->
+                tag == Representation.nullTag(sort) ? -1 : sort.fields(tag).isEmpty() ? 0 : 1));
+        boolean complete =
+                sort.isOnly(Form.STRUCTURE) && tags.size() == sort.tags().size();
+        Frame.State state = frame.save();
+        for (Tag tag : tags) {
+            Label next = new Label();
+            if (!complete || tag != Lists.last(tags)) {
+                jumpUnlessTag(select.subject(), tag, next);
+            }
+            arm(select.subject(), tag, select.armFor(tag).orElseThrow());
+            code.mark(next);
+            frame.restore(state);
+        }
+        if (complete) {
+            return;
+        }
+        if (select.otherwise().isPresent()) {
+            block(select.otherwise().get().body());
+        } else {
+            frame.load(select.subject(), Jvm.OBJECT);
+            frame.generator.pushSite(code, select.origin());
+            code.callStatic(Jvm.ENDING, "atMatch", Jvm.ENDING, Jvm.OBJECT, Type.INT_TYPE);
+            code.athrow();
+        }
+    }
+
+    private void jumpUnlessTag(Var subject, Tag tag, Label next) {
+        Sort sort = plan.sort(subject);
+        frame.load(subject);
+        if (tag == Representation.nullTag(sort)) {
+            code.ifnonnull(next);
+            return;
+        }
+        Shape shape = frame.generator.types.structure(sort, tag);
+        if (shape.single()) {
+            shape.pushInstance(code);
+            code.ifacmpne(next);
+        } else {
+            code.instanceOf(shape.type());
+            code.ifeq(next);
+        }
+    }
+
+    private void arm(Var subject, Tag tag, Scope arm) {
+        for (int i = 0; i < arm.parameters().size(); i++) {
+            Var field = arm.parameters().get(i);
+            if (plan.conventions().uses(field) > 0) {
+                Shape shape = frame.generator.types.structure(plan.sort(subject), tag);
+                frame.load(subject, shape.type());
+                shape.get(code, i, frame.typeOf(field));
+                frame.store(field);
+            }
+        }
+        block(arm.body());
+    }
+}

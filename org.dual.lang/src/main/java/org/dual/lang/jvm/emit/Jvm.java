@@ -1,0 +1,52 @@
+package org.dual.lang.jvm.emit;
+
+import java.util.List;
+import org.dual.lang.calculus.Primitive;
+import org.dual.lang.runtime.Part;
+import org.objectweb.asm.Type;
+
+/** The types of the JDK and of the runtime that generated code names. */
+final class Jvm {
+    static final Type OBJECT = Type.getType(Object.class);
+    static final Type STRING = Type.getType(String.class);
+    static final Type LONG = Type.getType(Long.class);
+    static final Type BOOLEAN = Type.getType(Boolean.class);
+    static final Type PART = runtime("Part");
+    static final Type PENDING = runtime("Pending");
+    static final Type START = runtime("Start");
+    static final Type CONTINUATION = runtime("Continuation");
+    static final Type THUNK = runtime("Thunk");
+    static final Type TRACKED_THUNK = runtime("TrackedThunk");
+    static final Type MACHINE = runtime("Machine");
+    static final Type HEAP = runtime("Heap");
+    static final Type ENDING = runtime("Ending");
+    static final Type OPERATIONS = runtime("Operations");
+    static final Type FREE = runtime("Free");
+    static final Type SPILL = runtime("Spill");
+
+    private Jvm() {}
+
+    private static Type runtime(String name) {
+        return Type.getObjectType(Part.class.getPackageName().replace('.', '/') + "/" + name);
+    }
+
+    static boolean isReference(Type type) {
+        return type.getSort() == Type.OBJECT;
+    }
+
+    static Type erase(Type type) {
+        return isReference(type) ? OBJECT : type;
+    }
+
+    static Type of(Primitive primitive) {
+        return switch (primitive) {
+            case INT -> Type.LONG_TYPE;
+            case BOOL -> Type.BOOLEAN_TYPE;
+            case STRING -> STRING;
+        };
+    }
+
+    static Type method(Type result, List<Type> parameters) {
+        return Type.getMethodType(result, parameters.toArray(new Type[0]));
+    }
+}

@@ -1,0 +1,187 @@
+package org.dual.lang.jvm.emit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.dual.lang.calculus.Lists;
+import org.dual.lang.calculus.Primitive;
+import org.dual.lang.jvm.flow.Convention;
+import org.dual.lang.jvm.flow.Form;
+import org.dual.lang.jvm.flow.Plan;
+import org.dual.lang.jvm.flow.Role;
+import org.dual.lang.jvm.flow.Sort;
+import org.dual.lang.jvm.ir.Tag;
+import org.dual.lang.jvm.ir.Var;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+
+/** The JVM type of each sort, and the classes of structures and of closures' signatures. */
+final class Representation {
+    static final String ENTER = "enter";
+
+    /** Stands for a structure's own class among the types of its fields. */
+    private static final Type SELF = Type.VOID_TYPE;
+
+    private final Plan plan;
+    private final Classes classes;
+    private final Map<Sort, Type> types = new HashMap<>();
+    private final Map<Type, Type> closureBases = new HashMap<>();
+
+    /** Sorts that store the same kinds of fields share a class. */
+    private final Map<List<Object>, Shape> shapes = new HashMap<>();
+
+    Representation(Plan plan, Classes classes) {
+        this.plan = plan;
+        this.classes = classes;
+        closureBases.put(Type.getMethodType(Type.VOID_TYPE, Jvm.OBJECT, Type.INT_TYPE), Jvm.CONTINUATION);
+    }
+
+    Type of(Var variable) {
+        return of(plan.sort(variable));
+    }
+
+    Type of(Sort sort) {
+        Type type = types.get(sort);
+        if (type == null) {
+            Tag only = onlyObject(sort);
+            type = only != null ? structure(sort, only).type() : withoutStructures(sort);
+            types.put(sort, type);
+        }
+        return type;
+    }
+
+    private Type withoutStructures(Sort sort) {
+        for (Primitive primitive : Primitive.values()) {
+            if (sort.isOnly(Form.of(primitive))) {
+                return Jvm.of(primitive);
+            }
+        }
+        return sort.isOnly(Form.CLOSURE) ? closureBase(sort) : Jvm.OBJECT;
+    }
+
+    /** The tag that all objects of a sort have, if there is one. Another tag may be represented by null. */
+    private static Tag onlyObject(Sort sort) {
+        if (!sort.isOnly(Form.STRUCTURE) || sort.tags().size() > 2) {
+            return null;
+        }
+        List<Tag> objects = new ArrayList<>(sort.tags());
+        objects.remove(nullTag(sort));
+        return objects.size() == 1 ? objects.get(0) : null;
+    }
+
+    /** The tag without fields that is represented by null, if any. */
+    static Tag nullTag(Sort sort) {
+        if (!sort.isOnly(Form.STRUCTURE)
+                || sort.is(Role.WRITTEN)
+                || sort.is(Role.SHARED_VALUE)
+                || sort.tags().size() != 2) {
+            return null;
+        }
+        for (Tag tag : sort.tags()) {
+            if (sort.fields(tag).isEmpty()) {
+                return tag;
+            }
+        }
+        return null;
+    }
+
+    Shape structure(Sort sort, Tag tag) {
+        List<Shape.Field> fields = new ArrayList<>();
+        for (Sort field : sort.fields(tag)) {
+            Type type = field == sort && onlyObject(sort) != null ? SELF : withoutStructures(field);
+            fields.add(Shape.Field.of(fields.size(), type, plan.laziness().leadsToThunk(field)));
+        }
+        return shape(tag, sort.is(Role.WRITTEN), fields);
+    }
+
+    /** The class in which several results are returned at once. */
+    Shape tuple(List<Sort> results) {
+        List<Shape.Field> fields = new ArrayList<>();
+        for (Sort result : results) {
+            fields.add(Shape.Field.of(fields.size(), withoutStructures(result), false));
+        }
+        return shape(null, false, fields);
+    }
+
+    private Shape shape(Tag tag, boolean written, List<Shape.Field> fields) {
+        List<Object> key = new ArrayList<>(Arrays.asList(tag, written));
+        for (Shape.Field field : fields) {
+            key.add(field.name());
+            key.add(field.type());
+        }
+        Shape known = shapes.get(key);
+        if (known != null) {
+            return known;
+        }
+        Type type = classes.declare(tag == null ? "Results" : "Data" + tag.text(), self -> {
+            Shape shape = shapes.get(key);
+            ClassFile file = shape.open(Opcodes.ACC_FINAL);
+            if (written) {
+                describe(shape, tag, file);
+            }
+            return file;
+        });
+        List<Shape.Field> own =
+                Lists.map(fields, field -> field.type().equals(SELF) ? new Shape.Field(field.name(), type) : field);
+        shapes.put(key, new Shape(type, Jvm.PART, own, own.isEmpty()));
+        return shapes.get(key);
+    }
+
+    private static void describe(Shape shape, Tag tag, ClassFile file) {
+        Assembler code = file.method(0, "describe", Type.getMethodType(Type.getType(Object[].class)));
+        code.iconst(shape.fields().size() + 1);
+        code.newarray(Jvm.OBJECT);
+        code.dup();
+        code.iconst(0);
+        code.pushString(tag.text());
+        code.astore(Jvm.OBJECT);
+        for (int i = 0; i < shape.fields().size(); i++) {
+            if (tag.isWritten(i)) {
+                code.dup();
+                code.iconst(i + 1);
+                code.load(0, shape.type());
+                shape.get(code, i, Jvm.OBJECT);
+                code.astore(Jvm.OBJECT);
+            }
+        }
+        code.areturn(Jvm.OBJECT);
+        code.end();
+    }
+
+    /** The type of what direct code returns. */
+    Type result(Convention convention) {
+        List<Sort> results = convention.results();
+        if (results.size() > 1) {
+            return tuple(results).type();
+        }
+        return results.isEmpty() ? Type.VOID_TYPE : of(results.get(0));
+    }
+
+    /** Closures take and give plain objects, so that a signature never depends on another. The last word is the depth. */
+    Type closureMethod(Sort sort) {
+        Convention convention = plan.conventions().of(sort);
+        List<Type> parameters = Lists.map(convention.passed(convention.parameters()), Representation::erased);
+        List<Sort> results = convention.results();
+        Type result = results.size() == 1 ? erased(results.get(0)) : Jvm.OBJECT;
+        return Jvm.method(results.isEmpty() ? Type.VOID_TYPE : result, Lists.append(parameters, Type.INT_TYPE));
+    }
+
+    private static Type erased(Sort sort) {
+        if (sort.isOnly(Form.INT)) {
+            return Type.LONG_TYPE;
+        }
+        return sort.isOnly(Form.BOOL) ? Type.BOOLEAN_TYPE : Jvm.OBJECT;
+    }
+
+    Type closureBase(Sort sort) {
+        return closureBases.computeIfAbsent(
+                closureMethod(sort),
+                method -> classes.declare("Function", type -> {
+                    ClassFile file = new Shape(type, Jvm.PART, List.of(), false).open(Opcodes.ACC_ABSTRACT);
+                    file.abstractMethod(ENTER, method);
+                    return file;
+                }));
+    }
+}

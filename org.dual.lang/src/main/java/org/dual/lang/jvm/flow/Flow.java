@@ -1,0 +1,159 @@
+package org.dual.lang.jvm.flow;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.dual.lang.calculus.Lists;
+import org.dual.lang.jvm.ir.Binding;
+import org.dual.lang.jvm.ir.Block;
+import org.dual.lang.jvm.ir.Exit;
+import org.dual.lang.jvm.ir.Node;
+import org.dual.lang.jvm.ir.Routine;
+import org.dual.lang.jvm.ir.Tag;
+import org.dual.lang.jvm.ir.Value;
+import org.dual.lang.jvm.ir.Var;
+import org.dual.lang.source.Cancellation;
+
+/** Finds the sort of every variable of a whole program, by unification in nearly linear time. */
+public final class Flow {
+    private final Map<Var, Sort> sorts = new HashMap<>();
+    private final List<Var> guarded = new ArrayList<>();
+
+    public Flow(List<Routine> routines) {
+        for (Routine routine : routines) {
+            Cancellation.check();
+            routine.scope().body().forEachBlock(this::block);
+        }
+        for (Var target : guarded) {
+            if (sort(target).has(Form.FREE_NAME)) {
+                write(sort(target).parameters().get(0));
+            }
+        }
+    }
+
+    public Sort sort(Var variable) {
+        Sort sort = sorts.get(variable);
+        if (sort == null) {
+            sort = new Sort();
+            if (variable.isConstant()) {
+                sort.add(Form.ofConstant(variable.value()));
+            } else if (variable.isConsumer()) {
+                sort.add(Role.CONSUMER);
+            }
+            sorts.put(variable, sort);
+        }
+        return sort.find();
+    }
+
+    public List<Sort> sorts(List<Var> variables) {
+        return Lists.map(variables, this::sort);
+    }
+
+    /** A new variable of a known sort. */
+    public Var variable(Sort sort) {
+        Var variable = new Var(false);
+        sorts.put(variable, sort);
+        return variable;
+    }
+
+    private void block(Block block) {
+        for (Binding binding : block.bindings()) {
+            value(sort(binding.name()), binding.value());
+        }
+        exit(block.exit());
+    }
+
+    private void value(Sort sort, Value value) {
+        if (value instanceof Value.Construct built) {
+            sort.add(Form.STRUCTURE);
+            sort.build(built.tag());
+            sort.requireFields(built.tag(), sorts(built.operands()));
+        } else if (value instanceof Value.Lambda lambda) {
+            sort.add(Form.CLOSURE);
+            sort.requireParameters(sorts(lambda.scope().parameters()));
+        } else if (value instanceof Value.Delay delay) {
+            sort.add(Form.THUNK);
+            share(sort, sort(delay.scope().parameters().get(0)), new Sort());
+        } else if (value instanceof Value.Ready ready) {
+            share(sort, new Sort(), sort(ready.content()));
+        } else if (value instanceof Value.Operation operation) {
+            sort.add(Form.resultOf(operation.builtin()));
+            keepBoxed(value);
+        } else if (value instanceof Value.Argument argument) {
+            sort.add(Form.of(argument.type()));
+            if (argument.optional()) {
+                sort.add(Form.FREE_NAME);
+            }
+        } else if (value instanceof Value.FreeName) {
+            sort.add(Form.FREE_NAME);
+        } else if (value instanceof Value.Fetch fetch) {
+            sort(fetch.stack()).requireFields(fetch.slot(), List.of(sort));
+        } else {
+            push(sort, (Value.Push) value);
+        }
+    }
+
+    /** All stacks of one routine have one sort, with a field for each variable that is ever pushed. */
+    private void push(Sort stack, Value.Push push) {
+        stack.add(Form.SPILL);
+        stack.build(push.slot());
+        stack.requireFields(push.slot(), List.of(sort(push.operands().get(0))));
+        if (push.operands().size() > 1) {
+            stack.unify(sort(push.operands().get(1)));
+        }
+    }
+
+    private static void share(Sort shared, Sort waiter, Sort content) {
+        shared.add(Form.SHARED);
+        shared.requireWaiter(waiter);
+        waiter.add(Form.CLOSURE);
+        waiter.add(Role.WAITER);
+        waiter.requireParameters(List.of(content));
+        content.add(Role.SHARED_VALUE);
+    }
+
+    private void exit(Exit exit) {
+        if (exit instanceof Exit.Call call) {
+            Sort.unifyAll(sorts(call.callee().scope().parameters()), sorts(call.arguments()));
+        } else if (exit instanceof Exit.Jump jump) {
+            sort(jump.target()).requireParameters(sorts(jump.arguments()));
+            sort(jump.target()).add(Role.BOXED);
+            if (jump.guard().isPresent()) {
+                guarded.add(jump.target());
+            }
+        } else if (exit instanceof Exit.Force force) {
+            share(sort(force.shared()), sort(force.continuation()), new Sort());
+        } else if (exit instanceof Exit.Switch select) {
+            for (int i = 0; i < select.tags().size(); i++) {
+                List<Sort> fields = sorts(select.scopes().get(i).parameters());
+                sort(select.subject()).requireFields(select.tags().get(i), fields);
+            }
+        } else {
+            keepBoxed(exit);
+        }
+    }
+
+    private void keepBoxed(Node node) {
+        for (Var operand : node.operands()) {
+            sort(operand).add(Role.BOXED);
+        }
+    }
+
+    /** A structure that may be written keeps its fields as the source has them. */
+    private static void write(Sort sort) {
+        sort.add(Role.BOXED);
+        if (!sort.add(Role.WRITTEN)) {
+            return;
+        }
+        for (Tag tag : sort.tags()) {
+            List<Sort> fields = sort.fields(tag);
+            for (int i = 0; i < fields.size(); i++) {
+                fields.get(i).add(Role.BOXED);
+                if (tag.isWritten(i)) {
+                    write(fields.get(i));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,3 @@
+package org.dual.lang.jvm.ir;
+
+public record Binding(Var name, Value value) {}

@@ -1,0 +1,73 @@
+package org.dual.lang.jvm.ir;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.dual.lang.source.Cancellation;
+
+/** Top-level code with no free variables. Passes replace its scope in place, so that calls to it stay valid. */
+public final class Routine {
+    private final String name;
+    private final boolean generic;
+    private Scope scope;
+
+    /** A generic routine is polymorphic or takes a function, and so gains from a copy for each caller. */
+    public Routine(String name, boolean generic) {
+        this.name = name;
+        this.generic = generic;
+    }
+
+    /** A new routine with this one's name and no code yet. */
+    public Routine sibling() {
+        return new Routine(name, generic);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public boolean isGeneric() {
+        return generic;
+    }
+
+    public Scope scope() {
+        return scope;
+    }
+
+    public void define(Scope newScope) {
+        scope = newScope;
+    }
+
+    public List<Routine> callees() {
+        List<Routine> callees = new ArrayList<>();
+        scope.body().forEachNode(node -> {
+            if (node instanceof Exit.Call call) {
+                callees.add(call.callee());
+            }
+        });
+        return callees;
+    }
+
+    /** The number of values and exits. */
+    public int size() {
+        int[] size = {0};
+        scope.body().forEachNode(node -> size[0]++);
+        return size[0];
+    }
+
+    /** This routine, and then all that it may lead to. */
+    public List<Routine> reachable() {
+        List<Routine> found = new ArrayList<>(List.of(this));
+        Set<Routine> seen = new HashSet<>(found);
+        for (int i = 0; i < found.size(); i++) {
+            Cancellation.check();
+            for (Routine callee : found.get(i).callees()) {
+                if (seen.add(callee)) {
+                    found.add(callee);
+                }
+            }
+        }
+        return found;
+    }
+}

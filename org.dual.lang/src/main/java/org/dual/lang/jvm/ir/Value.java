@@ -1,0 +1,120 @@
+package org.dual.lang.jvm.ir;
+
+import java.util.List;
+import org.dual.lang.calculus.Builtin;
+import org.dual.lang.calculus.Primitive;
+import org.dual.lang.source.Origin;
+
+/** What a variable is bound to. */
+public sealed interface Value extends Node {
+    /** The same form with other parts. */
+    Value with(List<Var> operands, List<Scope> scopes);
+
+    /** Whether it may be dropped when its variable is unused. */
+    default boolean isPure() {
+        return true;
+    }
+
+    record Construct(Tag tag, List<Var> operands) implements Value {
+        @Override
+        public Value with(List<Var> newOperands, List<Scope> scopes) {
+            return new Construct(tag, newOperands);
+        }
+    }
+
+    /** A value that is code and the variables free in it. */
+    sealed interface Code extends Value {
+        Scope scope();
+
+        @Override
+        default List<Var> operands() {
+            return List.of();
+        }
+
+        @Override
+        default List<Scope> scopes() {
+            return List.of(scope());
+        }
+    }
+
+    /** A function or a continuation; this form does not tell them apart. */
+    record Lambda(Scope scope) implements Code {
+        @Override
+        public Value with(List<Var> operands, List<Scope> scopes) {
+            return new Lambda(scopes.get(0));
+        }
+    }
+
+    /** A shared computation. Its one parameter is the continuation that updates it. */
+    record Delay(Scope scope) implements Code {
+        @Override
+        public Value with(List<Var> operands, List<Scope> scopes) {
+            return new Delay(scopes.get(0));
+        }
+    }
+
+    /** A shared variable whose value is known already. */
+    record Ready(Var content) implements Value {
+        @Override
+        public List<Var> operands() {
+            return List.of(content);
+        }
+
+        @Override
+        public Value with(List<Var> operands, List<Scope> scopes) {
+            return new Ready(operands.get(0));
+        }
+    }
+
+    /** Any built-in but {@code fail}. It is never pure, since an operand may turn out to be a free name. */
+    record Operation(Builtin builtin, List<Var> operands, Origin origin) implements Value {
+        @Override
+        public Value with(List<Var> newOperands, List<Scope> scopes) {
+            return new Operation(builtin, newOperands, origin);
+        }
+
+        @Override
+        public boolean isPure() {
+            return false;
+        }
+    }
+
+    /** A value from outside the program. */
+    sealed interface Input extends Value {
+        @Override
+        default List<Var> operands() {
+            return List.of();
+        }
+
+        @Override
+        default Value with(List<Var> operands, List<Scope> scopes) {
+            return this;
+        }
+    }
+
+    record FreeName(String name, boolean consumer) implements Input {}
+
+    /** An argument on the command line of a built program. If an optional one is missing, the name stays free. */
+    record Argument(int index, String name, Primitive type, boolean optional) implements Input {}
+
+    /** Pushes the first operand on a stack of spilled variables: the second operand, or else the empty stack. */
+    record Push(Tag slot, List<Var> operands) implements Value {
+        @Override
+        public Value with(List<Var> newOperands, List<Scope> scopes) {
+            return new Push(slot, newOperands);
+        }
+    }
+
+    /** Reads the spilled variable that was pushed with the same slot. */
+    record Fetch(Tag slot, Var stack, int height) implements Value {
+        @Override
+        public List<Var> operands() {
+            return List.of(stack);
+        }
+
+        @Override
+        public Value with(List<Var> operands, List<Scope> scopes) {
+            return new Fetch(slot, operands.get(0), height);
+        }
+    }
+}

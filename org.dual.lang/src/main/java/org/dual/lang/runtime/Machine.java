@@ -1,0 +1,129 @@
+package org.dual.lang.runtime;
+
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The state of one run. Compiled code holds its machine in a constant. */
+public final class Machine {
+    /** How many tail calls may lie on the JVM's stack before it is unwound. */
+    public static final int TAIL_DEPTH = 40;
+
+    /** Only the part that is used takes memory. */
+    private static final long STACK_BYTES = 2L << 30;
+
+    /** The call for which the stack is being unwound, if any. */
+    public Pending pending;
+
+    /** Whether that call abandons the whole stack, and not only the tail calls on its top. */
+    private boolean escaping;
+
+    private final Heap heap = new Heap(this);
+    private volatile boolean cancelled;
+    private long fuel = Long.MAX_VALUE;
+    private Consumer<String> printLine;
+    private List<Object> arguments = List.of();
+    private Throwable thrown;
+
+    public Heap heap() {
+        return heap;
+    }
+
+    public void setFuel(long steps) {
+        fuel = steps;
+    }
+
+    void setArguments(List<Object> values) {
+        arguments = values;
+    }
+
+    /** An argument from the command line, or the free variable if there are too few. */
+    public Object argument(int index, String name) {
+        return index < arguments.size() ? arguments.get(index) : new Free(name, false);
+    }
+
+    public void print(String line) {
+        printLine.accept(line);
+    }
+
+    public void poll() {
+        if (cancelled) {
+            throw new Ending(Ending.Reason.CANCELLED, "cancelled", Ending.NOWHERE);
+        }
+    }
+
+    public void step() {
+        if (--fuel < 0) {
+            throw new Ending(Ending.Reason.OUT_OF_FUEL, "out of fuel", Ending.NOWHERE);
+        }
+        poll();
+    }
+
+    public void escape(Pending call) {
+        pending = call;
+        escaping = true;
+    }
+
+    /** Finishes a chain of tail calls that has unwound to its caller. An escape stays pending. */
+    public Object settle() {
+        Object result = null;
+        while (pending != null && !escaping) {
+            result = take().run();
+        }
+        return result;
+    }
+
+    private Pending take() {
+        Pending call = pending;
+        pending = null;
+        escaping = false;
+        return call;
+    }
+
+    /** Runs a program on a deep stack of its own. Interrupting the caller cancels code that polls. */
+    public Ending run(Pending start, Consumer<String> output) {
+        printLine = output;
+        pending = start;
+        Thread runner = new Thread(null, this::loop, "dual-run", STACK_BYTES);
+        runner.setDaemon(true);
+        runner.start();
+        while (runner.isAlive()) {
+            try {
+                runner.join();
+            } catch (InterruptedException e) {
+                cancelled = true;
+            }
+        }
+        if (cancelled) {
+            Thread.currentThread().interrupt();
+        }
+        return ending();
+    }
+
+    private void loop() {
+        try {
+            while (true) {
+                take().run();
+            }
+        } catch (RuntimeException | Error e) {
+            pending = null;
+            heap.top = null;
+            thrown = e;
+        }
+    }
+
+    private Ending ending() {
+        if (thrown instanceof Ending ending) {
+            return ending;
+        }
+        if (thrown instanceof StackOverflowError) {
+            return Ending.tooDeep();
+        }
+        if (thrown instanceof OutOfMemoryError) {
+            return Ending.failure("out of memory", Ending.NOWHERE);
+        }
+        if (thrown instanceof Error error) {
+            throw error;
+        }
+        throw (RuntimeException) thrown;
+    }
+}

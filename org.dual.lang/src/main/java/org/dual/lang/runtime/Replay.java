@@ -1,0 +1,102 @@
+package org.dual.lang.runtime;
+
+import java.lang.reflect.Field;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One further return of a thunk: a substitution that gives the thunk its new value, and renews the bindings that came
+ * after it in the state that they had at the demand. Whatever reaches none of them is shared, not copied.
+ */
+final class Replay {
+    private static final ClassValue<Field[]> LAZY_FIELDS = new ClassValue<>() {
+        @Override
+        protected Field[] computeValue(Class<?> type) {
+            return Arrays.stream(type.getDeclaredFields())
+                    .filter(field -> field.getName().startsWith(Part.LAZY_FIELD))
+                    .toArray(Field[]::new);
+        }
+    };
+
+    private final long time;
+    private final List<Replay> outer;
+    private final Map<Region, Region> renewed = new IdentityHashMap<>(4);
+    private final Map<Object, Object> copies = new IdentityHashMap<>(4);
+
+    /** Puts new regions on the heap. Their thunks are made as {@link #copy} meets them. */
+    Replay(Heap heap, Update.Demand demand, Object value, List<Replay> outer) {
+        this.time = demand.time();
+        this.outer = outer;
+        copies.put(demand.thunk(), value);
+        Deque<Region> later = new ArrayDeque<>();
+        later.push(demand.last());
+        while (later.peek() != demand.thunk().region) {
+            later.push(later.peek().previousAt(time));
+        }
+        if (later.size() > 1 || demand.last().occupied) {
+            for (Region region : later) {
+                heap.top = new Region(heap.top);
+                heap.top.occupied = region.occupied;
+                renewed.put(region, heap.top);
+            }
+        }
+    }
+
+    Object copy(Object object) {
+        if (!(object instanceof Part part)) {
+            return object;
+        }
+        Object copy = copies.get(part);
+        if (copy == null) {
+            copy = copyAnew(part);
+            copies.put(part, copy);
+        }
+        return copy;
+    }
+
+    private Object copyAnew(Part part) {
+        if (part instanceof Update update) {
+            return update.copy(this);
+        }
+        if (!(part instanceof TrackedThunk thunk)) {
+            return copyFields(part, part);
+        }
+        if (thunk.wasEvaluatedAt(time)) {
+            return copy(thunk.value);
+        }
+        Region region = renewed.get(thunk.region);
+        if (region == null) {
+            Object free = thunk;
+            for (Replay replay : outer) {
+                free = replay.copy(free);
+            }
+            return free;
+        }
+        TrackedThunk fresh = (TrackedThunk) thunk.duplicate();
+        fresh.value = null;
+        fresh.region = region;
+        fresh.stamp = 0;
+        return copyFields(thunk, fresh);
+    }
+
+    private Part copyFields(Part original, Part start) {
+        Part copy = start;
+        try {
+            for (Field field : LAZY_FIELDS.get(original.getClass())) {
+                Object before = field.get(original);
+                Object after = copy(before);
+                if (after != before) {
+                    copy = copy == original ? original.duplicate() : copy;
+                    field.set(copy, after);
+                }
+            }
+        } catch (IllegalAccessException e) {
+            throw new IllegalStateException(e);
+        }
+        return copy;
+    }
+}
