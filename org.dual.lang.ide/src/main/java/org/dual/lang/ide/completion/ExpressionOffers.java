@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.dual.lang.calculus.Core;
+import org.dual.lang.calculus.Discipline;
+import org.dual.lang.calculus.Erased;
 import org.dual.lang.calculus.Head;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
@@ -49,7 +51,8 @@ record ExpressionOffers(Visible visible, Caret caret) {
             return List.of(new Typing(
                     Side.PRODUCER, Core.FUNCTION.argumentsIn(wanted.type()).get(0)));
         }
-        return List.of();
+        boolean mayBeFunction = Shapes.isOpen(head) && wanted.discipline().orElse(Discipline.NAME) == Discipline.NAME;
+        return mayBeFunction ? List.of(new Typing(Side.PRODUCER, Erased.of(Discipline.VALUE))) : List.of();
     }
 
     private List<Offer> variables(Typing wanted) {

@@ -23,7 +23,7 @@ record Repair(String text, int offset, Filler filler) {
     /** What is tried at the caret. The first that parses shows what kind of place it is. */
     enum Filler {
         EXPRESSION("?"),
-        COMMAND("<? || ?>"),
+        COMMAND("_(?)"),
         TYPE("1"),
         DISCIPLINE("need"),
         BINDER("_");

@@ -3,10 +3,12 @@ package org.dual.lang.ide.completion;
 import com.google.common.collect.Sets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.dual.lang.calculus.Connective;
 import org.dual.lang.calculus.Core;
 import org.dual.lang.calculus.Discipline;
@@ -17,6 +19,7 @@ import org.dual.lang.ide.services.Category;
 import org.dual.lang.ide.services.Descriptions;
 import org.dual.lang.ide.services.Nodes;
 import org.dual.lang.ide.services.Shapes;
+import org.dual.lang.ide.services.Sides;
 import org.dual.lang.ide.services.Snapshot;
 import org.dual.lang.ide.text.Keywords;
 import org.dual.lang.ide.text.TextChange;
@@ -27,19 +30,25 @@ import org.dual.lang.syntax.CutCommand;
 import org.dual.lang.syntax.FieldDeclaration;
 import org.dual.lang.syntax.MatchClause;
 import org.dual.lang.syntax.MatchExpression;
-import org.dual.lang.syntax.PatternSyntax;
+import org.dual.lang.syntax.SourceFile;
 import org.dual.lang.syntax.Tuple;
 import org.dual.lang.syntax.Variable;
 import org.dual.lang.syntax.VariablePattern;
+import org.dual.lang.typing.Elaboration;
 import org.dual.lang.typing.Facts;
 import org.dual.lang.typing.Typing;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The piece of syntax that stands at the caret in the repaired file, and what could take its place. */
 record Site(EObject node, Repair.Filler filler, Facts facts, Caret caret) {
     private static final List<Offer> DISCIPLINES = Lists.map(
             List.of(Discipline.values()),
             discipline -> Offer.word(discipline.toString(), Descriptions.strategy(discipline), Category.KEYWORD));
+
+    private static final Set<Category> LANGUAGE_GIVEN =
+            Set.of(Category.KEYWORD, Category.CONSTRUCTOR, Category.DESTRUCTOR);
+    private static final Pattern IN_LAMBDAMU = Pattern.compile("mu~?|let( out)?|out|inl|inr|.* \\. .*");
 
     static List<Offer> offers(Path file, Repair repair, Map<Path, String> unsaved, Caret caret) {
         Optional<Site> site = in(Snapshot.of(file, repair.text(), unsaved), repair, caret);
@@ -48,7 +57,7 @@ record Site(EObject node, Repair.Filler filler, Facts facts, Caret caret) {
         if (!padding.isEmpty()) {
             site = in(Snapshot.of(file, TextChange.apply(repair.text(), padding), unsaved), repair, caret);
         }
-        return site.map(Site::offers).orElse(List.of());
+        return site.map(Site::allowedOffers).orElse(List.of());
     }
 
     private static Optional<Site> in(Snapshot repaired, Repair repair, Caret caret) {
@@ -56,12 +65,22 @@ record Site(EObject node, Repair.Filler filler, Facts facts, Caret caret) {
                 .map(node -> new Site(node, repair.filler(), repaired.facts(), caret));
     }
 
+    private List<Offer> allowedOffers() {
+        boolean lambdamu = Elaboration.pragmasOf((SourceFile) EcoreUtil.getRootContainer(node))
+                .lambdamu();
+        return offers().stream()
+                .filter(offer -> !lambdamu
+                        || !LANGUAGE_GIVEN.contains(offer.category())
+                        || IN_LAMBDAMU.matcher(offer.label()).matches())
+                .toList();
+    }
+
     private List<Offer> offers() {
         Visible visible = new Visible(node, facts);
         ExpressionOffers expressions = new ExpressionOffers(visible, caret);
         return switch (filler) {
             case EXPRESSION ->
-                wanted().stream()
+                wanted(node).stream()
                         .flatMap(typing -> expressions.fitting(typing).stream())
                         .toList();
             case COMMAND -> expressions.commands();
@@ -71,11 +90,13 @@ record Site(EObject node, Repair.Filler filler, Facts facts, Caret caret) {
         };
     }
 
-    /** Where an error leaves nothing known, anything of either side will do. */
-    private List<Typing> wanted() {
-        return facts.typing(node)
+    /** Where nothing was inferred, any type will do. */
+    private List<Typing> wanted(EObject place) {
+        return facts.typing(place)
                 .map(this::withFirstComponent)
-                .orElseGet(() -> Lists.map(List.of(Side.values()), side -> new Typing(side, Fit.ANY_TYPE)));
+                .orElseGet(() -> Lists.map(
+                        Sides.byPosition(place).map(List::of).orElse(List.of(Side.values())),
+                        side -> new Typing(side, Fit.ANY_TYPE)));
     }
 
     /** What stands alone in parentheses may become the first part of a pair. */
@@ -122,9 +143,15 @@ record Site(EObject node, Repair.Filler filler, Facts facts, Caret caret) {
 
     private List<Offer> patterns(VariablePattern pattern, Visible visible) {
         boolean wholeBranch = pattern.eContainer() instanceof MatchClause && !caret.precedes("=>", "⇒", ".", "·");
-        return facts.typing(pattern).or(() -> facts.typing(pattern.getVariable())).stream()
+        List<MatchClause> branches =
+                pattern.eContainer().eContainer() instanceof MatchExpression match ? match.getClauses() : List.of();
+        List<MatchClause> earlier = branches.stream()
+                .takeWhile(branch -> branch.getPattern() != pattern)
+                .toList();
+        return wanted(pattern).stream()
                 .flatMap(typing -> visible.xtorsFor(typing).stream())
-                .filter(xtor -> !isCovered(xtor, pattern))
+                .filter(xtor -> !isCovered(xtor, earlier))
+                .sorted(Comparator.comparing(xtor -> isCovered(xtor, branches)))
                 .map(xtor -> Structures.offer(
                         xtor,
                         caret.hasArguments()
@@ -134,16 +161,15 @@ record Site(EObject node, Repair.Filler filler, Facts facts, Caret caret) {
                 .toList();
     }
 
-    /** Whether another branch of the match takes every structure that starts with the xtor. */
-    private static boolean isCovered(Xtor xtor, PatternSyntax pattern) {
-        return pattern.eContainer().eContainer() instanceof MatchExpression match
-                && match.getClauses().stream()
-                        .anyMatch(clause -> clause.getPattern() instanceof ConstructionPattern other
-                                && xtor.text()
-                                        .equals(
-                                                other.getXtor() == null
-                                                        ? other.getCoreXtor()
-                                                        : other.getXtor().getName())
-                                && other.getParts().stream().allMatch(VariablePattern.class::isInstance));
+    /** Whether one of the branches takes every structure that starts with the xtor. */
+    private static boolean isCovered(Xtor xtor, List<MatchClause> branches) {
+        return branches.stream()
+                .anyMatch(clause -> clause.getPattern() instanceof ConstructionPattern other
+                        && xtor.text()
+                                .equals(
+                                        other.getXtor() == null
+                                                ? other.getCoreXtor()
+                                                : other.getXtor().getName())
+                        && other.getParts().stream().allMatch(VariablePattern.class::isInstance));
     }
 }

@@ -18,8 +18,8 @@ import org.dual.lang.calculus.Signature;
 import org.dual.lang.calculus.TypeVar;
 import org.dual.lang.calculus.Types;
 import org.dual.lang.calculus.Xtor;
-import org.dual.lang.ide.services.Category;
 import org.dual.lang.ide.services.Shapes;
+import org.dual.lang.ide.services.Sides;
 import org.dual.lang.scoping.Namespace;
 import org.dual.lang.scoping.Scopes;
 import org.dual.lang.syntax.DefDeclaration;
@@ -53,8 +53,8 @@ final class Visible {
     Map<String, Typing> variables() {
         Map<String, Typing> variables = new LinkedHashMap<>();
         names.get(Namespace.VALUES).forEach((name, declaration) -> {
-            if (declaration instanceof Variable) {
-                Side side = Category.of(declaration, facts) == Category.PRODUCER ? Side.PRODUCER : Side.CONSUMER;
+            if (declaration instanceof Variable variable) {
+                Side side = Sides.of(variable, facts);
                 variables.put(name, facts.typing(declaration).orElseGet(() -> new Typing(side, Fit.ANY_TYPE)));
             }
         });

@@ -1,7 +1,5 @@
 package org.dual.lang.ide.services;
 
-import org.dual.lang.calculus.Side;
-import org.dual.lang.syntax.Abstraction;
 import org.dual.lang.syntax.AliasDeclaration;
 import org.dual.lang.syntax.DataDeclaration;
 import org.dual.lang.syntax.DefDeclaration;
@@ -10,7 +8,6 @@ import org.dual.lang.syntax.TypeVariable;
 import org.dual.lang.syntax.Variable;
 import org.dual.lang.syntax.XtorDeclaration;
 import org.dual.lang.typing.Facts;
-import org.dual.lang.typing.Typing;
 import org.eclipse.emf.ecore.EObject;
 
 /** What an outline item or a proposal is. Editors choose an icon by it. */
@@ -40,10 +37,7 @@ public enum Category {
             return of(xtor.eContainer(), facts) == CODATA ? DESTRUCTOR : CONSTRUCTOR;
         }
         if (declaration instanceof Variable variable) {
-            return facts.typing(variable)
-                    .map(Typing::side)
-                    .orElseGet(() -> writtenSide(variable))
-                    .pick(PRODUCER, CONSUMER);
+            return Sides.of(variable, facts).pick(PRODUCER, CONSUMER);
         }
         if (declaration instanceof AliasDeclaration) {
             return ALIAS;
@@ -52,10 +46,5 @@ public enum Category {
             return TYPE_VARIABLE;
         }
         return declaration instanceof DefDeclaration ? DEFINITION : declaration instanceof LawDeclaration ? LAW : ISO;
-    }
-
-    private static Side writtenSide(Variable variable) {
-        boolean boundByMu = variable.eContainer() instanceof Abstraction abstraction && !abstraction.isConsumer();
-        return variable.isOut() || boundByMu ? Side.CONSUMER : Side.PRODUCER;
     }
 }

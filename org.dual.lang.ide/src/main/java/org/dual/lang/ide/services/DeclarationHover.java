@@ -9,6 +9,7 @@ import org.dual.lang.calculus.Budget;
 import org.dual.lang.calculus.DeclaredType;
 import org.dual.lang.calculus.Head;
 import org.dual.lang.calculus.Printer;
+import org.dual.lang.calculus.Side;
 import org.dual.lang.ide.services.HoverText.Part;
 import org.dual.lang.ide.text.CommentRuns;
 import org.dual.lang.parsing.Spans;
@@ -34,10 +35,11 @@ final class DeclarationHover {
     /** The declaration in brief. A use of an iso shows the witness that the suffix picks. */
     static List<Part> heading(EObject declaration, String witnessSuffix, Facts facts) {
         String name = Nodes.nameOf(declaration) + witnessSuffix;
-        if (declaration instanceof Variable) {
-            return facts.typing(declaration).stream()
-                    .map(typing -> Part.ofCode(Descriptions.typed(name, typing.side(), typing.type())))
-                    .toList();
+        if (declaration instanceof Variable variable) {
+            Side side = Sides.of(variable, facts);
+            return facts.typing(variable)
+                    .map(typing -> List.of(Part.ofCode(Descriptions.typed(name, side, typing.type()))))
+                    .orElse(List.of(Part.ofCode(Descriptions.mark(side) + name), Part.ofProse(side.noun())));
         }
         if (!witnessSuffix.isEmpty()) {
             return facts.signatures(declaration).stream()

@@ -63,7 +63,16 @@ public final class Descriptions {
         return facts.signatures(declaration).stream()
                 .findFirst()
                 .map(signature -> detail(declaration, signature))
-                .orElse("");
+                .orElseGet(() -> declaration instanceof DefDeclaration untyped ? parameterNames(untyped) : "");
+    }
+
+    private static String parameterNames(DefDeclaration definition) {
+        return enclosed(
+                "(",
+                Lists.map(
+                        definition.getParameters(),
+                        parameter -> (parameter.isOut() ? "out " : "") + Nodes.nameOf(parameter)),
+                ")");
     }
 
     private static String detail(EObject declaration, Signature signature) {
@@ -90,7 +99,7 @@ public final class Descriptions {
         return enclosed("[", Lists.map(variables, variable -> variable + " : " + variable.kind()), "]");
     }
 
-    private static String mark(Side side) {
+    static String mark(Side side) {
         return side.pick("", "out ");
     }
 

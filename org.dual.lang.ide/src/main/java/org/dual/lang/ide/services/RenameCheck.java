@@ -15,6 +15,7 @@ import org.dual.lang.ide.text.Lexeme;
 import org.dual.lang.ide.text.Lexemes;
 import org.dual.lang.ide.text.TextChange;
 import org.dual.lang.parsing.Spans;
+import org.dual.lang.scoping.FileScope;
 import org.dual.lang.scoping.Names;
 import org.dual.lang.source.Code;
 import org.dual.lang.source.Diagnostic;
@@ -85,7 +86,7 @@ record RenameCheck(EObject declaration, List<Snapshot> affected, Map<Path, List<
     }
 
     private static Stream<Diagnostic> clashes(Snapshot file) {
-        return file.diagnostics().stream()
+        return FileScope.of(file.analysis().syntax()).diagnostics().stream()
                 .filter(found -> found.code() == Code.DUPLICATE || found.code() == Code.AMBIGUOUS);
     }
 

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.dual.lang.calculus.Budget;
 import org.dual.lang.calculus.Name;
-import org.dual.lang.calculus.Side;
-import org.dual.lang.calculus.Signature;
 import org.dual.lang.ide.text.Extent;
 import org.dual.lang.run.Entries;
 import org.dual.lang.source.DeepStack;
@@ -22,29 +20,29 @@ public final class Runnables {
             List<RunnableDefinition> found = new ArrayList<>();
             for (Declaration declaration : snapshot.analysis().syntax().getDeclarations()) {
                 Optional<Extent> name = Nodes.token(declaration, "name");
-                if (declaration instanceof DefDeclaration && name.isPresent()) {
-                    snapshot.facts().signatures(declaration).stream()
-                            .filter(Runnables::isRunnable)
-                            .forEach(signature ->
-                                    found.add(new RunnableDefinition(signature.text(), name.get(), inputs(signature))));
+                if (declaration instanceof DefDeclaration definition && name.isPresent()) {
+                    List<Name> parameters = snapshot.facts().signatures(definition).stream()
+                            .flatMap(signature -> signature.parameters().stream())
+                            .toList();
+                    List<String> inputs = parameters.stream()
+                            .filter(Runnables::isFilled)
+                            .map(Descriptions::parameter)
+                            .toList();
+                    if (isRunnable(definition, inputs.size())) {
+                        found.add(new RunnableDefinition(definition.getName(), name.get(), inputs));
+                    }
                 }
             }
             return found;
         });
     }
 
-    private static boolean isRunnable(Signature signature) {
-        return signature.text().equals(Entries.DEFAULT)
-                || (signature.typeParameters().isEmpty()
-                        && signature.parameters().stream()
-                                .allMatch(parameter -> parameter.side() == Side.CONSUMER || isFilled(parameter)));
-    }
-
-    private static List<String> inputs(Signature signature) {
-        return signature.parameters().stream()
-                .filter(Runnables::isFilled)
-                .map(Descriptions::parameter)
-                .toList();
+    private static boolean isRunnable(DefDeclaration definition, int filled) {
+        long inputs = definition.getParameters().stream()
+                .filter(parameter -> !parameter.isOut())
+                .count();
+        return Entries.DEFAULT.equals(definition.getName())
+                || (definition.getTypeParameters().isEmpty() && inputs == filled);
     }
 
     private static boolean isFilled(Name parameter) {

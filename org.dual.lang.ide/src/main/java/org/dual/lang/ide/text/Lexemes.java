@@ -2,12 +2,10 @@ package org.dual.lang.ide.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
-import org.antlr.runtime.Token;
 import org.dual.lang.ide.text.Lexeme.Sort;
-import org.dual.lang.parsing.DualLexer;
 import org.dual.lang.parsing.Letters;
+import org.dual.lang.parsing.Tokens;
 
 /** Splits any text into tokens. A string left open ends with its line, and a comment left open with the text. */
 public final class Lexemes {
@@ -15,13 +13,11 @@ public final class Lexemes {
 
     /** All tokens, comments included. */
     public static List<Lexeme> of(String text) {
-        DualLexer lexer = new DualLexer();
-        lexer.setCharStream(new ANTLRStringStream(text));
         List<Lexeme> lexemes = new ArrayList<>();
-        for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
-            int start = ((CommonToken) token).getStartIndex();
-            int end = ((CommonToken) token).getStopIndex() + 1;
-            if (!Letters.isSpace(text.codePointAt(start))) {
+        for (CommonToken token : Tokens.of(text)) {
+            int start = token.getStartIndex();
+            int end = token.getStopIndex() + 1;
+            if (token.getType() != Tokens.SPACE) {
                 lexemes.add(lexeme(text.substring(start, end), start, end));
             }
         }

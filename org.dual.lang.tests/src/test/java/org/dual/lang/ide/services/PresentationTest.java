@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.dual.lang.calculus.Lists;
+import org.dual.lang.ide.completion.Completion;
+import org.dual.lang.ide.completion.Proposal;
 import org.dual.lang.ide.text.Style;
 import org.dual.lang.ide.text.TextChange;
 import org.junit.jupiter.api.Test;
@@ -64,6 +67,22 @@ class PresentationTest {
         assertEquals(
                 List.of("twice[n: Int]", "main[]"),
                 Lists.map(Runnables.of(SNAPSHOT), found -> found.name() + found.inputs()));
+    }
+
+    @Test
+    void lambdamuHasSidesWithoutTypes() {
+        String text = "pragma lambdamu\ndef main(y, out r) = <cocase { x . a => <x || a> } || y . r>";
+        Snapshot snapshot = Marked.of(text).snapshot();
+        assertEquals(
+                "out a\n\nconsumer",
+                Hovers.at(snapshot, text.indexOf("a>")).orElseThrow().plain());
+        assertEquals("(y, out r)", Outline.of(snapshot).get(0).detail());
+        assertEquals("main", Runnables.of(snapshot).get(0).name());
+        assertEquals(
+                List.of("x", "y", "inl", "inr", "cocase", "main", "mu"),
+                Lists.map(
+                        Completion.at(snapshot.file(), text.replace("<x", "<?"), Map.of(), text.indexOf("x ||")),
+                        Proposal::label));
     }
 
     @Test
