@@ -1,5 +1,6 @@
 package org.dual.lang;
 
+import org.dual.lang.generator.DualGenerator;
 import org.dual.lang.parsing.DualLexer;
 import org.dual.lang.parsing.DualResource;
 import org.dual.lang.parsing.FileParser;
@@ -10,6 +11,7 @@ import org.dual.lang.validation.AnalysisValidator;
 import org.dual.lang.validation.DualValidator;
 import org.eclipse.emf.ecore.util.Diagnostician;
 import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.generator.IGenerator2;
 import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.parser.antlr.Lexer;
@@ -22,6 +24,10 @@ public class DualRuntimeModule extends AbstractDualRuntimeModule {
     @Override
     public Class<? extends IParser> bindIParser() {
         return FileParser.class;
+    }
+
+    public Class<? extends IGenerator2> bindIGenerator2() {
+        return DualGenerator.class;
     }
 
     @Override

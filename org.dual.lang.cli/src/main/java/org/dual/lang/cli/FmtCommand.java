@@ -1,12 +1,96 @@
 package org.dual.lang.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.dual.lang.driver.Workspace;
+import org.dual.lang.formatting.Notation;
+import org.dual.lang.formatting.SourceFormatter;
+import org.dual.lang.parsing.DualResource;
+import org.dual.lang.source.FileText;
 import org.dual.lang.source.UsageException;
+import org.dual.lang.syntax.SourceFile;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "fmt")
+@Command(name = "fmt", description = "Lay out a file afresh and print the result. Comments and line ends are kept.")
 final class FmtCommand extends DualCommand {
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "A file. With --write or --check, also several, or folders to search for .dual files.")
+    List<Path> paths;
+
+    @Option(names = "--write", description = "Replace each file by the result.")
+    boolean write;
+
+    @Option(names = "--check", description = "Change nothing; name the files that would change, and exit with 1.")
+    boolean check;
+
+    @Option(names = "--unicode", description = "Spell with the paper's symbols.")
+    boolean unicode;
+
+    @Option(names = "--ascii", description = "Spell with ASCII symbols.")
+    boolean ascii;
+
+    private int status = Exit.DONE;
+
     @Override
     public Integer call() {
-        throw new UsageException("fmt is not supported yet");
+        if (write && check) {
+            throw new UsageException("give --write or --check, not both");
+        }
+        if (unicode && ascii) {
+            throw new UsageException("give --unicode or --ascii, not both");
+        }
+        if (!write && !check && (paths.size() > 1 || Files.isDirectory(paths.get(0)))) {
+            throw new UsageException("only one file can be printed; add --write or --check to format several");
+        }
+        for (Path path : paths) {
+            attempt(() -> SourceFolders.filesAt(path).forEach(file -> attempt(() -> format(file))));
+        }
+        return status;
+    }
+
+    /** A file that cannot be read or written does not keep the others from being formatted. */
+    private void attempt(Runnable work) {
+        try {
+            work.run();
+        } catch (UsageException e) {
+            terminal().complain(e.getMessage());
+            status = Exit.USAGE;
+        }
+    }
+
+    private void format(Path file) {
+        FileText stored = FileText.read(file);
+        SourceFile parsed = new Workspace().parse(file, stored);
+        Optional<String> formatted = SourceFormatter.format(parsed, notation());
+        if (formatted.isEmpty()) {
+            DualResource.of(parsed).problems().forEach(terminal()::report);
+            status = Math.max(status, Exit.SOURCE_ERRORS);
+        } else if (!write && !check) {
+            terminal().print(formatted.get());
+        } else if (!formatted.get().equals(stored.text())) {
+            change(file, stored.encode(formatted.get()));
+        }
+    }
+
+    private Notation notation() {
+        if (unicode) {
+            return Notation.UNICODE;
+        }
+        return ascii ? Notation.ASCII : Notation.KEEP;
+    }
+
+    private void change(Path file, byte[] content) {
+        if (write) {
+            OutputFiles.replace(file, content);
+        } else {
+            terminal().println(file + " is not formatted");
+            status = Math.max(status, Exit.SOURCE_ERRORS);
+        }
     }
 }

@@ -1,12 +1,18 @@
 package org.dual.lang.cli;
 
-import org.dual.lang.source.UsageException;
+import java.nio.file.Path;
+import org.dual.lang.generator.CoreText;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "focus")
+@Command(name = "focus", description = "Print a program as it runs: with flat patterns, and focused.")
 final class FocusCommand extends DualCommand {
+    @Parameters(paramLabel = "FILE", description = "A System CD program.")
+    Path file;
+
     @Override
     public Integer call() {
-        throw new UsageException("focus is not supported yet");
+        terminal().print(CoreText.focused(load(file)));
+        return Exit.DONE;
     }
 }

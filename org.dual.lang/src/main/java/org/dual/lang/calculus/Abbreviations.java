@@ -28,7 +28,7 @@ final class Abbreviations implements UnaryOperator<Type> {
 
     @Override
     public Type apply(Type type) {
-        if (type instanceof Type.Apply apply && apply.head() instanceof Erased) {
+        if (type instanceof Type.Apply apply && vocabulary.isErased(apply.head())) {
             // Untyped code compares by kind alone, so any type of the kind says the same.
             return Types.arbitrary(type.kind());
         }

@@ -98,8 +98,7 @@ final class TermPrinter {
             return Doc.text(opening + "}");
         }
         if (match.branches().size() == 1) {
-            BinaryOperator<Doc> layout =
-                    flush ? (head, body) -> Doc.of(head, Doc.group(Doc.LINE, body)) : Forms::introducing;
+            BinaryOperator<Doc> layout = flush ? Forms::continuing : Forms::introducing;
             return Doc.of(Doc.text(opening + " "), branch(match.branches().get(0), layout), Doc.text(" }"));
         }
         List<Doc> branches = Lists.map(match.branches(), branch -> branch(branch, Forms::introducing));
@@ -112,7 +111,7 @@ final class TermPrinter {
         Doc pattern = XtorForms.of(
                 branch.xtor(),
                 vocabulary.text(branch.xtor()),
-                Lists.map(hidden, binding -> Doc.text(binding.text())),
+                Lists.map(branch.hidden(), variable -> Doc.text(vocabulary.hiddenText(branch.xtor(), variable))),
                 Lists.map(binders, binding -> Piece.plain(Doc.text(binding.text()))));
         Doc body = commands.command(branch.body());
         vocabulary.names.unbind(binders);

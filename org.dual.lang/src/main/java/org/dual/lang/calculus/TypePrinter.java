@@ -56,8 +56,10 @@ public final class TypePrinter {
 
     /** A type where the grammar also takes a discipline, which is how an erased type is written. */
     Doc annotation(Type type) {
-        return type instanceof Type.Apply apply && apply.head() instanceof Erased erased
-                ? Doc.text(erased.text())
+        return type instanceof Type.Apply apply
+                        && vocabulary.isErased(apply.head())
+                        && type.kind() instanceof Discipline
+                ? Doc.text(type.kind().toString())
                 : type(type);
     }
 

@@ -24,12 +24,17 @@ final class Vocabulary {
     private final Namespace<Signature> definitions = new Namespace<>();
     private final Set<String> builtInsUsed = new HashSet<>();
     private final Set<String> parameterTexts = new HashSet<>();
+    private final Set<Head> unnamed = new HashSet<>();
+    private final boolean untyped;
 
     /** For a phrase on its own, where every declaration goes by its own text. */
-    Vocabulary() {}
+    Vocabulary() {
+        this.untyped = false;
+    }
 
     /** For a program, in which no declaration may hide one of the given built-ins. */
     Vocabulary(Program program, Set<String> builtInsNeeded) {
+        this.untyped = program.untyped();
         nameAll(types, program.types(), Head::text, builtInsNeeded::contains);
         List<Xtor> declared = program.types().stream()
                 .flatMap(type -> type instanceof Connective connective ? connective.xtors().stream() : Stream.empty())
@@ -98,6 +103,23 @@ final class Vocabulary {
 
     Namespace.Binding<Head> bind(TypeVar variable) {
         return typeVariables.bind(variable, variable.text(), this::isTypeName);
+    }
+
+    /**
+     * What a pattern writes for a hidden type that was just bound. Untyped code cannot infer which quantifier a
+     * {@code pack} belongs to, so it gives the discipline and leaves the type without a name.
+     */
+    String hiddenText(Xtor xtor, TypeVar variable) {
+        if (untyped && Core.contains(xtor.owner())) {
+            unnamed.add(variable);
+            return variable.kind().toString();
+        }
+        return text(variable);
+    }
+
+    /** Whether only the kind of a type is known to the printed code. */
+    boolean isErased(Head head) {
+        return head instanceof Erased || unnamed.contains(head);
     }
 
     Namespace.Binding<Name> bind(Name name) {

@@ -55,6 +55,11 @@ public final class Forms {
         return Doc.of(introduction, Doc.hang(Doc.group(command)));
     }
 
+    /** Like {@link #introducing}, but the command is not indented. */
+    public static Doc continuing(Doc introduction, Doc command) {
+        return Doc.of(introduction, Doc.group(Doc.LINE, Doc.group(command)));
+    }
+
     /** What follows the {@code =} of a definition or a {@code let}. */
     public static Doc value(Piece value) {
         return value.block() ? Doc.hug(value.doc()) : Doc.hang(value.doc());
