@@ -1,0 +1,95 @@
+package org.dual.lang.jvm;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.dual.lang.driver.Runs;
+import org.dual.lang.driver.Workspace;
+import org.dual.lang.run.Invocation;
+import org.dual.lang.run.Outcome;
+import org.dual.lang.testing.Programs;
+import org.dual.lang.validation.Analysis;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each way in which compiled code passes control, on programs small enough for the reference to check. */
+class ControlTest {
+    static Stream<Path> benchmarks() {
+        return Programs.under(Programs.ROOT.resolve("benchmarks")).stream();
+    }
+
+    @ParameterizedTest
+    @MethodSource("benchmarks")
+    void benchmarksAgreeAtASmallSize(Path file) {
+        Analysis analysis = new Workspace().load(file);
+        for (boolean core : List.of(false, true)) {
+            Invocation invocation =
+                    Runs.prepare(analysis, "main", List.of("2"), OptionalLong.empty(), Optional.empty(), core);
+            Transcript.agreed(invocation, () -> "core: " + core);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                // Tail calls through closures, with a result that must pass through the unwinding.
+                """
+                codata Loop : - { Go(Int, Loop, out Int * String) }
+                def loop: Loop = cocase { Go(n, self, k) => if n == 0 then <(7, "done") || k> else <self || Go(n - 1, self, k)> }
+                def main(out k: Int) = <mu r. <loop || Go(500, loop, r)> || case { (n, s) => print(s); <n + 1 || k> }>
+                """,
+                // An escape from below such a chain, and from inside a thunk.
+                """
+                data Lazy : need { Lazy(Int) }
+                codata Loop : - { Go(Int, Loop, out Int) }
+                def loop(out exit: Int, out it: Loop) = <cocase { Go(n, self, k) =>
+                  if n == 0 then <5 || exit> else if n % 100 == 0 then <1 + (mu r. <self || Go(n - 1, self, r)>) || k>
+                  else <self || Go(n - 1, self, k)> } || it>
+                def get(x: Lazy, n: Int, out k: Int) = if n > 0 then get(x, n - 1, k) else <x || case { Lazy(m) => <m || k> }>
+                def main(out k: Int) =
+                  let x = mu a. <Lazy(mu r. <loop(k) || Go(450, loop(k), r)>) || a> in <get(x, 1) + get(x, 2) || k>
+                """,
+                // Recursion that becomes a loop keeps the order of its effects.
+                """
+                data List : + { Nil, Cons(Int, List) }
+                def say(n: Int, out k: Int) = print(show(n)); <n || k>
+                def down(n: Int, out k: List) = if n == 0 then <Nil || k> else <Cons(say(n), down(n - 1)) || k>
+                def sum(xs: List, out k: Int) = <xs || case { Nil => <1 || k>, Cons(x, r) => <sum(r) + say(x) || k> }>
+                def mix(n: Int, out k: Int) =
+                  if n == 0 then <2 || k> else if n % 3 == 0 then <n * mix(n - 1) || k> else <mix(n - 1) + n * n || k>
+                def main(out k: List) = <Cons(sum(down(3)), Cons(mix(10), down(2))) || k>
+                """,
+                "def f(n: Int, out k: Int) = if n < 0 then fail(\"bottom\") else <f(n - 1) + 1 / n || k> def main: Int = f(2)",
+                "def main(a: Int, b: Int, out k: Int) = print(\"x\"); let unused = 1 + b in <a || k>",
+                "def main(f: Int -> ToNeg Int, out k: Int) = <f || 1 . unwrap(k)>",
+                "data D : - { D(Int, 1 * Bool) } def main(out k: D) = <D(1, ((), true)) || k>",
+                "def main(x: Top, out k: Top) = <x || k>",
+                "pragma untyped def main(out k: +) = <(1, 2) + 1 || k>",
+                "pragma untyped def main(out k: +) = if () then <1 || k> else <2 || k>",
+                """
+                pragma untyped
+                def pick(n: Int, out k: +) = if n == 0 then <1 || k> else if n == 1 then <(n, "s") || k> else pick(n - 2, k)
+                def main(out k: +) = <(pick(4), pick(5), pick(6) + 1) || k>
+                """
+            })
+    void agrees(String text) {
+        assertNotEquals(Transcript.OUT_OF_FUEL, Transcript.agreed(text).ending());
+    }
+
+    @Test
+    void failureKnowsItsPlace() {
+        Analysis analysis = Programs.valid("def f(n: Int): Int =\n  10 / n\ndef main: Int = f(0)");
+        Outcome outcome =
+                new FastEngine().run(Transcript.invocation(analysis, OptionalLong.empty(), false), line -> {});
+        Outcome.Failed failed = assertInstanceOf(Outcome.Failed.class, outcome);
+        assertEquals(2, failed.origin().span().orElseThrow().line());
+    }
+}

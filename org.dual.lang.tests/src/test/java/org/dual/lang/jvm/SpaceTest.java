@@ -1,0 +1,119 @@
+package org.dual.lang.jvm;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.dual.lang.testing.Cli;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What must fit in memory, each in a JVM of its own. */
+class SpaceTest {
+    private static final List<String> SMALL_HEAP = List.of("-Xmx256m");
+
+    private static final String STREAM =
+            """
+            data Stream : need { Cons(Int, Stream) }
+            def from(n: Int): Stream = Cons(n, from(n + 1))
+            def nth(s: Stream, i: Int, out k: Int) =
+              <s || case { Cons(x, rest) => if i == 0 then <x || k> else nth(rest, i - 1, k) }>
+            """;
+
+    @TempDir
+    Path folder;
+
+    private void assertAnswer(long expected, List<String> javaOptions, String text) throws Exception {
+        assertEquals(
+                new Cli(0, "k = " + expected + "\n", ""),
+                BuiltJar.of(folder, text).run(javaOptions));
+    }
+
+    @Test
+    void mutualTailCallsTakeNoSpace() throws Exception {
+        assertAnswer(
+                1,
+                SMALL_HEAP,
+                """
+                def even(n: Int, out k: Int) = if n == 0 then <1 || k> else odd(n - 1, k)
+                def odd(n: Int, out k: Int) = if n == 0 then <0 || k> else even(n - 1, k)
+                def main(out k: Int) = even(1000000000, k)
+                """);
+    }
+
+    @Test
+    void tailCallsThroughClosuresTakeNoSpace() throws Exception {
+        assertAnswer(
+                8,
+                SMALL_HEAP,
+                """
+                codata Loop : - { Go(Int, Loop, out Int) }
+                def loop: Loop = cocase { Go(n, self, k) => if n == 0 then <7 || k> else <self || Go(n - 1, self, k)> }
+                def main(out k: Int) = <1 + (mu r. <loop || Go(200000000, loop, r)>) || k>
+                """);
+    }
+
+    @Test
+    void streamIsDroppedBehindItsWalk() throws Exception {
+        assertAnswer(
+                200_000_001,
+                SMALL_HEAP,
+                STREAM + "def main(out k: Int) = let s = from(0) in <nth(s, 1) + nth(s, 200000000) || k>");
+    }
+
+    @Test
+    void thunkThatReturnsTwiceKeepsNoStreamAlive() throws Exception {
+        assertAnswer(
+                20_000_000,
+                SMALL_HEAP,
+                STREAM
+                        + """
+                        data Step : need { Step(Int, out Step) }
+                        def main(out k: Int) =
+                          let p = mu a. <Step(1, a) || a> in
+                          let s = from(0) in
+                          <p || case { Step(n, again) =>
+                            if n < 2 then <Step(n + nth(s, 1), again) || again> else nth(from(0), 20000000, k) }>
+                        """);
+    }
+
+    @Test
+    void recursionGoesDeep() throws Exception {
+        assertAnswer(
+                5_000_000,
+                List.of(),
+                """
+                def deep(n: Int, out k: Int) = if n == 0 then <0 || k> else <n - deep(n - 1) || k>
+                def main(out k: Int) = deep(10000000, k)
+                """);
+    }
+
+    @Test
+    void longChainOfThunksIsForced() throws Exception {
+        assertAnswer(
+                3_000_000,
+                List.of(),
+                """
+                data Lazy : need { Lazy(Int) }
+                def next(x: Lazy, out k: Lazy) = <x || case { Lazy(n) => <Lazy(n + 1) || k> }>
+                def chain(n: Int, x: Lazy, out k: Lazy) = if n == 0 then <x || k> else chain(n - 1, next(x), k)
+                def main(out k: Int) = <chain(3000000, Lazy(0)) || case { Lazy(n) => <n || k> }>
+                """);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "def f(n: Int): Int = n - f(n + 1) def main: Int = f(0)",
+                "def f(n: Int): Int = 1 + f(n + 1) def main: Int = f(0)",
+                "data L : + { N, C(L) } def f(l: L) = f(C(l)) def main = f(N)"
+            })
+    void runawayProgramEndsInOneLine(String text) throws Exception {
+        Cli run = BuiltJar.of(folder, text).run(List.of("-Xmx64m"));
+        assertEquals(3, run.status());
+        assertTrue(run.err().matches("dual: out of memory.*\n"), run.err());
+    }
+}
