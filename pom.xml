@@ -13,6 +13,7 @@
     <module>org.dual.lang.ide</module>
     <module>org.dual.lang.cli</module>
     <module>org.dual.lang.tests</module>
+    <module>org.dual.lang.ui</module>
   </modules>
 
   <properties>

@@ -1,0 +1,37 @@
+package org.dual.lang.ui.common;
+
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import org.dual.lang.source.Diagnostic;
+import org.dual.lang.source.UsageException;
+import org.dual.lang.validation.Analysis;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.PlatformUI;
+
+/** Tells the user why something was not done. */
+public final class Dialogs {
+    private static final int ERRORS_SHOWN = 5;
+
+    private Dialogs() {}
+
+    /** May be called from any thread, and does not wait. */
+    public static void refuse(String title, String message) {
+        Plugin.onUiThread(() -> MessageDialog.openError(
+                PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(),
+                title,
+                LegacyActionTools.escapeMnemonics(message)));
+    }
+
+    /** Throws a {@link UsageException} that lists the first errors, if there are any. */
+    public static Analysis requireClean(Path file, Analysis analysis) {
+        if (analysis.hasErrors()) {
+            throw new UsageException(analysis.ownDiagnostics().stream()
+                    .filter(Diagnostic::isError)
+                    .limit(ERRORS_SHOWN)
+                    .map(error -> "\nLine " + error.span().line() + ": " + error.message())
+                    .collect(Collectors.joining("", file.getFileName() + " has errors.\n", "")));
+        }
+        return analysis;
+    }
+}

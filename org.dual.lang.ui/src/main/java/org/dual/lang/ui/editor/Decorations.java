@@ -1,0 +1,32 @@
+package org.dual.lang.ui.editor;
+
+import java.util.List;
+import org.dual.lang.ide.services.Colouring;
+import org.dual.lang.ide.services.Hint;
+import org.dual.lang.ide.services.InlayHints;
+import org.dual.lang.ide.services.Outline;
+import org.dual.lang.ide.services.OutlineItem;
+import org.dual.lang.ide.services.RunnableDefinition;
+import org.dual.lang.ide.services.Runnables;
+import org.dual.lang.ide.services.Snapshot;
+import org.dual.lang.ide.text.Fold;
+import org.dual.lang.ide.text.Folding;
+import org.dual.lang.ide.text.Highlight;
+
+/** All that an editor shows of an analysis, but for its problems. It is worked out off the UI thread. */
+record Decorations(
+        List<Highlight> colours,
+        List<Fold> folds,
+        List<OutlineItem> outline,
+        List<RunnableDefinition> runnable,
+        List<Hint> hints) {
+
+    static Decorations of(Snapshot snapshot, boolean withHints) {
+        return new Decorations(
+                Colouring.of(snapshot),
+                Folding.of(snapshot.text()),
+                Outline.of(snapshot),
+                Runnables.of(snapshot),
+                withHints ? InlayHints.of(snapshot) : List.of());
+    }
+}

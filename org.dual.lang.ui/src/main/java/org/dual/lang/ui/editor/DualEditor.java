@@ -1,0 +1,209 @@
+package org.dual.lang.ui.editor;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.dual.lang.ide.services.OutlineItem;
+import org.dual.lang.ide.services.Snapshot;
+import org.dual.lang.ide.text.LexicalColouring;
+import org.dual.lang.source.Diagnostic;
+import org.dual.lang.ui.common.Cancellable;
+import org.dual.lang.ui.common.DualFiles;
+import org.dual.lang.ui.common.Palette;
+import org.dual.lang.ui.common.Plugin;
+import org.dual.lang.ui.stepper.BreakpointToggler;
+import org.eclipse.core.commands.IStateListener;
+import org.eclipse.core.commands.State;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.debug.ui.actions.IToggleBreakpointsTarget;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.codemining.ICodeMiningProvider;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.jface.text.source.ISourceViewerExtension5;
+import org.eclipse.jface.text.source.IVerticalRuler;
+import org.eclipse.jface.text.source.projection.ProjectionSupport;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.jface.util.IPropertyChangeListener;
+import org.eclipse.jface.util.PropertyChangeEvent;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.editors.text.TextEditor;
+import org.eclipse.ui.handlers.RegistryToggleState;
+import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
+import org.eclipse.ui.themes.IThemeManager;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+
+/** The editor of Dual files. */
+public final class DualEditor extends TextEditor {
+    /** The toggle of View > Inferred Disciplines, whose state the workbench keeps. */
+    static final String HINTS_COMMAND = Plugin.ID + ".toggleHints";
+
+    /** Problems come first, but colours do not wait longer than this for a costly claim. */
+    private static final long DECORATION_DELAY_MILLISECONDS = 150;
+
+    private final Highlighter highlighter = new Highlighter();
+    private final Minings minings = new Minings(this::file);
+    private final IPropertyChangeListener themeListener = this::themeChanged;
+    private final Job decorator = Job.create("Colouring", (ICoreRunnable) this::decorate);
+    private final IStateListener hintsListener = (state, old) -> decorator.schedule();
+    private final State hintsShown = PlatformUI.getWorkbench()
+            .getService(ICommandService.class)
+            .getCommand(HINTS_COMMAND)
+            .getState(RegistryToggleState.STATE_ID);
+    private volatile LiveAnalysis analysis;
+    private Runnable disconnect = () -> {};
+    private List<OutlineItem> outline = List.of();
+    private Optional<OutlinePage> outlinePage = Optional.empty();
+
+    /** Made by the workbench. */
+    public DualEditor() {
+        setSourceViewerConfiguration(new ViewerConfiguration(getPreferenceStore(), () -> analysis, highlighter));
+        setEditorContextMenuId("#DualEditorContext");
+        setRulerContextMenuId("#DualRulerContext");
+        decorator.setSystem(true);
+    }
+
+    /** The file that the text is, or stands in for. */
+    public Path file() {
+        return analysis.file();
+    }
+
+    /** The analysis of the present text. It may have to be made first, so this is not for the UI thread. */
+    public Snapshot snapshot() {
+        return analysis.snapshot();
+    }
+
+    @Override
+    protected void initializeKeyBindingScopes() {
+        setKeyBindingScopes(new String[] {Plugin.ID + ".editing"});
+    }
+
+    @Override
+    protected void doSetInput(IEditorInput input) throws CoreException {
+        disconnect.run();
+        disconnect = () -> {};
+        highlighter.clear();
+        super.doSetInput(input);
+        if (input != null) {
+            connect(input, getDocumentProvider().getDocument(input));
+        }
+    }
+
+    private void connect(IEditorInput input, IDocument document) {
+        Path file =
+                DualFiles.pathOf(input).orElseGet(() -> Path.of("untitled.dual").toAbsolutePath());
+        ProblemDisplay problems = new ProblemDisplay(
+                DualFiles.fileOf(input), getDocumentProvider().getAnnotationModel(input));
+        LiveAnalysis live = new LiveAnalysis(file, document, (snapshot, monitor) -> {
+            decorator.cancel();
+            decorator.schedule(DECORATION_DELAY_MILLISECONDS);
+            List<Diagnostic> found = Cancellable.call(monitor, () -> ProblemDisplay.diagnosticsOf(snapshot));
+            if (analysis.isCurrent(snapshot)) {
+                problems.show(found);
+                decorator.wakeUp();
+            }
+        });
+        analysis = live;
+        document.addDocumentListener(highlighter);
+        disconnect = () -> {
+            live.stop();
+            decorator.cancel();
+            document.removeDocumentListener(highlighter);
+            problems.close();
+        };
+        live.start();
+    }
+
+    private void decorate(IProgressMonitor monitor) {
+        analysis.ready().ifPresent(snapshot -> {
+            Decorations found =
+                    Cancellable.call(monitor, () -> Decorations.of(snapshot, (Boolean) hintsShown.getValue()));
+            Plugin.onUiThread(() -> {
+                if (analysis.isCurrent(snapshot) && getSourceViewer() instanceof ProjectionViewer viewer) {
+                    highlighter.show(viewer, found.colours());
+                    Folds.show(viewer, found.folds());
+                    minings.show(viewer, found.runnable(), found.hints());
+                    outline = found.outline();
+                    outlinePage.ifPresent(page -> page.show(outline));
+                }
+            });
+        });
+    }
+
+    @Override
+    protected ISourceViewer createSourceViewer(Composite parent, IVerticalRuler ruler, int styles) {
+        ISourceViewer viewer =
+                new ProjectionViewer(parent, ruler, getOverviewRuler(), isOverviewRulerVisible(), styles);
+        getSourceViewerDecorationSupport(viewer);
+        return viewer;
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        super.createPartControl(parent);
+        ProjectionViewer viewer = (ProjectionViewer) getSourceViewer();
+        new ProjectionSupport(viewer, getAnnotationAccess(), getSharedColors()).install();
+        viewer.doOperation(ProjectionViewer.TOGGLE);
+        highlighter.show(viewer, LexicalColouring.of(viewer.getDocument().get()));
+        PlatformUI.getWorkbench().getThemeManager().addPropertyChangeListener(themeListener);
+        hintsShown.addListener(hintsListener);
+        decorator.schedule();
+    }
+
+    @Override
+    protected void installCodeMiningProviders() {
+        ((ISourceViewerExtension5) getSourceViewer()).setCodeMiningProviders(new ICodeMiningProvider[] {minings});
+    }
+
+    @Override
+    protected void configureSourceViewerDecorationSupport(SourceViewerDecorationSupport support) {
+        String matching = Plugin.ID + ".matchingBrackets";
+        getPreferenceStore().setDefault(matching, true);
+        getPreferenceStore().setDefault(matching + "Colour", "140,140,140");
+        support.setCharacterPairMatcher(new BracketMatcher());
+        support.setMatchingCharacterPainterPreferenceKeys(matching, matching + "Colour");
+        super.configureSourceViewerDecorationSupport(support);
+    }
+
+    @Override
+    protected boolean isTabsToSpacesConversionEnabled() {
+        return true;
+    }
+
+    private void themeChanged(PropertyChangeEvent event) {
+        if (event.getProperty().startsWith(Palette.KEY_PREFIX)
+                || event.getProperty().equals(IThemeManager.CHANGE_CURRENT_THEME)) {
+            Plugin.onUiThread(
+                    () -> Optional.ofNullable(getSourceViewer()).ifPresent(ISourceViewer::invalidateTextPresentation));
+        }
+    }
+
+    @Override
+    protected void editorSaved() {
+        super.editorSaved();
+        CorePreview.follow(this);
+    }
+
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        if (type == IContentOutlinePage.class) {
+            outlinePage = Optional.of(new OutlinePage(this, outline));
+            return type.cast(outlinePage.get());
+        }
+
+        return type == IToggleBreakpointsTarget.class ? type.cast(new BreakpointToggler()) : super.getAdapter(type);
+    }
+
+    @Override
+    public void dispose() {
+        disconnect.run();
+        hintsShown.removeListener(hintsListener);
+        PlatformUI.getWorkbench().getThemeManager().removePropertyChangeListener(themeListener);
+        super.dispose();
+    }
+}

@@ -1,0 +1,40 @@
+package org.dual.lang.ui.editor;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.dual.lang.ui.common.Editors;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainerElement;
+import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.ui.IEditorPart;
+
+/** Opens a file to the right of an editor. */
+public final class SideBySide {
+    private static final float HALF = 0.5f;
+
+    private SideBySide() {}
+
+    /** The editor area is split if the two editors would share a stack of tabs. */
+    public static void open(IEditorPart left, Path file) {
+        Editors.open(file, true).ifPresent(right -> {
+            MPart source = left.getSite().getService(MPart.class);
+            MPart part = right.getSite().getService(MPart.class);
+            if (source.getParent().equals(part.getParent())
+                    && source.getParent() instanceof MPartSashContainerElement shared) {
+                EModelService model = left.getSite().getService(EModelService.class);
+                Optional<MPartStack> other =
+                        model.findElements(source.getParent().getParent(), null, MPartStack.class).stream()
+                                .filter(stack -> !stack.equals(shared) && stack.isToBeRendered())
+                                .findFirst();
+                MPartStack stack = other.orElseGet(() -> model.createModelElement(MPartStack.class));
+                stack.getChildren().add(part);
+                if (other.isEmpty()) {
+                    model.insert(stack, shared, EModelService.RIGHT_OF, HALF);
+                }
+            }
+            left.getSite().getPage().bringToTop(left);
+            left.getSite().getPage().activate(right);
+        });
+    }
+}

@@ -1,0 +1,267 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<!-- Workspaces and projects store these ids, so they never change. -->
+<plugin>
+  <!-- Editing -->
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="org.dual.lang.ui.source" name="Dual Source" base-type="org.eclipse.core.runtime.text"
+        file-extensions="dual" default-charset="UTF-8" priority="high"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.dual.lang.ui.editor" name="Dual Editor" class="org.dual.lang.ui.editor.DualEditor" icon="icons/file.png"
+        contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor" extensions="dual" default="true">
+      <contentTypeBinding contentTypeId="org.dual.lang.ui.source"/>
+    </editor>
+  </extension>
+  <extension point="org.eclipse.ui.themes">
+    <themeElementCategory id="org.dual.lang.ui.colours" label="Dual"/>
+    <colorDefinition id="org.dual.lang.ui.colour.keyword" label="Keywords" value="127,0,85" categoryId="org.dual.lang.ui.colours"/>
+    <colorDefinition id="org.dual.lang.ui.colour.comment" label="Comments" value="95,115,100" categoryId="org.dual.lang.ui.colours"/>
+    <colorDefinition id="org.dual.lang.ui.colour.string" label="Strings" value="20,115,50" categoryId="org.dual.lang.ui.colours"/>
+    <colorDefinition id="org.dual.lang.ui.colour.number" label="Numbers" value="20,115,50" categoryId="org.dual.lang.ui.colours"/>
+    <colorDefinition id="org.dual.lang.ui.colour.operator" label="Operators and punctuation" value="70,70,70" categoryId="org.dual.lang.ui.colours"/>
+    <colorDefinition id="org.dual.lang.ui.colour.discipline" label="Disciplines" value="120,70,180" categoryId="org.dual.lang.ui.colours"/>
+    <colorDefinition id="org.dual.lang.ui.colour.hole" label="Holes" value="200,20,30" categoryId="org.dual.lang.ui.colours"/>
+    <colorDefinition id="org.dual.lang.ui.colour.type" label="Types" value="0,110,115" categoryId="org.dual.lang.ui.colours"/>
+    <colorDefinition id="org.dual.lang.ui.colour.type_variable" label="Type variables" value="60,125,130" categoryId="org.dual.lang.ui.colours"/>
+    <colorDefinition id="org.dual.lang.ui.colour.definition" label="Definitions" value="20,20,20" categoryId="org.dual.lang.ui.colours"/>
+    <colorDefinition id="org.dual.lang.ui.colour.producer" label="Producers" value="10,80,200" categoryId="org.dual.lang.ui.colours"/>
+    <colorDefinition id="org.dual.lang.ui.colour.consumer" label="Consumers" value="185,80,0" categoryId="org.dual.lang.ui.colours"/>
+    <colorDefinition id="org.dual.lang.ui.colour.constructor" label="Constructors" value="10,80,200" categoryId="org.dual.lang.ui.colours"/>
+    <colorDefinition id="org.dual.lang.ui.colour.destructor" label="Destructors" value="185,80,0" categoryId="org.dual.lang.ui.colours"/>
+  </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="dark.css">
+      <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
+    </stylesheet>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.dual.lang.ui.problem" class="org.dual.lang.ui.editor.MarkerFixes"/>
+  </extension>
+  <extension point="org.eclipse.search.searchResultViewPages">
+    <viewPage id="org.dual.lang.ui.references" class="org.dual.lang.ui.search.ReferencePage"
+        searchResultClass="org.dual.lang.ui.search.ReferenceResult"/>
+  </extension>
+
+  <!-- Commands -->
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.dual.lang.ui.editing" name="Editing Dual" parentId="org.eclipse.ui.textEditorScope"/>
+    <context id="org.dual.lang.ui.stepping" name="Stepping Dual" parentId="org.eclipse.ui.contexts.window"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.dual.lang.ui.commands" name="Dual"/>
+    <command id="org.dual.lang.ui.openDeclaration" name="Open Declaration" categoryId="org.dual.lang.ui.commands"
+        defaultHandler="org.dual.lang.ui.commands.OpenDeclarationCommand"/>
+    <command id="org.dual.lang.ui.findReferences" name="Find References" categoryId="org.dual.lang.ui.commands"
+        defaultHandler="org.dual.lang.ui.commands.FindReferencesCommand"/>
+    <command id="org.dual.lang.ui.rename" name="Rename" categoryId="org.dual.lang.ui.commands"
+        defaultHandler="org.dual.lang.ui.commands.RenameCommand"/>
+    <command id="org.dual.lang.ui.toggleComment" name="Toggle Comment" categoryId="org.dual.lang.ui.commands"
+        defaultHandler="org.dual.lang.ui.commands.ToggleCommentCommand"/>
+    <command id="org.dual.lang.ui.format" name="Format" categoryId="org.dual.lang.ui.commands"
+        defaultHandler="org.dual.lang.ui.commands.FormatCommand"/>
+    <command id="org.dual.lang.ui.showCore" name="Show Core D" categoryId="org.dual.lang.ui.commands"
+        defaultHandler="org.dual.lang.ui.commands.ShowCoreCommand"/>
+    <command id="org.dual.lang.ui.dualize" name="Dualize" categoryId="org.dual.lang.ui.commands"
+        defaultHandler="org.dual.lang.ui.commands.DualizeCommand"/>
+    <command id="org.dual.lang.ui.stepper.restart" name="Back to the Start" categoryId="org.dual.lang.ui.commands"/>
+    <command id="org.dual.lang.ui.stepper.back" name="Step Back" categoryId="org.dual.lang.ui.commands"/>
+    <command id="org.dual.lang.ui.stepper.step" name="Step" categoryId="org.dual.lang.ui.commands"/>
+    <command id="org.dual.lang.ui.stepper.resume" name="Run to a Breakpoint or the End" categoryId="org.dual.lang.ui.commands"/>
+    <command id="org.dual.lang.ui.stepper.suspend" name="Suspend" categoryId="org.dual.lang.ui.commands"/>
+    <command id="org.dual.lang.ui.stepper.terminate" name="Terminate the Stepper" categoryId="org.dual.lang.ui.commands"/>
+    <command id="org.dual.lang.ui.toggleHints" name="Show Inferred Disciplines" categoryId="org.dual.lang.ui.commands"
+        defaultHandler="org.dual.lang.ui.editor.ToggleHintsHandler">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState:false"/>
+    </command>
+    <command id="org.dual.lang.ui.toggleNature" name="Add or Remove Dual Nature" categoryId="org.dual.lang.ui.commands"
+        defaultHandler="org.dual.lang.ui.builder.ToggleNatureHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.dual.lang.ui.openDeclaration" sequence="F3" contextId="org.dual.lang.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.dual.lang.ui.findReferences" sequence="M1+M2+G" contextId="org.dual.lang.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.dual.lang.ui.rename" sequence="M2+M3+R" contextId="org.dual.lang.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.dual.lang.ui.toggleComment" sequence="M1+/" contextId="org.dual.lang.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.dual.lang.ui.format" sequence="M1+M2+F" contextId="org.dual.lang.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.dual.lang.ui.showCore" sequence="M2+M3+C" contextId="org.dual.lang.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.dual.lang.ui.stepper.back" sequence="F7" contextId="org.dual.lang.ui.stepping"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.dual.lang.ui.stepper.step" sequence="F6" contextId="org.dual.lang.ui.stepping"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.dual.lang.ui.stepper.resume" sequence="F8" contextId="org.dual.lang.ui.stepping"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.dual.lang.ui.stepper.terminate" sequence="M1+F2" contextId="org.dual.lang.ui.stepping"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.dual.lang.ui.oneFile">
+      <count value="1"/>
+      <iterate>
+        <adapt type="org.eclipse.core.resources.IFile">
+          <test property="org.eclipse.core.resources.extension" value="dual"/>
+        </adapt>
+      </iterate>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:#DualEditorContext?before=additions">
+      <command commandId="org.dual.lang.ui.openDeclaration" label="Open Declaration"/>
+      <command commandId="org.dual.lang.ui.findReferences" label="Find References"/>
+      <command commandId="org.dual.lang.ui.rename" label="Rename..."/>
+      <command commandId="org.dual.lang.ui.toggleComment" label="Toggle Comment"/>
+      <command commandId="org.dual.lang.ui.format" label="Format"/>
+      <command commandId="org.dual.lang.ui.showCore" label="Show Core D"/>
+      <command commandId="org.dual.lang.ui.dualize" label="Dualize"/>
+      <command commandId="org.dual.lang.ui.toggleHints" style="toggle"/>
+      <separator name="org.dual.lang.ui.end" visible="true"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:#DualRulerContext?before=additions">
+      <command commandId="org.eclipse.debug.ui.commands.ToggleBreakpoint"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?after=additions">
+      <command commandId="org.dual.lang.ui.showCore">
+        <visibleWhen><reference definitionId="org.dual.lang.ui.oneFile"/></visibleWhen>
+      </command>
+      <command commandId="org.dual.lang.ui.dualize">
+        <visibleWhen><reference definitionId="org.dual.lang.ui.oneFile"/></visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.projectConfigure?after=additions">
+      <command commandId="org.dual.lang.ui.toggleNature" label="Add Dual Nature">
+        <visibleWhen>
+          <iterate ifEmpty="false">
+            <adapt type="org.eclipse.core.resources.IProject">
+              <test property="org.eclipse.core.resources.open"/>
+              <not><test property="org.eclipse.core.resources.projectNature" value="org.dual.lang.ui.nature"/></not>
+            </adapt>
+          </iterate>
+        </visibleWhen>
+      </command>
+      <command commandId="org.dual.lang.ui.toggleNature" label="Remove Dual Nature">
+        <visibleWhen>
+          <iterate ifEmpty="false">
+            <adapt type="org.eclipse.core.resources.IProject">
+              <test property="org.eclipse.core.resources.projectNature" value="org.dual.lang.ui.nature"/>
+            </adapt>
+          </iterate>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+
+  <!-- Building -->
+  <extension point="org.eclipse.core.resources.natures" id="nature" name="Dual">
+    <runtime><run class="org.dual.lang.ui.builder.DualNature"/></runtime>
+    <builder id="org.dual.lang.ui.builder"/>
+  </extension>
+  <extension point="org.eclipse.core.resources.builders" id="builder" name="Dual Builder">
+    <builder hasNature="true"><run class="org.dual.lang.ui.builder.DualBuilder"/></builder>
+  </extension>
+  <extension point="org.eclipse.core.resources.markers" id="problem" name="Dual Problem">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <attribute name="code"/>
+    <attribute name="fixable"/>
+    <persistent value="true"/>
+  </extension>
+  <extension point="org.eclipse.core.resources.markers" id="buildProblem" name="Dual Build Problem">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <persistent value="true"/>
+  </extension>
+  <extension point="org.eclipse.ui.propertyPages">
+    <page id="org.dual.lang.ui.properties" name="Dual" class="org.dual.lang.ui.builder.BuildPropertyPage">
+      <enabledWhen>
+        <adapt type="org.eclipse.core.resources.IProject">
+          <test property="org.eclipse.core.resources.projectNature" value="org.dual.lang.ui.nature"/>
+        </adapt>
+      </enabledWhen>
+    </page>
+  </extension>
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.dual.lang.ui.wizards" name="Dual"/>
+    <wizard id="org.dual.lang.ui.newProject" name="Dual Project" class="org.dual.lang.ui.wizards.NewProjectWizard"
+        category="org.dual.lang.ui.wizards" icon="icons/file.png" project="true"/>
+    <wizard id="org.dual.lang.ui.newFile" name="Dual File" class="org.dual.lang.ui.wizards.NewFileWizard"
+        category="org.dual.lang.ui.wizards" icon="icons/file.png"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.dual.lang.ui.perspective" name="Dual" class="org.dual.lang.ui.wizards.DualPerspective" icon="icons/file.png"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.eclipse.ui.resourcePerspective">
+      <actionSet id="org.eclipse.debug.ui.launchActionSet"/>
+      <perspectiveShortcut id="org.dual.lang.ui.perspective"/>
+    </perspectiveExtension>
+  </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.dual.lang.ui.wizards.ExamplesAtStartup"/>
+  </extension>
+
+  <!-- Running -->
+  <extension point="org.eclipse.debug.core.launchConfigurationTypes">
+    <launchConfigurationType id="org.dual.lang.ui.program" name="Dual Program" modes="run,debug"
+        delegate="org.dual.lang.ui.launch.DualLaunchDelegate"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchConfigurationTypeImages">
+    <launchConfigurationTypeImage id="org.dual.lang.ui.programImage" configTypeID="org.dual.lang.ui.program" icon="icons/file.png"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchConfigurationTabGroups">
+    <launchConfigurationTabGroup id="org.dual.lang.ui.tabs" type="org.dual.lang.ui.program" class="org.dual.lang.ui.launch.RunTabs"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchShortcuts">
+    <shortcut id="org.dual.lang.ui.run" label="Dual Program" modes="run,debug" class="org.dual.lang.ui.launch.RunShortcut"
+        icon="icons/file.png">
+      <configurationType id="org.dual.lang.ui.program"/>
+      <contextualLaunch>
+        <enablement>
+          <with variable="selection">
+            <count value="1"/>
+            <iterate>
+              <or>
+                <adapt type="org.eclipse.core.resources.IFile">
+                  <test property="org.eclipse.core.resources.extension" value="dual"/>
+                </adapt>
+                <test property="org.eclipse.debug.ui.matchesPattern" value="*.dual"/>
+              </or>
+            </iterate>
+          </with>
+        </enablement>
+      </contextualLaunch>
+    </shortcut>
+  </extension>
+  <extension point="org.eclipse.ui.console.consolePatternMatchListeners">
+    <consolePatternMatchListener id="org.dual.lang.ui.positions" class="org.dual.lang.ui.launch.ConsoleLinks"
+        regex="(?m)^.+?:[0-9]{1,9}:[0-9]{1,9}(?=: )" qualifier=": (error|warning)\[">
+      <enablement>
+        <test property="org.eclipse.debug.ui.processTypeTest" value="org.dual"/>
+      </enablement>
+    </consolePatternMatchListener>
+  </extension>
+
+  <!-- Stepping -->
+  <extension point="org.eclipse.ui.views">
+    <category id="org.dual.lang.ui.views" name="Dual"/>
+    <view id="org.dual.lang.ui.stepper" name="Stepper" class="org.dual.lang.ui.stepper.StepperView" category="org.dual.lang.ui.views"
+        icon="icons/step.png"/>
+  </extension>
+  <extension point="org.eclipse.core.resources.markers" id="breakpoint" name="Dual Breakpoint">
+    <super type="org.eclipse.debug.core.lineBreakpointMarker"/>
+    <persistent value="true"/>
+  </extension>
+  <extension point="org.eclipse.debug.core.breakpoints">
+    <breakpoint id="org.dual.lang.ui.definitionBreakpoint" name="Dual Breakpoints" markerType="org.dual.lang.ui.breakpoint"
+        class="org.dual.lang.ui.stepper.DefinitionBreakpoint"/>
+  </extension>
+  <extension point="org.eclipse.ui.editorActions">
+    <editorContribution id="org.dual.lang.ui.ruler" targetID="org.dual.lang.ui.editor">
+      <action id="org.dual.lang.ui.rulerBreakpoint" label="Toggle Breakpoint" actionID="RulerDoubleClick"
+          class="org.eclipse.debug.ui.actions.RulerToggleBreakpointActionDelegate"/>
+    </editorContribution>
+  </extension>
+</plugin>

@@ -1,0 +1,48 @@
+package org.dual.lang.ui.driver;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.dual.lang.ui.assembly.Folders;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/** Installs the plug-in from its update site and drives a real workbench. {@code -Dscenarios=NAME,...} runs only some. */
+class WorkbenchIT {
+    private static final Path TARGET = Path.of("target").toAbsolutePath();
+    private static final String ALL =
+            "WizardScenarios,EditingScenarios,AssistScenarios,NavigationScenarios,BuildingScenarios,"
+                    + "TransformScenarios,RunningScenarios,StepperScenarios";
+
+    @TestFactory
+    Stream<DynamicTest> scenarios() throws Exception {
+        try (Screen screen = Screen.open()) {
+            Path work = Folders.recreate(TARGET.resolve("workbench"));
+            return WorkbenchRun.of(
+                            ManagedEclipse.install(TARGET, work), screen, work, System.getProperty("scenarios", ALL))
+                    .tests();
+        }
+    }
+
+    @Test
+    void theShippedPluginHoldsNoTestOrBuildCode() throws IOException {
+        Path plugin =
+                Folders.list(TARGET.resolve("update-site/repository/plugins")).get(0);
+        try (ZipFile jar = new ZipFile(plugin.toFile())) {
+            List<String> names = jar.stream().map(ZipEntry::getName).toList();
+            assertTrue(names.contains("org/dual/lang/ui/editor/DualEditor.class"));
+            assertEquals(
+                    List.of(),
+                    names.stream()
+                            .filter(name -> name.matches("(?i).*(junit|/probe/|/driver/|/assembly/).*"))
+                            .toList());
+        }
+    }
+}

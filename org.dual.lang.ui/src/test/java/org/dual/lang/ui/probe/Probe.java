@@ -1,0 +1,71 @@
+package org.dual.lang.ui.probe;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Properties;
+import java.util.stream.Stream;
+import org.dual.lang.ui.common.Editors;
+import org.dual.lang.ui.common.Plugin;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.PlatformUI;
+import org.junit.platform.engine.DiscoverySelector;
+import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.TestExecutionListener;
+import org.junit.platform.launcher.TestIdentifier;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+
+/** Runs scenarios with JUnit inside the workbench, on a thread of its own, writes their verdicts, and quits. */
+public final class Probe implements IStartup, TestExecutionListener {
+    private final Properties verdicts = new Properties();
+
+    @Override
+    public void earlyStartup() {
+        Thread thread = new Thread(this::runAndQuit, "Probe");
+        thread.setContextClassLoader(Probe.class.getClassLoader());
+        thread.start();
+    }
+
+    private void runAndQuit() {
+        try {
+            Ui.await("the examples project", () -> Editors.page().getActiveEditor() != null);
+            List<DiscoverySelector> selectors = Stream.of(
+                            System.getProperty("dual.probe.scenarios").split(","))
+                    .map(name -> Probe.class.getPackageName() + "." + name)
+                    .map(name -> name.contains("#")
+                            ? DiscoverySelectors.selectMethod(name)
+                            : DiscoverySelectors.selectClass(name))
+                    .toList();
+            LauncherFactory.create()
+                    .execute(
+                            LauncherDiscoveryRequestBuilder.request()
+                                    .selectors(selectors)
+                                    .build(),
+                            this);
+        } catch (RuntimeException | Error failure) {
+            Plugin.log(failure);
+        } finally {
+            Plugin.onUiThread(() -> PlatformUI.getWorkbench().close());
+        }
+    }
+
+    @Override
+    public void executionFinished(TestIdentifier test, TestExecutionResult result) {
+        if (test.isTest() || result.getThrowable().isPresent()) {
+            StringWriter trace = new StringWriter();
+            result.getThrowable().ifPresent(failure -> failure.printStackTrace(new PrintWriter(trace)));
+            verdicts.put(test.getUniqueId().replaceAll(".*probe\\.|\\]|\\[method:|\\(\\)", ""), trace.toString());
+            try (OutputStream out = Files.newOutputStream(Path.of(System.getProperty("dual.probe.report")))) {
+                verdicts.store(out, null);
+            } catch (IOException e) {
+                Plugin.log(e);
+            }
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.dual.lang.ui.probe;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.dual.lang.ui.builder.DualNature;
+import org.dual.lang.ui.builder.Problems;
+import org.dual.lang.ui.common.DualFiles;
+import org.dual.lang.ui.common.Editors;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.swt.widgets.Shell;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+
+/** The base of the scenarios: each has a Dual project of its own, and leaves no window, editor or launch behind. */
+abstract class Scenarios {
+    private static final AtomicInteger PROJECTS = new AtomicInteger();
+
+    IProject project;
+
+    @BeforeEach
+    void makeProject() throws CoreException {
+        project = newProject();
+        DualNature.set(project, true, null);
+    }
+
+    @AfterEach
+    void tidy() throws Exception {
+        Ui.run(() -> Ui.popups().forEach(Shell::close));
+        ILaunchManager manager = DebugPlugin.getDefault().getLaunchManager();
+        for (ILaunch launch : manager.getLaunches()) {
+            launch.terminate();
+        }
+        manager.removeLaunches(manager.getLaunches());
+        for (ILaunchConfiguration configuration : manager.getLaunchConfigurations()) {
+            configuration.delete();
+        }
+        Ui.run(() -> Editors.page().closeAllEditors(false));
+        for (IProject each : DualFiles.root().getProjects()) {
+            each.delete(true, null);
+        }
+    }
+
+    /** A plain project, whose default encoding is not that of Dual files. */
+    static IProject newProject() throws CoreException {
+        IProject made = DualFiles.root().getProject("project " + PROJECTS.incrementAndGet());
+        made.create(null);
+        made.open(null);
+        made.setDefaultCharset("ISO-8859-1", null);
+        return made;
+    }
+
+    IFile write(String name, String text) throws CoreException {
+        return write(project.getFile(name), text);
+    }
+
+    static IFile write(IFile file, String text) throws CoreException {
+        if (file.getParent() instanceof IFolder folder && !folder.exists()) {
+            folder.create(true, true, null);
+        }
+        file.write(text.getBytes(StandardCharsets.UTF_8), true, false, false, null);
+        return file;
+    }
+
+    static String read(IFile file) throws CoreException {
+        return new String(file.readAllBytes(), StandardCharsets.UTF_8);
+    }
+
+    Editing edit(String name, String text) throws CoreException {
+        return new Editing(write(name, text));
+    }
+
+    /** Each marker as its code and the text that it covers. */
+    static List<String> problems(IFile file, String text) throws CoreException {
+        return Stream.of(file.findMarkers(Problems.MARKER, false, IResource.DEPTH_ZERO))
+                .map(marker -> marker.getAttribute(Problems.CODE, "") + " "
+                        + text.substring(
+                                Math.min(text.length(), marker.getAttribute(IMarker.CHAR_START, 0)),
+                                Math.min(text.length(), marker.getAttribute(IMarker.CHAR_END, 0))))
+                .sorted()
+                .toList();
+    }
+
+    /** Waits for the automatic build of all that has changed. */
+    static void awaitBuild() throws InterruptedException {
+        Job.getJobManager().wakeUp(ResourcesPlugin.FAMILY_AUTO_BUILD);
+        Job.getJobManager().join(ResourcesPlugin.FAMILY_AUTO_BUILD, null);
+    }
+
+    static void assertContains(String part, String text) {
+        assertTrue(text.contains(part), () -> "no `" + part + "` in:\n" + text);
+    }
+}
