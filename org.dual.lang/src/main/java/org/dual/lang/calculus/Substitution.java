@@ -10,7 +10,7 @@ import java.util.Set;
  * Simultaneous, capture-avoiding substitution of terms and types. Terms that were substituted earlier are passed by
  * when they are not affected, and stay shared when they are, so a step costs no more than the code that it touches.
  */
-public final class Substitution extends Renamer {
+public class Substitution extends Renamer {
     private record Rewritten(List<Object> replacements, Term result) {}
 
     private final List<FreeNames> incoming = new ArrayList<>();

@@ -1,0 +1,58 @@
+package org.dual.lang.equality;
+
+import org.dual.lang.calculus.Command;
+import org.dual.lang.calculus.Name;
+import org.dual.lang.calculus.Printer;
+import org.dual.lang.calculus.Rewriter;
+import org.dual.lang.calculus.Side;
+import org.dual.lang.calculus.Term;
+import org.dual.lang.calculus.Type;
+
+/** Commands and terms on one line, cut short where they are large. */
+final class Brief extends Rewriter {
+    private static final int NODES = 120;
+    private static final int CHARACTERS = 600;
+
+    private int left = NODES;
+
+    private Brief() {}
+
+    static String of(Command command) {
+        return oneLine(Printer.command(new Brief().command(command)));
+    }
+
+    static String of(Term term) {
+        return oneLine(Printer.term(new Brief().term(term)));
+    }
+
+    /** Whether a command is shown in full. Sharing can make one exponentially larger than the memory it takes. */
+    static boolean isSmall(Command command) {
+        Brief brief = new Brief();
+        brief.command(command);
+        return brief.left >= 0;
+    }
+
+    static String oneLine(String text) {
+        String line = text.strip().replaceAll("\n *", " ");
+        return line.codePointCount(0, line.length()) <= CHARACTERS
+                ? line
+                : line.substring(0, line.offsetByCodePoints(0, CHARACTERS)) + " ...";
+    }
+
+    @Override
+    public Term term(Term term) {
+        return term instanceof Term.Compound && --left < 0 ? omitted(term.side(), term.type()) : super.term(term);
+    }
+
+    @Override
+    protected Command conditional(Command.If test) {
+        Type any = test.condition().type();
+        return --left < 0
+                ? new Command.Cut(omitted(Side.PRODUCER, any), omitted(Side.CONSUMER, any), test.origin())
+                : super.conditional(test);
+    }
+
+    private static Term omitted(Side side, Type type) {
+        return new Name("...", side, type);
+    }
+}

@@ -1,0 +1,255 @@
+package org.dual.lang.equality;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.dual.lang.calculus.AlphaEquality;
+import org.dual.lang.calculus.Command;
+import org.dual.lang.calculus.Lists;
+import org.dual.lang.calculus.Name;
+import org.dual.lang.calculus.Term;
+import org.dual.lang.equality.Settler.Settled;
+import org.dual.lang.equality.State.Binding;
+
+/**
+ * Compares two focused commands from the outside in: it settles both, takes cases on a name that either inspects, and
+ * then compares their parts. Each method gives the place where the two part, or nothing if they are equal.
+ *
+ * <p>Types never decide a step, so hidden types and type arguments are not compared; this is the type-irrelevant η.
+ * New names take their types from the left side. {@code rounds} is how often recursive calls may still be unfolded.
+ */
+final class Comparison {
+    static final int ROUNDS = 100;
+    private static final int ROUNDS_IN_A_GUESS = 6;
+    private static final int CALLS_LOOKED_AHEAD = 4;
+    private static final Optional<Parting> EQUAL = Optional.empty();
+
+    private final Derivation derivation;
+    private final Work work;
+    private final Reducer reducer;
+    private final Inhabitants inhabitants;
+    private final Settler settler;
+    private final Cases cases;
+    private final TermComparison terms;
+
+    Comparison(Theory theory, Work work, Derivation derivation, List<Name> parameters) {
+        this.derivation = derivation;
+        this.work = work;
+        this.reducer = new Reducer(theory, work, derivation);
+        this.inhabitants = new Inhabitants(theory, work);
+        this.cases = new Cases(derivation, inhabitants, new Unknowns(parameters));
+        this.terms = new TermComparison(this, cases, inhabitants, derivation, work);
+        this.settler = new Settler(
+                theory, work, derivation, inhabitants, (term, name) -> holds(() -> terms.compare(term, name, 0)));
+    }
+
+    Optional<Parting> claim(List<Name> parameters, Command left, Command right) {
+        return cases.given(parameters, () -> commands(left, right, ROUNDS));
+    }
+
+    /** Compares two commands that the derivation has not shown yet. */
+    Optional<Parting> goal(Command left, Command right, int rounds) {
+        if (areAlike(left, right)) {
+            return EQUAL;
+        }
+        derivation.goal(left, right);
+        return commands(left, right, rounds);
+    }
+
+    private Optional<Parting> commands(Command left, Command right, int rounds) {
+        Settled first = derivation.onLeft(() -> settler.settle(left));
+        Settled second = derivation.onRight(() -> settler.settle(right));
+        State one = first.state();
+        State other = second.state();
+        if (areAlike(one.command(), other.command())) {
+            derivation.note(() -> "both sides are the same");
+            return EQUAL;
+        }
+        Optional<Name> split = one.inspected()
+                .filter(inhabitants::isInvertible)
+                .or(() -> other.inspected().filter(inhabitants::isInvertible))
+                .or(() -> demandedByBoth(one, other));
+        if (split.isPresent()) {
+            return split(split.get(), one, other, rounds);
+        }
+        if (reducer.canUnfold(one) || reducer.canUnfold(other)) {
+            return calls(one, other, rounds);
+        }
+        Optional<Parting> parting = derivation.attempt(() -> parts(one, other, rounds), Optional::isEmpty);
+        Optional<Name> waiting = first.split().or(second::split);
+        if (parting.isPresent() && waiting.isPresent()) {
+            return split(waiting.get(), one, other, rounds);
+        }
+        return parting.isPresent() && unfoldsInHeap(one, other, rounds) ? EQUAL : parting;
+    }
+
+    private boolean areAlike(Command left, Command right) {
+        work.spend(8);
+        return Brief.isSmall(left) && AlphaEquality.holds(left, right);
+    }
+
+    /** {@code H[<x || E>] = <x || case { p => H[<p || E>] }>}: what follows a demand knows the structure found. */
+    private Optional<Name> demandedByBoth(State one, State other) {
+        return one.demanded()
+                .filter(name -> other.demanded().equals(Optional.of(name)))
+                .filter(name -> inhabitants
+                        .connectiveOf(name.type())
+                        .filter(connective -> connective.side() == name.side())
+                        .isPresent());
+    }
+
+    private Optional<Parting> split(Name name, State one, State other, int rounds) {
+        return cases.split(name, found -> {
+            Command left = work.replace(name, found, one.command());
+            Command right = work.replace(name, found, other.command());
+            derivation.goal(left, right);
+            return commands(left, right, rounds);
+        });
+    }
+
+    /** Looks for one call on both sides within a few unfoldings, and otherwise runs both as far as they go. */
+    private Optional<Parting> calls(State one, State other, int rounds) {
+        if (reducer.canUnfold(one) && reducer.canUnfold(other) && meet(one, other, rounds)) {
+            return EQUAL;
+        }
+        if (rounds <= 0) {
+            return parting(one, other, true);
+        }
+        Command left = derivation.onLeft(() -> reducer.run(one)).command();
+        Command right = derivation.onRight(() -> reducer.run(other)).command();
+        Optional<Parting> parting = commands(left, right, rounds - 1);
+        // An endless unfolding is best shown where it first comes round again.
+        return rounds == ROUNDS - 1 && parting.filter(Parting::atLimit).isPresent()
+                ? parting(one, other, true)
+                : parting;
+    }
+
+    private boolean meet(State one, State other, int rounds) {
+        int most = rounds > 0 ? CALLS_LOOKED_AHEAD : 1;
+        for (int i = 0; i < most * most; i++) {
+            int onLeft = i / most;
+            int onRight = i % most;
+            if (holds(() -> {
+                State left = derivation.onLeft(() -> ahead(one, onLeft));
+                State right = derivation.onRight(() -> ahead(other, onRight));
+                return reducer.canUnfold(left) ? parts(left, right, guess(rounds)) : parting(left, right, false);
+            })) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private State ahead(State start, int calls) {
+        State state = start;
+        for (int i = 0; i < calls && reducer.canUnfold(state); i++) {
+            state = settler.settle(reducer.unfold(state).command()).state();
+        }
+        return state;
+    }
+
+    /** A recursive call that waits in one heap may be a value on the other side. */
+    private boolean unfoldsInHeap(State one, State other, int rounds) {
+        if (rounds <= 0 || one.heap().size() + other.heap().size() == 0) {
+            return false;
+        }
+        Optional<Parting> stuck = parting(one, other, false);
+        return holds(() -> derivation
+                        .onLeft(() -> unfoldWaiting(one))
+                        .map(left -> commands(left, other.command(), guess(rounds)))
+                        .orElse(stuck))
+                || holds(() -> derivation
+                        .onRight(() -> unfoldWaiting(other))
+                        .map(right -> commands(one.command(), right, guess(rounds)))
+                        .orElse(stuck));
+    }
+
+    private Optional<Command> unfoldWaiting(State state) {
+        List<Binding> heap = new ArrayList<>(state.heap());
+        for (int i = 0; i < heap.size(); i++) {
+            Binding binding = heap.get(i);
+            State body = reducer.reduce(binding.computation().body());
+            if (reducer.canUnfold(body)) {
+                State unfolded =
+                        derivation.under(() -> "inside the binding of " + binding.name(), () -> reducer.unfold(body));
+                heap.set(
+                        i,
+                        new Binding(
+                                binding.name(),
+                                new Term.Mu(binding.computation().binder(), unfolded.command())));
+                return Optional.of(State.around(heap, state.eye()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Compatibility: the same bindings around the same kind of command, with equal parts. */
+    private Optional<Parting> parts(State one, State other, int rounds) {
+        if (!Lists.pairwise(
+                        one.heap(),
+                        other.heap(),
+                        (a, b) -> a.name().discipline() == b.name().discipline())
+                || !haveOneHead(one.eye(), other.eye())) {
+            return parting(one, other, false);
+        }
+        if (!one.heap().isEmpty()) {
+            work.spend(one.heap().size());
+            Binding first = one.heap().get(0);
+            Binding second = other.heap().get(0);
+            // The scopes go first: a computation may unfold without end, as a stream does.
+            return terms.compare(
+                            new Term.Mu(first.name(), one.after(0)), new Term.Mu(second.name(), other.after(0)), rounds)
+                    .or(() -> terms.compare(first.computation(), second.computation(), rounds));
+        }
+        if (one.eye() instanceof Command.If first && other.eye() instanceof Command.If second) {
+            return terms.compare(first.condition(), second.condition(), rounds)
+                    .or(() -> goal(first.whenTrue(), second.whenTrue(), rounds))
+                    .or(() -> goal(first.whenFalse(), second.whenFalse(), rounds));
+        }
+        if (one.eye() instanceof Command.Cut first
+                && other.eye() instanceof Command.Cut second
+                && !shareName(first, second)) {
+            return parting(one, other, false);
+        }
+        Optional<Parting> parting = terms.compare(partsOf(one.eye()), partsOf(other.eye()), rounds);
+        if (parting.isEmpty()) {
+            derivation.note(() -> "both sides have equal parts");
+        }
+        return parting;
+    }
+
+    private static boolean haveOneHead(Command left, Command right) {
+        if (left instanceof Command.Cut first && right instanceof Command.Cut second) {
+            return first.discipline() == second.discipline();
+        }
+        if (left instanceof Command.Call first && right instanceof Command.Call second) {
+            return first.callee() == second.callee();
+        }
+        return left instanceof Command.If && right instanceof Command.If;
+    }
+
+    /** Whether the two cuts are at one type, as they are if one name stands in both. */
+    private static boolean shareName(Command.Cut first, Command.Cut second) {
+        return first.producer() == second.producer() || first.consumer() == second.consumer();
+    }
+
+    private static List<Term> partsOf(Command eye) {
+        return eye instanceof Command.Cut cut
+                ? List.of(cut.producer(), cut.consumer())
+                : ((Command.Call) eye).arguments();
+    }
+
+    private static int guess(int rounds) {
+        return Math.max(0, Math.min(rounds - 1, ROUNDS_IN_A_GUESS));
+    }
+
+    private boolean holds(Supplier<Optional<Parting>> way) {
+        return derivation.attempt(way, Optional::isEmpty).isEmpty();
+    }
+
+    private Optional<Parting> parting(State one, State other, boolean atLimit) {
+        return Optional.of(new Parting(
+                derivation.path(), () -> Brief.of(one.command()), () -> Brief.of(other.command()), atLimit));
+    }
+}

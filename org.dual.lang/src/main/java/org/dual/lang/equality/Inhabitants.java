@@ -1,0 +1,114 @@
+package org.dual.lang.equality;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.dual.lang.calculus.Connective;
+import org.dual.lang.calculus.Cycles;
+import org.dual.lang.calculus.Head;
+import org.dual.lang.calculus.Lists;
+import org.dual.lang.calculus.Name;
+import org.dual.lang.calculus.Primitive;
+import org.dual.lang.calculus.Side;
+import org.dual.lang.calculus.Type;
+import org.dual.lang.calculus.TypeVar;
+import org.dual.lang.calculus.Types;
+import org.dual.lang.calculus.Xtor;
+
+/** What a type alone tells about a name of it, by the η rules of data and codata. */
+final class Inhabitants {
+    private record Question(Side side, Type type) {}
+
+    private final boolean typed;
+    private final Work work;
+    private final Map<Question, Boolean> absurd = new HashMap<>();
+    private final Cycles<Head> recursion = Cycles.amongTypes();
+    private final Set<Connective> unfolding = new HashSet<>();
+
+    Inhabitants(Theory theory, Work work) {
+        this.typed = theory.isTyped();
+        this.work = work;
+    }
+
+    /** The connective whose η rule applies to a type. */
+    Optional<Connective> connectiveOf(Type type) {
+        return typed ? Types.headOf(type, Connective.class) : Optional.empty();
+    }
+
+    /** Whether a name stands for a structure or a truth value already, so that inspecting it has no effect. */
+    boolean isInvertible(Name name) {
+        return isTruth(name) || invertible(name.side(), name.type()).isPresent();
+    }
+
+    boolean isTruth(Name name) {
+        return typed
+                && name.side() == Side.PRODUCER
+                && Primitive.of(name.type()).equals(Optional.of(Primitive.BOOL));
+    }
+
+    /** Whether a name has no cases, so that all commands in its scope are equal. */
+    boolean isAbsurd(Name name) {
+        return isAbsurd(name.side(), name.type());
+    }
+
+    /** Whether all names of this side and type are equal. */
+    boolean isUnique(Side side, Type type) {
+        work.spend(1);
+        Connective connective = connectiveOf(type).orElse(null);
+        if (connective == null) {
+            return false;
+        }
+        return inside(connective, () -> {
+            List<List<Xtor.Field>> cases = possibleCases(connective, type);
+            if (connective.side() != side) {
+                return cases.isEmpty();
+            }
+            return invertible(side, type).isPresent()
+                    && cases.size() == 1
+                    && cases.get(0).stream().allMatch(field -> isUnique(field.side(), field.type()));
+        });
+    }
+
+    private Optional<Connective> invertible(Side side, Type type) {
+        return connectiveOf(type).filter(found -> found.side() == side && found.discipline() == side.polarity());
+    }
+
+    private boolean isAbsurd(Side side, Type type) {
+        Question question = new Question(side, type);
+        Boolean answer = absurd.get(question);
+        if (answer == null) {
+            work.spend(1);
+            Connective connective = invertible(side, type).orElse(null);
+            answer = connective != null
+                    && inside(connective, () -> possibleCases(connective, type).isEmpty());
+            absurd.put(question, answer);
+        }
+        return answer;
+    }
+
+    private List<List<Xtor.Field>> possibleCases(Connective connective, Type type) {
+        List<List<Xtor.Field>> cases = new ArrayList<>();
+        for (Xtor xtor : connective.xtors()) {
+            List<Xtor.Field> fields = xtor.fieldsAt(type, Types.variables(Lists.map(xtor.hidden(), TypeVar::fresh)));
+            if (fields.stream().noneMatch(field -> isAbsurd(field.side(), field.type()))) {
+                cases.add(fields);
+            }
+        }
+        return cases;
+    }
+
+    /** The theory has no induction, so the answer inside a type's own unfolding is no. */
+    private boolean inside(Connective connective, BooleanSupplier question) {
+        if (recursion.contains(connective) && !unfolding.add(connective)) {
+            return false;
+        }
+        boolean answer = question.getAsBoolean();
+        unfolding.remove(connective);
+        return answer;
+    }
+}

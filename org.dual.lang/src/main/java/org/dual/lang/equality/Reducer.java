@@ -1,0 +1,162 @@
+package org.dual.lang.equality;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.dual.lang.calculus.Builtin;
+import org.dual.lang.calculus.Command;
+import org.dual.lang.calculus.Discipline;
+import org.dual.lang.calculus.Lists;
+import org.dual.lang.calculus.Name;
+import org.dual.lang.calculus.Primitive;
+import org.dual.lang.calculus.Term;
+import org.dual.lang.equality.State.Binding;
+
+/**
+ * Applies the β rules at the head of a focused command until none is left. Unlike a run, it substitutes a shared value
+ * at once and stops at effects and at recursive calls.
+ */
+final class Reducer {
+    private final Theory theory;
+    private final Work work;
+    private final Derivation derivation;
+
+    Reducer(Theory theory, Work work, Derivation derivation) {
+        this.theory = theory;
+        this.work = work;
+        this.derivation = derivation;
+    }
+
+    State reduce(Command command) {
+        return reduce(List.of(), command);
+    }
+
+    State reduce(List<Binding> outer, Command command) {
+        work.spend(outer.size() / 16);
+        List<Binding> heap = new ArrayList<>(outer);
+        Command eye = command;
+        while (true) {
+            work.spend(1);
+            Command next = step(heap, eye);
+            if (next == null) {
+                return new State(List.copyOf(heap), eye);
+            }
+            eye = next;
+        }
+    }
+
+    /** Whether the eye is a call that {@link #unfold} can enter. */
+    boolean canUnfold(State state) {
+        return state.eye() instanceof Command.Call call && theory.defines(call.callee());
+    }
+
+    State unfold(State state) {
+        return reduce(state.heap(), enter(state.heap(), (Command.Call) state.eye()));
+    }
+
+    /** Unfolds calls until something else is at the head. */
+    State run(State start) {
+        State state = start;
+        while (canUnfold(state)) {
+            state = unfold(state);
+        }
+        return state;
+    }
+
+    /** The next eye, or null if there is no step. */
+    private Command step(List<Binding> heap, Command eye) {
+        if (eye instanceof Command.Cut cut) {
+            return cut(heap, cut);
+        }
+        if (eye instanceof Command.Call call) {
+            return theory.isTransparent(call.callee()) ? enter(heap, call) : primitive(heap, call);
+        }
+        Command.If test = (Command.If) eye;
+        return test.condition() instanceof Term.Literal literal && literal.value() instanceof Boolean truth
+                ? cite(Rule.IF, heap, truth ? test.whenTrue() : test.whenFalse())
+                : null;
+    }
+
+    private Command cut(List<Binding> heap, Command.Cut cut) {
+        Discipline discipline = cut.discipline();
+        Term computing = cut.term(discipline.computingSide());
+        Term waiting = cut.term(discipline.computingSide().flip());
+        if (computing instanceof Term.Mu computation) {
+            if (discipline.isShared() && waiting instanceof Term.Mu scope) {
+                heap.add(new Binding(scope.binder(), computation));
+                return scope.body();
+            }
+            return beta(heap, computation, waiting);
+        }
+        if (waiting instanceof Term.Mu scope) {
+            return beta(heap, scope, computing);
+        }
+        if (discipline.isShared() && computing instanceof Name name) {
+            return demand(heap, name, cut);
+        }
+        return computing instanceof Term.Match ? select(heap, computing, waiting) : select(heap, waiting, computing);
+    }
+
+    /** {@code mu~ x. H[<x || E>]} is a covalue, so the computation bound to x may take it. */
+    private Command demand(List<Binding> heap, Name name, Command eye) {
+        int index = State.indexOf(heap, name);
+        work.spend(heap.size() - index);
+        if (index < 0) {
+            return null;
+        }
+        Term.Mu computation = heap.get(index).computation();
+        Term.Mu rest = new Term.Mu(name, State.around(heap.subList(index + 1, heap.size()), eye));
+        heap.subList(index, heap.size()).clear();
+        return beta(heap, computation, rest);
+    }
+
+    private Command beta(List<Binding> heap, Term.Mu abstraction, Term argument) {
+        return cite(
+                Rule.beta(abstraction.side()), heap, work.replace(abstraction.binder(), argument, abstraction.body()));
+    }
+
+    private Command select(List<Binding> heap, Term matching, Term matched) {
+        if (!(matching instanceof Term.Match match && matched instanceof Term.Structure structure)) {
+            return null;
+        }
+        return match.branchFor(structure.xtor())
+                .map(branch -> cite(Rule.beta(structure.xtor().owner()), heap, work.enter(branch, structure)))
+                .orElse(null);
+    }
+
+    private Command enter(List<Binding> heap, Command.Call call) {
+        return cite(Rule.CALL, heap, work.enter(theory.bodyOf(call.callee()), call));
+    }
+
+    private Command primitive(List<Binding> heap, Command.Call call) {
+        Object result = Builtin.of(call.callee())
+                .flatMap(builtin -> inputsOf(builtin, call).flatMap(builtin::compute))
+                .orElse(null);
+        if (result == null) {
+            return null;
+        }
+        work.spend(result instanceof String text ? text.length() / 8 : 0);
+        return cite(
+                Rule.PRIM,
+                heap,
+                new Command.Cut(new Term.Literal(result), Lists.last(call.arguments()), call.origin()));
+    }
+
+    /** The inputs of a built-in, if all are literals of the right types. */
+    static Optional<List<Object>> inputsOf(Builtin builtin, Command.Call call) {
+        List<Object> values = new ArrayList<>();
+        for (Primitive input : builtin.inputs()) {
+            if (!(call.arguments().get(values.size()) instanceof Term.Literal literal)
+                    || !Primitive.of(literal.type()).equals(Optional.of(input))) {
+                return Optional.empty();
+            }
+            values.add(literal.value());
+        }
+        return Optional.of(values);
+    }
+
+    private Command cite(Rule rule, List<Binding> heap, Command eye) {
+        derivation.step(rule, () -> State.around(heap, eye));
+        return eye;
+    }
+}

@@ -1,0 +1,74 @@
+package org.dual.lang.equality;
+
+import java.util.List;
+import java.util.Locale;
+import org.dual.lang.calculus.Branch;
+import org.dual.lang.calculus.Budget;
+import org.dual.lang.calculus.Command;
+import org.dual.lang.calculus.FreeNames;
+import org.dual.lang.calculus.Name;
+import org.dual.lang.calculus.Renamer;
+import org.dual.lang.calculus.Signature;
+import org.dual.lang.calculus.Substitution;
+import org.dual.lang.calculus.Term;
+import org.dual.lang.calculus.Type;
+import org.dual.lang.calculus.TypeVar;
+import org.dual.lang.source.Cancellation;
+
+/** The effort spent on one task. It ends the task when its budget is gone or its thread is interrupted. */
+public final class Work {
+    private final Budget budget;
+
+    public Work(long units) {
+        this.budget = new Budget(units, String.format(Locale.ROOT, "its budget of %,d steps is spent", units));
+    }
+
+    public void spend(long units) {
+        budget.spend(units);
+        Cancellation.check();
+    }
+
+    Command replace(Name name, Term term, Command body) {
+        return substitution(List.of(), List.of(), List.of(name), List.of(term)).command(body);
+    }
+
+    Term replace(Name name, Term term, Term within) {
+        return substitution(List.of(), List.of(), List.of(name), List.of(term)).term(within);
+    }
+
+    Command enter(Branch branch, Term.Structure structure) {
+        return substitution(branch.hidden(), structure.hidden(), branch.binders(), structure.arguments())
+                .command(branch.body());
+    }
+
+    Command enter(Command body, Command.Call call) {
+        Signature callee = call.callee();
+        return substitution(callee.typeParameters(), call.typeArguments(), callee.parameters(), call.arguments())
+                .command(body);
+    }
+
+    private Renamer substitution(List<TypeVar> variables, List<Type> types, List<Name> names, List<Term> terms) {
+        spend(1L + names.size());
+        Substitution substitution = new Metered();
+        for (int i = 0; i < variables.size(); i++) {
+            substitution.replace(variables.get(i), types.get(i));
+        }
+        for (int i = 0; i < names.size(); i++) {
+            substitution.replace(names.get(i), terms.get(i));
+        }
+        return substitution;
+    }
+
+    /** Pays for each node that it visits, and leaves its free names known so that later steps can pass it by. */
+    private final class Metered extends Substitution {
+        @Override
+        public Term term(Term term) {
+            Term result = super.term(term);
+            spend(
+                    result instanceof Term.Compound
+                            ? 1 + FreeNames.of(result).names().size() / 4
+                            : 1);
+            return result;
+        }
+    }
+}

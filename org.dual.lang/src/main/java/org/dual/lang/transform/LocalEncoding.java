@@ -1,0 +1,60 @@
+package org.dual.lang.transform;
+
+import java.util.List;
+import java.util.function.Function;
+import org.dual.lang.calculus.Budget;
+import org.dual.lang.calculus.Connective;
+import org.dual.lang.calculus.Core;
+import org.dual.lang.calculus.Cycles;
+import org.dual.lang.calculus.Head;
+import org.dual.lang.calculus.Kind;
+import org.dual.lang.calculus.Lists;
+import org.dual.lang.calculus.Type;
+import org.dual.lang.calculus.TypeSubstitution;
+import org.dual.lang.calculus.TypeVar;
+import org.dual.lang.calculus.Types;
+
+/**
+ * The core type that is isomorphic to a type, for use inside a program that keeps its declarations. A recursive type is
+ * unfolded once and stands by name within that. The arguments of a type variable are left alone, since nothing can be
+ * converted beneath it.
+ */
+public final class LocalEncoding {
+    private static final int LARGEST = 200_000;
+
+    private final Function<Connective, Encoding> scheme;
+    private final Cycles<Head> recursion = Cycles.amongTypes();
+    private final Budget budget = new Budget(LARGEST, "the encoded type is too large to write out");
+
+    private LocalEncoding(Function<Connective, Encoding> scheme) {
+        this.scheme = scheme;
+    }
+
+    /** The same object if there is nothing to encode. */
+    public static Type of(Type type, boolean light) {
+        return new LocalEncoding(light ? Encoding::light : Encoding::of).encode(type, true);
+    }
+
+    private Type encode(Type type, boolean unfolds) {
+        budget.spend(1);
+        if (type.kind() instanceof Kind.Arrow arrow) {
+            TypeVar variable =
+                    type instanceof Type.Lambda lambda ? lambda.parameter().fresh() : new TypeVar("X", arrow.from());
+            Type body = Types.apply(type, List.of(variable.applied()));
+            Type encoded = encode(body, unfolds);
+            return encoded == body ? type : new Type.Lambda(variable, encoded);
+        }
+        Connective connective = Types.headOf(type, Connective.class).orElse(null);
+        if (connective == null || (recursion.contains(connective) && !unfolds)) {
+            return type;
+        }
+        List<Type> arguments = connective.argumentsIn(type);
+        if (Core.contains(connective)) {
+            List<Type> encoded = Lists.map(arguments, argument -> encode(argument, unfolds));
+            return encoded.equals(arguments) ? type : connective.applied(encoded);
+        }
+        Type layer = TypeSubstitution.of(connective.parameters(), arguments)
+                .apply(scheme.apply(connective).type());
+        return encode(layer, unfolds && !recursion.contains(connective));
+    }
+}
