@@ -67,7 +67,7 @@ record Repair(String text, int offset, Filler filler) {
                 .mapToInt(closer -> closer.text().length())
                 .sum();
         String closed = TextChange.apply(open, closers) + "\n";
-        return ENDINGS.getOrDefault(caret.before().get(0).text(), List.of()).stream()
+        return endings(caret.before()).stream()
                 .map(ending -> closed + ending + "\n")
                 .filter(Repair::parses)
                 .findFirst()
@@ -75,6 +75,11 @@ record Repair(String text, int offset, Filler filler) {
                         TextChange.apply(text, List.of(TextChange.replace(caret.declaration(), declaration))),
                         caret.declaration().start() + start.length() + shift,
                         filler));
+    }
+
+    private static List<String> endings(List<Lexeme> before) {
+        boolean inBody = before.get(0).is("def") && before.stream().anyMatch(lexeme -> lexeme.is("="));
+        return inBody ? List.of("") : ENDINGS.getOrDefault(before.get(0).text(), List.of());
     }
 
     private static List<TextChange> closers(String declaration) {

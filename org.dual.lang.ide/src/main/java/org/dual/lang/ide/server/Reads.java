@@ -62,7 +62,7 @@ final class Reads {
                 try {
                     return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
                 } catch (TimeoutException stillWorking) {
-                    continue;
+                    // Time to look at the flag again.
                 }
             }
         } catch (ExecutionException e) {

@@ -3,12 +3,7 @@ package org.dual.lang.ide.services;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Collectors;
-import org.dual.lang.calculus.Budget;
-import org.dual.lang.calculus.DeclaredType;
-import org.dual.lang.calculus.Head;
-import org.dual.lang.calculus.Printer;
 import org.dual.lang.calculus.Side;
 import org.dual.lang.ide.services.HoverText.Part;
 import org.dual.lang.ide.text.CommentRuns;
@@ -20,15 +15,12 @@ import org.dual.lang.syntax.Declaration;
 import org.dual.lang.syntax.TypeTarget;
 import org.dual.lang.syntax.Variable;
 import org.dual.lang.syntax.XtorDeclaration;
-import org.dual.lang.transform.Encoding;
-import org.dual.lang.transform.TypeEncoder;
 import org.dual.lang.typing.Facts;
 import org.eclipse.emf.ecore.EObject;
 
 /** The parts of a hover that are about a declaration, wherever it is named. */
 final class DeclarationHover {
     private static final int LONGEST_CODE = 2000;
-    private static final int LARGEST_ENCODED = 2000;
 
     private DeclarationHover() {}
 
@@ -72,24 +64,12 @@ final class DeclarationHover {
                     .ifPresent(comment -> parts.add(Part.ofProse(comment)));
         }
         if (declaration instanceof TypeTarget type && !isBuiltIn(type)) {
-            snapshot.facts().head(type).flatMap(DeclarationHover::encoding).ifPresent(core -> {
+            snapshot.facts().head(type).flatMap(CoreEncodings::of).ifPresent(core -> {
                 parts.add(Part.ofProse("In core D:"));
                 parts.add(Part.ofCode(shortened(core)));
             });
         }
         return parts;
-    }
-
-    private static Optional<String> encoding(Head head) {
-        if (!(head instanceof DeclaredType declared)
-                || declared.components().stream().anyMatch(part -> part.size() > LARGEST_ENCODED)) {
-            return Optional.empty();
-        }
-        try {
-            return Optional.of(Printer.declaration(new TypeEncoder(Encoding::of).declaration(declared)));
-        } catch (Budget.Exceeded tooLarge) {
-            return Optional.empty();
-        }
     }
 
     private static boolean isBuiltIn(EObject declaration) {

@@ -7,7 +7,6 @@ import org.dual.lang.calculus.Discipline;
 import org.dual.lang.calculus.Family;
 import org.dual.lang.calculus.Type;
 import org.dual.lang.ide.text.Extent;
-import org.dual.lang.parsing.Spans;
 import org.dual.lang.syntax.Construction;
 import org.dual.lang.syntax.ConstructionPattern;
 import org.dual.lang.syntax.CutCommand;
@@ -64,7 +63,9 @@ record Omission(Form form, EObject node, Extent anchor, Discipline discipline, O
     }
 
     private static Optional<Omission> shift(EObject node, Extent xtor, Facts facts) {
-        String word = xtor.in(Spans.sourceOf(node).text());
+        String word = node instanceof Construction structure
+                ? structure.getCoreXtor()
+                : ((ConstructionPattern) node).getCoreXtor();
         return facts.typing(node)
                 .flatMap(typing -> Shapes.head(typing.type()))
                 .flatMap(Family::memberOf)

@@ -62,7 +62,7 @@ public final class References {
     /** The origin, and for a name that other files can see, those of them in which one of the names is written. */
     static Stream<Snapshot> filesThatMayUse(
             EObject declaration, Snapshot origin, Collection<Path> files, List<String> names) {
-        if (declaration instanceof Variable || declaration instanceof TypeVariable) {
+        if (isLocal(declaration)) {
             return Stream.of(origin);
         }
         Optional<Path> home = LibraryCopies.provide(Spans.sourceOf(declaration));
@@ -78,7 +78,11 @@ public final class References {
                                 .stream()));
     }
 
-    /** The declaration may come from another analysis than the snapshot's. */
+    static boolean isLocal(EObject declaration) {
+        return declaration instanceof Variable || declaration instanceof TypeVariable;
+    }
+
+    /** The declaration may come from another analysis than the snapshot's, unless it is local. */
     static List<Occurrence> occurrencesOf(EObject declaration, Snapshot snapshot) {
         String name = Nodes.nameOf(declaration);
         Identity identity = Identity.of(declaration);
@@ -86,8 +90,10 @@ public final class References {
         return snapshot.occurrences().stream()
                 .filter(found -> found.declaration()
                         .filter(other -> Nodes.nameOf(other).equals(name))
-                        .filter(other -> same.computeIfAbsent(
-                                other, key -> Identity.of(key).equals(identity)))
+                        .filter(other -> isLocal(other)
+                                ? other.equals(declaration)
+                                : same.computeIfAbsent(
+                                        other, key -> Identity.of(key).equals(identity)))
                         .isPresent())
                 .toList();
     }

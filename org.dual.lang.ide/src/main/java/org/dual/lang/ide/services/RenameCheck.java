@@ -19,8 +19,6 @@ import org.dual.lang.scoping.FileScope;
 import org.dual.lang.scoping.Names;
 import org.dual.lang.source.Code;
 import org.dual.lang.source.Diagnostic;
-import org.dual.lang.syntax.TypeVariable;
-import org.dual.lang.syntax.Variable;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -47,7 +45,7 @@ record RenameCheck(EObject declaration, List<Snapshot> affected, Map<Path, List<
         Set<Extent> parsed = file.occurrences().stream().map(Occurrence::extent).collect(Collectors.toSet());
 
         Set<String> spellings = Set.copyOf(Names.offeredBy(declaration));
-        boolean local = declaration instanceof Variable || declaration instanceof TypeVariable;
+        boolean local = References.isLocal(declaration);
         int from = local ? Spans.name(declaration).start() : 0;
         boolean afterPragma = false;
         for (Lexeme lexeme : Lexemes.withoutComments(file.text())) {

@@ -55,7 +55,7 @@ public final class CommentRuns {
         return comment.text().startsWith("//");
     }
 
-    private static int lineBreaks(String text, int start, int end) {
-        return (int) (text.substring(start, end) + " ").lines().count() - 1;
+    private static int lineBreaks(String text, int from, int to) {
+        return (int) (text.substring(from, to) + " ").lines().count() - 1;
     }
 }

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class HoversTest {
@@ -69,6 +71,13 @@ class HoversTest {
                 "An endless stream.",
                 "Stream(ToPos Int * ToPos Stream * 1 + 0)");
         assertShows("data $Flag : + { On, Off }\ndef broken = <1 || true>", "type Flag = FromPos[+] (1 + 1 + 0)");
+    }
+
+    @Test
+    void aHugeTypeGoesWithoutItsEncoding() {
+        String constructors = IntStream.range(0, 10_000).mapToObj(i -> "A" + i).collect(Collectors.joining(", "));
+        assertEquals(
+                "type T = Huge\n\ntype of kind +", hover("data Huge : + { " + constructors + " }\ntype $T = Huge"));
     }
 
     @Test
