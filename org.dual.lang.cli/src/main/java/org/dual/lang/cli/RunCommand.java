@@ -27,7 +27,7 @@ final class RunCommand extends DualCommand {
 
     @Override
     public Integer call() {
-        Invocation invocation = options.prepare(load(options.file), terminal());
+        Invocation invocation = options.prepare(load(options.file));
         try (PromptOutput output = new PromptOutput(terminal())) {
             Engine chosen = engine == EngineName.FAST ? FastEngine.uninterruptible() : new StepEngine();
             Outcome outcome = chosen.run(invocation, output);

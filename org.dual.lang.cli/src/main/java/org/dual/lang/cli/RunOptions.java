@@ -6,12 +6,9 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.dual.lang.calculus.Discipline;
 import org.dual.lang.driver.Runs;
-import org.dual.lang.lambdamu.LambdaMu;
 import org.dual.lang.run.Entries;
 import org.dual.lang.run.Invocation;
 import org.dual.lang.run.Outcome;
-import org.dual.lang.source.Code;
-import org.dual.lang.source.Diagnostic;
 import org.dual.lang.validation.Analysis;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -43,23 +40,19 @@ final class RunOptions {
     @Option(names = "--core", description = "Run the program's encoding into the core calculus.")
     boolean core;
 
-    Invocation prepare(Analysis analysis, Terminal terminal) {
+    Invocation prepare(Analysis analysis) {
         OptionalLong limit = fuel == null ? OptionalLong.empty() : OptionalLong.of(fuel);
-        Invocation invocation = Runs.prepare(analysis, entry, arguments, limit, Optional.ofNullable(strategy), core);
-        if (analysis.pragmas().lambdamu() && strategy != null) {
-            LambdaMu.warnings(analysis, strategy).forEach(terminal::report);
-        }
-        return invocation;
+        return Runs.prepare(analysis, entry, arguments, limit, Optional.ofNullable(strategy), core);
+    }
+
+    Invocation prepare(Analysis analysis, Terminal terminal) {
+        return prepare(analysis);
     }
 
     /** Reports a run that did not finish, and returns the exit status of any run. */
     int conclude(Outcome outcome, Terminal terminal) {
         if (outcome instanceof Outcome.Failed failed) {
-            failed.origin()
-                    .span()
-                    .ifPresentOrElse(
-                            span -> terminal.report(new Diagnostic(Code.RUN_FAILED, span, failed.message())),
-                            () -> terminal.complain(failed.message()));
+            Failures.report(failed, terminal);
             return Exit.RUN_FAILED;
         }
         if (outcome instanceof Outcome.OutOfFuel) {

@@ -1,6 +1,8 @@
 package org.dual.lang.cli;
 
 import java.util.Objects;
+import org.dual.lang.export.HtmlTrace;
+import org.dual.lang.export.LatexTrace;
 import org.dual.lang.export.TextTrace;
 import org.dual.lang.export.TraceWriter;
 import org.dual.lang.run.Invocation;
@@ -48,7 +50,7 @@ final class TraceCommand extends DualCommand {
         if (mostSteps != null && mostSteps < 0) {
             throw new UsageException("--max-steps cannot be negative");
         }
-        Invocation invocation = options.prepare(load(options.file), terminal());
+        Invocation invocation = options.prepare(load(options.file));
         try (PromptOutput output = new PromptOutput(terminal())) {
             Snapshot last = writer(output).write(invocation, Objects.requireNonNullElse(mostSteps, format.mostSteps));
             if (format == Format.TEXT && last.outcome().orElse(null) instanceof Outcome.Finished finished) {
@@ -66,7 +68,8 @@ final class TraceCommand extends DualCommand {
         return switch (format) {
             case TEXT -> new TextTrace(output);
             case JSON -> new JsonTrace(output);
-            case HTML, LATEX -> throw new UsageException("this format is not supported yet");
+            case HTML -> new HtmlTrace(title(), terminal()::print);
+            case LATEX -> new LatexTrace(terminal()::print);
         };
     }
 

@@ -123,7 +123,9 @@ public class Sketch {
 
     private Phrase cut(Phrase producer, Command.Cut cut) {
         Phrase bar = Phrase.symbol("|");
-        Phrase left = Phrase.of(Phrase.symbol("<"), producer, Phrase.BREAK, bar, annotation(cut), bar);
+        Phrase annotation = annotation(cut);
+        Phrase bars = annotation.width() == 0 ? Phrase.symbol("||") : Phrase.of(bar, annotation, bar);
+        Phrase left = Phrase.of(Phrase.symbol("<"), producer, Phrase.BREAK, bars);
         return Phrase.of(left, Phrase.SPACE, part(cut.consumer(), 0), Phrase.symbol(">"));
     }
 
@@ -206,7 +208,7 @@ public class Sketch {
     }
 
     private Phrase structure(Xtor xtor, Phrase hidden, List<Phrase> parts) {
-        if (xtor.owner() == Core.FUNCTION) {
+        if (isStack(xtor)) {
             return Phrase.of(parts.get(0), Phrase.symbol(" . "), parts.get(1));
         }
         return isTuple(xtor)
@@ -223,6 +225,11 @@ public class Sketch {
     public static Phrase enclosed(String open, List<Phrase> parts, String close) {
         return Phrase.of(
                 Phrase.symbol(open), Phrase.group(0, Phrase.commas(parts, Phrase.SPACE)), Phrase.symbol(close));
+    }
+
+    /** The destructor of functions: that of {@code ->}, or of the function type of pragma lambdamu. */
+    static boolean isStack(Xtor xtor) {
+        return xtor.text().equals(Core.FUNCTION.xtor(0).text());
     }
 
     static boolean isTuple(Xtor xtor) {

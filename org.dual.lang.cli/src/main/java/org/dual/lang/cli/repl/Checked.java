@@ -1,0 +1,71 @@
+package org.dual.lang.cli.repl;
+
+import java.util.List;
+import org.dual.lang.calculus.Command;
+import org.dual.lang.calculus.Lists;
+import org.dual.lang.calculus.Program;
+import org.dual.lang.calculus.Rewriter;
+import org.dual.lang.source.Diagnostic;
+import org.dual.lang.source.Origin;
+import org.dual.lang.source.Span;
+import org.dual.lang.syntax.Declaration;
+import org.dual.lang.validation.Analysis;
+
+/** A session's declarations, and perhaps a question, after checking. */
+record Checked(Analysis analysis, Composition composition) {
+    /** Thrown for input with errors. The session stays as it was. */
+    static final class Rejected extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        final transient List<Diagnostic> errors;
+
+        Rejected(List<Diagnostic> diagnostics) {
+            super(null, null, false, false);
+            this.errors = diagnostics.stream().filter(Diagnostic::isError).toList();
+        }
+    }
+
+    /** Placed where the user wrote the text. */
+    List<Diagnostic> diagnostics() {
+        return Lists.map(
+                analysis.diagnostics(),
+                found ->
+                        new Diagnostic(found.code(), original(found.span()), found.message(), found.help(), List.of()));
+    }
+
+    Checked orReject() {
+        if (analysis.hasErrors()) {
+            throw new Rejected(diagnostics());
+        }
+        return this;
+    }
+
+    /** The declaration that was added for a question. */
+    Declaration question() {
+        return Lists.last(analysis.syntax().getDeclarations());
+    }
+
+    /** The same program, with each command placed where the user wrote it. */
+    Program relocated(Program program) {
+        Rewriter mover = new Rewriter() {
+            @Override
+            public Command command(Command command) {
+                Command inner = super.command(command);
+                Origin origin = () -> command.origin().span().map(Checked.this::original);
+                if (inner instanceof Command.Cut cut) {
+                    return new Command.Cut(cut.producer(), cut.consumer(), origin);
+                }
+                if (inner instanceof Command.If test) {
+                    return new Command.If(test.condition(), test.whenTrue(), test.whenFalse(), origin);
+                }
+                Command.Call call = (Command.Call) inner;
+                return new Command.Call(call.callee(), call.typeArguments(), call.arguments(), origin);
+            }
+        };
+        return program.mapBodies(mover::command);
+    }
+
+    private Span original(Span span) {
+        return span.source() == analysis.source() ? composition.original(span) : span;
+    }
+}

@@ -1,0 +1,57 @@
+package org.dual.lang.cli.repl;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.dual.lang.calculus.Lists;
+
+/** What Tab offers: the REPL's commands, file names after {@code :load}, and otherwise names and keywords. */
+final class Completions {
+    private static final String LOAD = ":l(o|oa|oad)?\\s.*";
+    private static final List<String> KEYWORDS = List.of(
+            "def", "data", "codata", "type", "law", "iso", "import", "let", "out", "case", "cocase", "need", "coneed",
+            "forall", "exists", "then", "else", "true", "false", "ToPos", "ToNeg", "FromPos", "FromNeg", "inl", "inr",
+            "cont", "pack", "wrap", "delay", "fst", "snd", "throw", "spec", "unwrap", "force");
+
+    private final Session session;
+
+    Completions(Session session) {
+        this.session = session;
+    }
+
+    /** Whether the character at a position is no part of a word. A file's name may hold anything. */
+    static boolean separates(String line, int position) {
+        char character = line.charAt(position);
+        if (line.matches(LOAD)) {
+            return Character.isWhitespace(character)
+                    && line.substring(0, position).strip().matches(":\\w+");
+        }
+        boolean inName = Character.isLetterOrDigit(character) || character == '_' || character == '\'';
+        return !inName && !(position == 0 && character == ':');
+    }
+
+    /** The words that may stand at the end of a text. The editor picks those that match what is typed. */
+    List<String> after(String text) {
+        if (text.matches(":\\w*")) {
+            return Lists.map(List.of(Directive.values()), Directive::text);
+        }
+        if (text.matches(LOAD)) {
+            return files(text.replaceFirst(":\\w+\\s+", ""));
+        }
+        return Lists.concat(List.copyOf(session.names().keySet()), KEYWORDS);
+    }
+
+    private static List<String> files(String typed) {
+        String folder = typed.substring(0, typed.lastIndexOf('/') + 1);
+        try (Stream<Path> entries = Files.list(Path.of(folder))) {
+            return entries.map(entry -> folder + entry.getFileName() + (Files.isDirectory(entry) ? "/" : ""))
+                    .filter(name -> name.endsWith("/") || name.endsWith(".dual"))
+                    .toList();
+        } catch (IOException | InvalidPathException e) {
+            return List.of();
+        }
+    }
+}

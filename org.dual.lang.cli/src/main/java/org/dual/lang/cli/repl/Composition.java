@@ -1,0 +1,42 @@
+package org.dual.lang.cli.repl;
+
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.dual.lang.source.Span;
+
+/** One file made of parts of others, which knows where each of its places came from. */
+final class Composition {
+    private final StringBuilder text = new StringBuilder();
+    private final NavigableMap<Integer, Span> origins = new TreeMap<>();
+
+    /** Adds a part on lines of its own. */
+    Composition add(Span part) {
+        return add(part.text(), part);
+    }
+
+    /** Adds text that nobody wrote. What is wrong with it is blamed on the given place. */
+    Composition add(String glue, Span blamed) {
+        origins.put(text.length(), blamed);
+        text.append(glue).append('\n');
+        return this;
+    }
+
+    String text() {
+        return text.toString();
+    }
+
+    /** Where a span of the composed file was written. */
+    Span original(Span span) {
+        Map.Entry<Integer, Span> part = origins.floorEntry(span.start());
+        if (part == null) {
+            return span;
+        }
+        Span origin = part.getValue();
+        int shift = origin.start() - part.getKey();
+        return new Span(
+                origin.source(),
+                Math.min(span.start() + shift, origin.end()),
+                Math.min(span.end() + shift, origin.end()));
+    }
+}

@@ -1,0 +1,165 @@
+package org.dual.lang.cli.repl;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.dual.lang.calculus.Lists;
+import org.dual.lang.driver.Workspace;
+import org.dual.lang.parsing.DualResource;
+import org.dual.lang.parsing.Spans;
+import org.dual.lang.scoping.Names;
+import org.dual.lang.scoping.Namespace;
+import org.dual.lang.scoping.Scopes;
+import org.dual.lang.source.Diagnostic;
+import org.dual.lang.source.FileText;
+import org.dual.lang.source.Span;
+import org.dual.lang.source.UsageException;
+import org.dual.lang.syntax.Declaration;
+import org.dual.lang.syntax.LawDeclaration;
+import org.dual.lang.syntax.SourceFile;
+import org.dual.lang.validation.Analysis;
+import org.eclipse.emf.ecore.EObject;
+
+/** The declarations that a REPL knows: those of its file, and those typed since. It never holds an error. */
+final class Session {
+    private static final Path NO_FILE = Path.of("input");
+
+    /** In the order of a file. */
+    private enum Sort {
+        PRAGMA,
+        IMPORT,
+        DECLARATION,
+        LAW
+    }
+
+    /** An item replaces an earlier one of the same sort and name. */
+    private record Item(Sort sort, String name, Span span) {}
+
+    private Path file = NO_FILE;
+    private List<Item> fromFile = List.of();
+    private List<Item> typed = List.of();
+    private Checked current;
+
+    /** The file last asked for, even if it had errors, so that it can be mended and loaded again. */
+    private Optional<Path> wanted = Optional.empty();
+
+    static SourceFile parse(String text) {
+        return new Workspace().parse(NO_FILE, FileText.of(text));
+    }
+
+    static List<Diagnostic> syntaxErrors(SourceFile syntax) {
+        return DualResource.of(syntax).problems();
+    }
+
+    Checked current() {
+        if (current == null) {
+            current = check(file, List.of(), composition -> {});
+        }
+        return current;
+    }
+
+    /** Starts again from a file, and returns its warnings. */
+    List<Diagnostic> load(Path path) {
+        wanted = Optional.of(path);
+        Analysis analysis = new Workspace().load(path);
+        if (analysis.hasErrors()) {
+            throw new Checked.Rejected(analysis.diagnostics());
+        }
+        List<Item> items = items(analysis.syntax());
+        current = check(path, withoutLaws(items), composition -> {}).orReject();
+        file = path;
+        fromFile = items;
+        typed = List.of();
+        return analysis.diagnostics();
+    }
+
+    Path wantedFile() {
+        return wanted.orElseThrow(() -> new UsageException("no file is loaded; use :load FILE"));
+    }
+
+    /** Adds declarations, which replace those of the same names, and returns the warnings about them. */
+    List<Diagnostic> declare(Input input) {
+        SourceFile alone = parse(input.span().text());
+        if (!syntaxErrors(alone).isEmpty()) {
+            throw new Checked.Rejected(syntaxErrors(alone));
+        }
+        List<Item> added = items(alone);
+        List<Item> all = Lists.concat(withoutLaws(replaced(Lists.concat(fromFile, typed), added)), added);
+        current = check(file, all, composition -> {}).orReject();
+        fromFile = replaced(fromFile, added);
+        typed = Lists.concat(replaced(typed, added), added);
+        return current.diagnostics().stream()
+                .filter(found -> found.span().source() == Spans.sourceOf(alone))
+                .toList();
+    }
+
+    /** Checks one more declaration, which is not kept: the input between two texts. */
+    Checked ask(String before, Input input, String after) {
+        Span span = input.span();
+        return check(
+                file,
+                withoutLaws(Lists.concat(fromFile, typed)),
+                composition -> composition.add(before, span.atStart()).add(span).add(after, span.atEnd()));
+    }
+
+    /** Every name that is declared or imported, with its declaration. */
+    Map<String, EObject> names() {
+        Map<String, EObject> names = new TreeMap<>();
+        for (Namespace namespace : Namespace.values()) {
+            Scopes.visibleAt(current().analysis().syntax(), namespace).forEach(names::putIfAbsent);
+        }
+        return names;
+    }
+
+    /** A name for a question's own use, which hides nothing that the session or the input means. */
+    String unusedName(String wish, Input input) {
+        Set<String> used = new HashSet<>(names().keySet());
+        used.addAll(input.words());
+        String name = wish;
+        while (used.contains(name)) {
+            name += "'";
+        }
+        return name;
+    }
+
+    private static Checked check(Path path, List<Item> items, Consumer<Composition> question) {
+        Composition composition = new Composition();
+        items.stream().sorted(Comparator.comparing(Item::sort)).forEach(item -> composition.add(item.span()));
+        question.accept(composition);
+        return new Checked(new Workspace().load(path, composition.text()), composition);
+    }
+
+    /** A law declares nothing, so it is proved once, when it is entered. */
+    private static List<Item> withoutLaws(List<Item> items) {
+        return items.stream().filter(item -> item.sort() != Sort.LAW).toList();
+    }
+
+    private static List<Item> replaced(List<Item> old, List<Item> added) {
+        return old.stream()
+                .filter(item -> added.stream()
+                        .noneMatch(other ->
+                                other.sort() == item.sort() && other.name().equals(item.name())))
+                .toList();
+    }
+
+    /** {@code pragma core} is left out: it would only forbid questions such as {@code 1 + 2 * 3}. */
+    private static List<Item> items(SourceFile syntax) {
+        List<Item> items = new ArrayList<>();
+        syntax.getPragmas().stream()
+                .filter(pragma -> !pragma.getName().equals("core"))
+                .forEach(pragma -> items.add(new Item(Sort.PRAGMA, pragma.getName(), Spans.of(pragma))));
+        syntax.getImports().forEach(line -> items.add(new Item(Sort.IMPORT, line.getPath(), Spans.of(line))));
+        for (Declaration declaration : syntax.getDeclarations()) {
+            Sort sort = declaration instanceof LawDeclaration ? Sort.LAW : Sort.DECLARATION;
+            items.add(new Item(sort, Names.of(declaration), Spans.of(declaration)));
+        }
+        return items;
+    }
+}

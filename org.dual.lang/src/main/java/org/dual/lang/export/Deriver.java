@@ -1,0 +1,153 @@
+package org.dual.lang.export;
+
+import static org.dual.lang.export.TypedSketch.spaced;
+import static org.dual.lang.export.TypedSketch.typed;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.dual.lang.calculus.Branch;
+import org.dual.lang.calculus.Command;
+import org.dual.lang.calculus.Definition;
+import org.dual.lang.calculus.FreeNames;
+import org.dual.lang.calculus.Head;
+import org.dual.lang.calculus.Lists;
+import org.dual.lang.calculus.Name;
+import org.dual.lang.calculus.Side;
+import org.dual.lang.calculus.Term;
+import org.dual.lang.calculus.Type;
+import org.dual.lang.calculus.Types;
+import org.dual.lang.calculus.Xtor;
+import org.dual.lang.steps.Phrase;
+import org.dual.lang.steps.Sketch;
+
+/**
+ * Builds the typing derivation of a checked definition, by the rules of System CD. To fit a page, a sequent lists only
+ * the names that its subject uses, large terms are abbreviated, and large premises become derivations of their own.
+ */
+final class Deriver {
+    static final int MOST_INFERENCES = 600;
+
+    private static final int WIDEST = 170;
+    private static final int TALLEST = 14;
+    private static final int MOST_NAMES = 6;
+    private static final int MOST_PREMISES = 16;
+
+    private final TypedSketch sketch = new TypedSketch(new Sketch.Detail(7, 3, 16), false);
+    private final List<Derivation> apart = new ArrayList<>();
+    private int inferences;
+    private boolean cut;
+
+    /** The main tree, and then the trees that it refers to: the one at position n is called D with the index n. */
+    List<Derivation> derive(Definition definition) {
+        Derivation main = under(definition.signature().parameters(), definition.body());
+        return Lists.concat(List.of(main), apart);
+    }
+
+    /** Whether some premises were left out. */
+    boolean isCut() {
+        return cut;
+    }
+
+    private Derivation under(List<Name> binders, Command body) {
+        binders.forEach(sketch::bind);
+        Derivation derivation = command(body);
+        binders.forEach(sketch::unbind);
+        return derivation;
+    }
+
+    private Derivation command(Command command) {
+        if (++inferences > MOST_INFERENCES) {
+            return omitted();
+        }
+        Set<Name> used = FreeNames.of(command).names();
+        Phrase sequent = spaced(context(used, Side.PRODUCER), Phrase.symbol("⊢"), context(used, Side.CONSUMER));
+        Phrase judgement = typed(sketch.command(command), Sketch.enclosed("(", List.of(sequent), ")"));
+        if (command instanceof Command.Cut both) {
+            return infer("\\mathit{Cut}", List.of(term(both.producer()), term(both.consumer())), judgement);
+        }
+        if (command instanceof Command.Call call) {
+            return infer("\\mathit{Call}", premises(call.arguments(), this::term), judgement);
+        }
+        Command.If test = (Command.If) command;
+        return infer(
+                "\\mathit{If}",
+                List.of(term(test.condition()), command(test.whenTrue()), command(test.whenFalse())),
+                judgement);
+    }
+
+    private Derivation term(Term term) {
+        if (++inferences > MOST_INFERENCES) {
+            return omitted();
+        }
+        Set<Name> used = FreeNames.of(term).names();
+        Phrase subject = typed(sketch.term(term), sketch.type(term.type()));
+        Phrase judgement =
+                Declarations.sequent(context(used, Side.PRODUCER), term.side(), subject, context(used, Side.CONSUMER));
+        String side = term.side().pick("R", "L");
+        if (term instanceof Name) {
+            return infer("\\mathit{V" + side + "}", List.of(), judgement);
+        }
+        if (term instanceof Term.Mu mu) {
+            return infer("\\mathit{A" + side + "}", List.of(under(List.of(mu.binder()), mu.body())), judgement);
+        }
+        if (term instanceof Term.Structure structure) {
+            Xtor xtor = structure.xtor();
+            String which = xtor.owner().xtors().size() > 1 ? "_{" + (xtor.index() + 1) + "}" : "";
+            return infer(
+                    connective(xtor.owner()) + side + which, premises(structure.arguments(), this::term), judgement);
+        }
+        List<Branch> branches = term instanceof Term.Match match ? match.branches() : List.of();
+        Head head = branches.isEmpty()
+                ? ((Type.Apply) Types.expose(term.type())).head()
+                : branches.get(0).xtor().owner();
+        return infer(
+                connective(head) + side,
+                premises(branches, branch -> under(branch.binders(), branch.body())),
+                judgement);
+    }
+
+    private String connective(Head head) {
+        return Tex.math(sketch.constant(head));
+    }
+
+    private <T> List<Derivation> premises(List<T> parts, Function<T, Derivation> derive) {
+        return parts.size() <= MOST_PREMISES
+                ? Lists.map(parts, derive)
+                : Lists.append(Lists.map(parts.subList(0, MOST_PREMISES), derive), omitted());
+    }
+
+    private Derivation omitted() {
+        cut = true;
+        return Derivation.leaf("\\vdots");
+    }
+
+    private Phrase context(Set<Name> used, Side side) {
+        List<Name> names = used.stream().filter(name -> name.side() == side).toList();
+        List<Phrase> entries = Lists.map(
+                names.subList(0, Math.min(MOST_NAMES, names.size())),
+                name -> Phrase.of(sketch.name(name), Phrase.symbol(":"), sketch.type(name.type())));
+        return Phrase.group(
+                0,
+                Phrase.commas(
+                        names.size() > MOST_NAMES ? Lists.append(entries, Phrase.ELLIPSIS) : entries, Phrase.SPACE));
+    }
+
+    private Derivation infer(String rule, List<Derivation> all, Phrase judgement) {
+        List<Derivation> premises =
+                new ArrayList<>(Lists.map(all, tree -> tree.height() < TALLEST ? tree : setApart(tree)));
+        while (Derivation.widthOf(premises) > WIDEST) {
+            Derivation widest = Collections.max(premises, Comparator.comparingInt(Derivation::width));
+            premises.set(premises.indexOf(widest), setApart(widest));
+        }
+        return Derivation.of(rule, premises, judgement);
+    }
+
+    private Derivation setApart(Derivation tree) {
+        apart.add(tree);
+        return Derivation.leaf("\\mathcal{D}_{" + apart.size() + "}");
+    }
+}

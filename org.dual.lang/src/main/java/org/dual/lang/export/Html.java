@@ -1,0 +1,66 @@
+package org.dual.lang.export;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import org.dual.lang.steps.Phrase;
+
+/** Users' text and code as HTML. */
+final class Html {
+    private static final Map<String, String> SIGNS = Map.of(
+            "||", "‖", "<", "⟨", ">", "⟩", "mu", "μ", "mu~", "μ̃", " . ", " · ", "=>", "⇒", "...", "…", "-", "−");
+
+    private Html() {}
+
+    /** Safe in an element and in a quoted attribute. Control characters are replaced one for one. */
+    static String escape(String text) {
+        return text.replaceAll("[\\p{Cc}&&[^\\t\\n]]", "\uFFFD")
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("\n", "&#10;");
+    }
+
+    /** One block for each line, so that a line that is still too long wraps at its own indent. */
+    static String code(Phrase phrase, int width) {
+        StringBuilder html = new StringBuilder();
+        for (Phrase.Line line : phrase.lines(width)) {
+            html.append("<p style=\"--indent:").append(line.indent()).append("\">");
+            boolean afterMu = false;
+            for (Phrase.Token token : line.tokens()) {
+                html.append(afterMu ? "" : token(token));
+                afterMu = isMu(token);
+            }
+            html.append("</p>");
+        }
+        return html.toString();
+    }
+
+    /** The paper leaves no space between an abstraction's sign and its binder. */
+    static boolean isMu(Phrase.Token token) {
+        return token.role() == Phrase.Role.KEYWORD && token.text().startsWith("mu");
+    }
+
+    private static String token(Phrase.Token token) {
+        String sign = escape(SIGNS.getOrDefault(token.text(), token.text()));
+        return switch (token.role()) {
+            case SPACE, SYMBOL -> sign;
+            case KEYWORD, DISCIPLINE, SUBSCRIPT -> "<b>" + sign + "</b>";
+            case VARIABLE -> "<var>" + escape(token.text()) + "</var>";
+            case COVARIABLE -> "<var class=\"co\">" + escape(token.text()) + "</var>";
+            case LITERAL -> "<samp>" + escape(token.text()) + "</samp>";
+            case CONSTANT, DEFINITION -> "<dfn>" + escape(token.text()) + "</dfn>";
+        };
+    }
+
+    static String resource(String name) {
+        try (InputStream in = Html.class.getResourceAsStream(name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
