@@ -12,6 +12,7 @@ import org.dual.lang.syntax.TypeTarget;
 import org.dual.lang.transform.Encoder;
 import org.dual.lang.transform.Focus;
 import org.dual.lang.transform.Reachable;
+import org.dual.lang.transform.Simplifier;
 import org.dual.lang.validation.Analysis;
 
 /** The text of a checked file after the passes: one file that holds all that it needs of its imports. */
@@ -22,7 +23,7 @@ public final class CoreText {
     public static String of(Analysis analysis, boolean simplify) {
         return DeepStack.call(() -> {
             Program program = selfContained(analysis);
-            return Printer.program(Encoder.of(program), true);
+            return Printer.program(simplify ? Simplifier.of(program) : Encoder.of(program), true);
         });
     }
 

@@ -109,11 +109,21 @@ final class Normalizer {
                     Lists.map(xtor.fieldsAt(type, Types.variables(hidden)), field -> shape(field.side(), field.type()));
             boolean boxesSums = depth != Depth.DISTRIBUTED
                     && fields.stream().filter(field -> !field.isUnit()).count() > 1;
-            return new Alternative(
-                    xtor,
-                    hidden,
-                    Lists.map(fields, field -> boxesSums && field.rows.size() > 1 ? Shape.box(field) : field));
+            return new Alternative(xtor, hidden, boxesSums ? Lists.map(fields, this::withSumBoxed) : fields);
         });
         return Shape.data(connective.side(), type, alternatives, work);
+    }
+
+    /** Boxes the sum itself, and not the shifts, negations and quantifiers around it, which may differ between types. */
+    private Shape withSumBoxed(Shape shape) {
+        if (shape.rows.size() <= 1) {
+            return shape;
+        }
+        if (shape.alternatives.size() > 1) {
+            return Shape.box(shape);
+        }
+        Alternative only = shape.alternatives.get(0);
+        Alternative boxed = new Alternative(only.xtor, only.hidden, Lists.map(only.fields, this::withSumBoxed));
+        return Shape.data(shape.side, shape.type, List.of(boxed), work);
     }
 }
