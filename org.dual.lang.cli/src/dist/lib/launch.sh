@@ -1,4 +1,4 @@
-# What bin/dual and a checkout's ./dual have in common. They set $lib, this folder, and $jar.
+# What bin/dual and a checkout's ./dual have in common. They set $jar, $lib (this folder) and $cache.
 
 # Java takes the encoding of file names and arguments from the locale, and falls back on ASCII.
 case $(locale charmap 2>&1) in
@@ -13,33 +13,50 @@ elif ! java=$(command -v java); then
   exit 2
 fi
 
-# Saves the classes of a typical run, parsed and verified, as $archive. If that fails, the archive is
-# left empty: Java ignores it, and the next start does not try again.
+user_cache=${XDG_CACHE_HOME:-${HOME:-$lib}/.cache}/dual
+
+# Saves the classes that a typical run loads from $archived_jar, parsed and verified, as $archive.
+# If that fails the archive is left empty, so that the next start does not try again.
 archive_classes() {
   draft=$archive.$$
-  { mkdir -p "${archive%/*}" && true >"$draft"; } 2>/dev/null || return 0
-  trap 'rm -f "$draft" "$draft.classes"; exit 130' HUP INT TERM
+  { mkdir -p "$cache" && true >"$draft"; } 2>/dev/null || return 0
+  trap 'rm -f "$draft" "$draft".*; exit 130' HUP INT TERM
   {
-    "$java" "@$lib/jvm.options" "-XX:DumpLoadedClassList=$draft.classes" -jar "$jar" run "$lib/warm-up.dual"
-    "$java" -Xshare:dump "-XX:SharedClassListFile=$draft.classes" "-XX:SharedArchiveFile=$draft" -cp "$jar" ||
+    find "$cache" -name 'classes-*' ! -name "*.$$" ! -newer "$jar" -exec rm -f {} +
+    { [ "$archived_jar" = "$jar" ] || { cp "$jar" "$draft.jar" && mv -n "$draft.jar" "$archived_jar"; }; } &&
+      "$java" "@$lib/jvm.options" "-XX:DumpLoadedClassList=$draft.list" -jar "$archived_jar" run "$lib/warm-up.dual" &&
+      "$java" -Xshare:dump "-XX:SharedClassListFile=$draft.list" "-XX:SharedArchiveFile=$draft" -cp "$archived_jar" ||
       { rm -f "$draft" && true >"$draft"; }
   } </dev/null >/dev/null 2>&1
-  rm -f "$draft.classes"
+  rm -f "$draft".*
+  # A jar from the future would make every archive look stale.
+  [ ! "$jar" -nt "$draft" ] || touch -r "$jar" "$draft"
   mv -f "$draft" "$archive"
   trap - HUP INT TERM
 }
 
-# launch CACHE ARGUMENT...
+checksum() {
+  sum=$(cksum)
+  echo "${sum%% *}"
+}
+
+# Runs the command with the given arguments. Its class archive is kept in $cache, or else in the user's cache.
 launch() {
+  # Java 17 takes nothing from an archive if the jar's path needs escaping in a URL. Such a jar is copied.
+  case $jar in
+    *[!A-Za-z0-9_./+-]*) copied=yes cache= ;;
+    *) copied= ;;
+  esac
+  cache=${cache:-$user_cache/$(echo "$jar" | checksum)}
   # An archive suits one jar and one build of Java.
-  key=$(ls -iL "$jar" "$java" | cksum)
-  archive=$1/classes-${key%% *}.jsa
-  shift
+  archive=$cache/classes-$(ls -iL "$jar" "$java" | checksum).jsa
+  archived_jar=$jar
+  [ -z "$copied" ] || archived_jar=${archive%.jsa}.jar
   if [ ! -e "$archive" ] || [ "$jar" -nt "$archive" ]; then
     archive_classes
   fi
-  if [ -s "$archive" ]; then
-    set -- "-XX:SharedArchiveFile=$archive" -jar "$jar" "$@"
+  if [ -s "$archive" ] && [ -f "$archived_jar" ] && [ ! "$jar" -nt "$archive" ]; then
+    set -- "-XX:SharedArchiveFile=$archive" -jar "$archived_jar" "$@"
   else
     set -- -jar "$jar" "$@"
   fi

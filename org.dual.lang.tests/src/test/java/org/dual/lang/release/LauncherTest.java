@@ -59,6 +59,7 @@ class LauncherTest {
         script(tools.resolve("java"), JAVA);
         shell = new Shell(folder, Map.of())
                 .with("JAVA_HOME", tools.getParent())
+                .with("XDG_CACHE_HOME", folder.resolve("cache"))
                 .with("PATH", tools + ":" + System.getenv("PATH"));
     }
 
