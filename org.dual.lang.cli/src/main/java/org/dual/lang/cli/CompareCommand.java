@@ -17,6 +17,9 @@ import picocli.CommandLine.Option;
 
 @Command(name = "compare", description = "Run a lambdamu program under all four strategies, and count the steps.")
 final class CompareCommand extends LambdaMuCommand {
+    /** A longer result spills out of its column, and does not widen the other rows. */
+    private static final int WIDEST = 60;
+
     private record Row(String strategy, String result, String steps) {}
 
     @Option(names = "--entry", paramLabel = "NAME", description = "The definition to run (default: main).")
@@ -53,6 +56,11 @@ final class CompareCommand extends LambdaMuCommand {
     }
 
     private static int width(List<Row> rows, Function<Row, String> column) {
-        return rows.stream().map(column).mapToInt(String::length).max().orElseThrow();
+        return rows.stream()
+                .map(column)
+                .mapToInt(String::length)
+                .filter(length -> length <= WIDEST)
+                .max()
+                .orElseThrow();
     }
 }

@@ -1,7 +1,6 @@
 package org.dual.lang.cli;
 
 import org.dual.lang.calculus.Discipline;
-import org.dual.lang.calculus.Printer;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.lambdamu.LambdaMu;
 import org.dual.lang.lambdamu.Polarizer;
@@ -31,7 +30,7 @@ final class PolarizeCommand extends LambdaMuCommand {
             throw new UsageException(objection);
         });
         Program source = LambdaMu.program(loadLambdaMu(), strategy);
-        terminal().print(Printer.program(Polarizer.of(source, strategy, shifts), false));
+        terminal().print(Polarizer.of(source, strategy, shifts).text());
         return Exit.DONE;
     }
 }

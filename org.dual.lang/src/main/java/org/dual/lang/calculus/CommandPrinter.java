@@ -19,7 +19,7 @@ final class CommandPrinter {
         this.vocabulary = vocabulary;
         this.types = types;
         this.style = style;
-        this.terms = new TermPrinter(vocabulary, types, this, style.sugar());
+        this.terms = new TermPrinter(vocabulary, types, this, style);
     }
 
     boolean mentions(Term term, Name name) {

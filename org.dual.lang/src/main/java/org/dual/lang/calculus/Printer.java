@@ -27,11 +27,16 @@ public final class Printer {
      *
      * @param sugar whether to use {@code let}, {@code ;}, operators and calls one argument short
      * @param width the width of the page, or {@link Doc#UNBOUNDED} for one line
+     * @param folded binders that only name a part of a nested pattern, which is written in their place; it hides no types
      */
-    public record Style(boolean sugar, Annotations annotations, int width) {
+    public record Style(boolean sugar, Annotations annotations, int width, Set<Name> folded) {
         public static final Style PAGE = new Style(true, Annotations.NEEDED, Forms.PAGE_WIDTH);
         public static final Style LINE = new Style(true, Annotations.NEEDED, Doc.UNBOUNDED);
         public static final Style BARE = new Style(false, Annotations.NONE, Doc.UNBOUNDED);
+
+        public Style(boolean sugar, Annotations annotations, int width) {
+            this(sugar, annotations, width, Set.of());
+        }
     }
 
     private final Vocabulary vocabulary = new Vocabulary();
@@ -44,10 +49,19 @@ public final class Printer {
 
     /** A whole file, under {@code pragma core} if asked. Definitions and their parameters keep their names. */
     public static String program(Program program, boolean core) {
+        return program(program, core, Style.PAGE);
+    }
+
+    /** A whole file with nested patterns: see {@link Style#folded}. */
+    public static String program(Program program, Set<Name> folded) {
+        return program(program, false, new Style(true, Annotations.NEEDED, Forms.PAGE_WIDTH, folded));
+    }
+
+    private static String program(Program program, boolean core, Style style) {
         Set<String> builtInsNeeded = new HashSet<>();
         while (true) {
             Vocabulary vocabulary = new Vocabulary(program, builtInsNeeded);
-            Doc file = file(program, core, vocabulary);
+            Doc file = file(program, core, vocabulary, style);
             if (!builtInsNeeded.addAll(vocabulary.hiddenBuiltIns())) {
                 return file.render(Forms.PAGE_WIDTH);
             }
@@ -121,10 +135,10 @@ public final class Printer {
         return new DeclarationPrinter(vocabulary, types, style);
     }
 
-    private static Doc file(Program program, boolean core, Vocabulary vocabulary) {
+    private static Doc file(Program program, boolean core, Vocabulary vocabulary, Style style) {
         Abbreviations abbreviations = new Abbreviations(vocabulary);
         TypePrinter types = new TypePrinter(vocabulary, abbreviations, Long.MAX_VALUE);
-        Supplier<DeclarationPrinter> printer = () -> new DeclarationPrinter(vocabulary, types, Style.PAGE);
+        Supplier<DeclarationPrinter> printer = () -> new DeclarationPrinter(vocabulary, types, style);
         List<Doc> declarations = new ArrayList<>(Lists.map(program.types(), printer.get()::declaration));
         List<Doc> definitions =
                 Lists.map(program.definitions(), each -> printer.get().definition(each));

@@ -2,6 +2,7 @@ package org.dual.lang.calculus;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import org.dual.lang.calculus.layout.Doc;
@@ -24,13 +25,13 @@ final class TermPrinter {
     private final Vocabulary vocabulary;
     private final TypePrinter types;
     private final CommandPrinter commands;
-    private final boolean sugar;
+    private final Printer.Style style;
 
-    TermPrinter(Vocabulary vocabulary, TypePrinter types, CommandPrinter commands, boolean sugar) {
+    TermPrinter(Vocabulary vocabulary, TypePrinter types, CommandPrinter commands, Printer.Style style) {
         this.vocabulary = vocabulary;
         this.types = types;
         this.commands = commands;
-        this.sugar = sugar;
+        this.style = style;
     }
 
     Piece term(Term term) {
@@ -47,7 +48,7 @@ final class TermPrinter {
 
     /** The call that an abstraction makes, if its binder is the last argument. */
     Optional<Command.Call> shortCall(Term term) {
-        return sugar
+        return style.sugar()
                         && term instanceof Term.Mu mu
                         && mu.body() instanceof Command.Call call
                         && !call.arguments().isEmpty()
@@ -94,29 +95,39 @@ final class TermPrinter {
     /** A match. If it is {@code flush} and has one branch, that goes on below without indenting, as after a let. */
     Doc match(Term.Match match, boolean flush) {
         String opening = match.side().pick("cocase {", "case {");
-        if (match.branches().isEmpty()) {
+        List<NestedBranch> nested = NestedBranch.of(match, style.folded());
+        if (nested.isEmpty()) {
             return Doc.text(opening + "}");
         }
-        if (match.branches().size() == 1) {
+        if (nested.size() == 1) {
             BinaryOperator<Doc> layout = flush ? Forms::continuing : Forms::introducing;
-            return Doc.of(Doc.text(opening + " "), branch(match.branches().get(0), layout), Doc.text(" }"));
+            return Doc.of(Doc.text(opening + " "), branch(nested.get(0), layout), Doc.text(" }"));
         }
-        List<Doc> branches = Lists.map(match.branches(), branch -> branch(branch, Forms::introducing));
+        List<Doc> branches = Lists.map(nested, branch -> branch(branch, Forms::introducing));
         return Forms.braced(Doc.text(opening), Doc.join(Doc.of(Doc.text(","), Doc.LINE), branches), Doc.text("}"));
     }
 
-    private Doc branch(Branch branch, BinaryOperator<Doc> layout) {
-        List<Namespace.Binding<Head>> hidden = Lists.map(branch.hidden(), vocabulary::bind);
+    private Doc branch(NestedBranch branch, BinaryOperator<Doc> layout) {
+        List<Namespace.Binding<Head>> hidden = Lists.map(branch.outermost().hidden(), vocabulary::bind);
         List<Namespace.Binding<Name>> binders = Lists.map(branch.binders(), vocabulary::bind);
-        Doc pattern = XtorForms.of(
-                branch.xtor(),
-                vocabulary.text(branch.xtor()),
-                Lists.map(branch.hidden(), variable -> Doc.text(vocabulary.hiddenText(branch.xtor(), variable))),
-                Lists.map(binders, binding -> Piece.plain(Doc.text(binding.text()))));
+        Doc pattern = pattern(branch.outermost(), branch.parts());
         Doc body = commands.command(branch.body());
         vocabulary.names.unbind(binders);
         vocabulary.typeVariables.unbind(hidden);
         return layout.apply(Doc.of(pattern, Doc.text(" =>")), body);
+    }
+
+    private Doc pattern(Branch branch, Map<Name, Branch> parts) {
+        return XtorForms.of(
+                branch.xtor(),
+                vocabulary.text(branch.xtor()),
+                Lists.map(branch.hidden(), variable -> Doc.text(vocabulary.hiddenText(branch.xtor(), variable))),
+                Lists.map(
+                        branch.binders(),
+                        name -> Piece.plain(
+                                parts.containsKey(name)
+                                        ? pattern(parts.get(name), parts)
+                                        : Doc.text(vocabulary.text(name)))));
     }
 
     private Phrase abstraction(Term.Mu mu) {

@@ -2,12 +2,12 @@ package org.dual.lang.lambdamu;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Collectors;
 import org.dual.lang.calculus.Branch;
 import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Definition;
@@ -23,6 +23,8 @@ import org.dual.lang.calculus.Type;
 import org.dual.lang.calculus.Values;
 import org.dual.lang.calculus.Xtor;
 import org.dual.lang.parsing.Spans;
+import org.dual.lang.scoping.Namespace;
+import org.dual.lang.scoping.Scopes;
 import org.dual.lang.source.Cancellation;
 import org.dual.lang.source.Code;
 import org.dual.lang.source.Diagnostic;
@@ -53,7 +55,7 @@ import org.dual.lang.syntax.VariablePattern;
 import org.eclipse.emf.ecore.EObject;
 
 /**
- * Turns a file of the sub-language into an untyped program at one discipline, checking sides, arities and recursion.
+ * Turns files of the sub-language into an untyped program at one discipline, checking sides and arities.
  * Where it reports an error, a placeholder takes the place of the term.
  */
 final class Elaborator {
@@ -63,28 +65,25 @@ final class Elaborator {
     private final Connectives connectives;
     private final Type erased;
     private final Map<Variable, Name> names = new HashMap<>();
-    private final Map<DefDeclaration, Signature> signatures = new LinkedHashMap<>();
-    private final Map<DefDeclaration, Command> bodies = new HashMap<>();
-    private final Set<DefDeclaration> entered = new HashSet<>();
+    private final Map<DefDeclaration, Signature> signatures = new HashMap<>();
+    private final List<Definition> definitions = new ArrayList<>();
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final List<Unfocused> unfocused = new ArrayList<>();
 
-    Elaborator(SourceFile file, Discipline strategy) {
+    Elaborator(List<SourceFile> files, Discipline strategy) {
         connectives = Connectives.at(strategy);
         erased = Erased.of(strategy);
-        for (Declaration declaration : file.getDeclarations()) {
-            DefDeclaration definition = (DefDeclaration) declaration;
-            List<Name> parameters = Lists.map(definition.getParameters(), this::bindAsDeclared);
-            signatures.put(definition, new Signature(definition.getName(), List.of(), parameters));
+        for (SourceFile file : files) {
+            for (Declaration declaration : file.getDeclarations()) {
+                DefDeclaration definition = (DefDeclaration) declaration;
+                definitions.add(new Definition(signature(definition), command(definition.getBody())));
+            }
         }
-        signatures.keySet().forEach(this::define);
     }
 
     /** As written: not focused. */
     Program program() {
-        List<Definition> definitions = new ArrayList<>();
-        signatures.forEach((syntax, signature) -> definitions.add(new Definition(signature, bodies.get(syntax))));
-        return new Program(connectives.both(), definitions, true);
+        return new Program(connectives.both(), List.copyOf(definitions), true);
     }
 
     List<Diagnostic> diagnostics() {
@@ -95,10 +94,11 @@ final class Elaborator {
         return unfocused;
     }
 
-    private void define(DefDeclaration definition) {
-        if (entered.add(definition)) {
-            bodies.put(definition, command(definition.getBody()));
-        }
+    private Signature signature(DefDeclaration definition) {
+        return signatures.computeIfAbsent(
+                definition,
+                unseen -> new Signature(
+                        definition.getName(), List.of(), Lists.map(definition.getParameters(), this::bindAsDeclared)));
     }
 
     private Command command(CommandSyntax syntax) {
@@ -127,19 +127,12 @@ final class Elaborator {
             report(
                     Code.NOT_CALLABLE,
                     Spans.name(syntax),
-                    "`" + names.get((Variable) syntax.getTarget())
+                    "`" + Spans.name(syntax).text()
                             + "` is no definition, so it cannot be called; a function is cut against a stack `v . e`");
             return placeholder();
         }
-        Signature callee = signatures.get(definition);
+        Signature callee = signature(definition);
         List<Name> parameters = callee.parameters();
-        define(definition);
-        if (!bodies.containsKey(definition)) {
-            report(
-                    Code.NOT_LAMBDAMU,
-                    Spans.name(syntax),
-                    "λμμ̃ has no recursion, and `" + callee + "` leads back here");
-        }
         int given = syntax.getArguments().size();
         if (given + (last.isPresent() ? 1 : 0) != parameters.size()) {
             report(
@@ -205,8 +198,8 @@ final class Elaborator {
         if (syntax instanceof Tuple parentheses) {
             return term(parentheses.getArguments().get(0), wanted);
         }
-        if (syntax instanceof Hole) {
-            report(Code.HOLE, Spans.of(syntax), "this hole wants a " + wanted.noun());
+        if (syntax instanceof Hole hole) {
+            reportHole(hole, wanted);
         }
         return syntax instanceof MatchExpression match ? match(match) : Name.fresh(wanted, erased);
     }
@@ -290,6 +283,16 @@ final class Elaborator {
 
     private Name bind(Variable variable, Side side) {
         return names.computeIfAbsent(variable, unseen -> new Name(variable.getName(), side, erased));
+    }
+
+    private void reportHole(Hole hole, Side wanted) {
+        String scope = Scopes.localsAt(hole, Namespace.VALUES).values().stream()
+                .map(names::get)
+                .filter(Objects::nonNull)
+                .map(name -> name.side().pick("", "out ") + name)
+                .collect(Collectors.joining(", "));
+        diagnostics.add(new Diagnostic(Code.HOLE, Spans.of(hole), "this hole wants a " + wanted.noun())
+                .withHelp(scope.isEmpty() ? "no variable is in scope" : "in scope: " + scope));
     }
 
     private Command placeholder() {

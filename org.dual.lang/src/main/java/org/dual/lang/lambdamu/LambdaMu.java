@@ -2,6 +2,7 @@ package org.dual.lang.lambdamu;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.dual.lang.calculus.Discipline;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.Side;
@@ -20,13 +21,20 @@ public final class LambdaMu {
 
     private LambdaMu() {}
 
+    /** The syntax that λμμ̃ lacks, in a file that parses. It explains more than the names in it that do not link. */
+    public static List<Diagnostic> foreignSyntax(SourceFile file) {
+        return SubLanguage.check(file);
+    }
+
     /** Called for a file that parses and whose names are all linked. */
     public static List<Diagnostic> check(SourceFile file) {
-        List<Diagnostic> foreign = SubLanguage.check(file);
+        List<Diagnostic> foreign = foreignSyntax(file);
         if (!foreign.isEmpty()) {
             return foreign;
         }
-        return elaborate(file, Discipline.VALUE).diagnostics().stream()
+        return Stream.concat(
+                        Recursion.check(file).stream(),
+                        elaborate(List.of(file), Discipline.VALUE).diagnostics().stream())
                 .sorted(IN_READING_ORDER)
                 .toList();
     }
@@ -34,19 +42,20 @@ public final class LambdaMu {
     /** A file without errors as an untyped program in the strategy's sub-syntax. */
     public static Program program(Analysis analysis, Discipline strategy) {
         return DeepStack.call(
-                () -> Focus.of(elaborate(analysis.syntax(), strategy).program()));
+                () -> Focus.of(elaborate(analysis.files(), strategy).program()));
     }
 
     /** A file without errors as it was written, for reduction with no strategy. Its disciplines mean nothing. */
     public static Program unfocused(Analysis analysis) {
-        return elaborate(analysis.syntax(), Discipline.VALUE).program();
+        return elaborate(analysis.files(), Discipline.VALUE).program();
     }
 
     /** Where a file without errors is outside the strategy's sub-syntax. */
     public static List<Diagnostic> warnings(Analysis analysis, Discipline strategy) {
-        return DeepStack.call(() -> elaborate(analysis.syntax(), strategy).unfocused().stream()
-                .map(argument -> warning(argument, strategy))
-                .sorted(IN_READING_ORDER)
+        return DeepStack.call(() -> analysis.files().stream()
+                .flatMap(file -> elaborate(List.of(file), strategy).unfocused().stream()
+                        .map(argument -> warning(argument, strategy))
+                        .sorted(IN_READING_ORDER))
                 .toList());
     }
 
@@ -58,7 +67,7 @@ public final class LambdaMu {
                 .withHelp("focusing names it first, as `" + side.pick("let x", "let out k") + " = … in …` would");
     }
 
-    private static Elaborator elaborate(SourceFile file, Discipline strategy) {
-        return DeepStack.call(() -> new Elaborator(file, strategy));
+    private static Elaborator elaborate(List<SourceFile> files, Discipline strategy) {
+        return DeepStack.call(() -> new Elaborator(files, strategy));
     }
 }

@@ -2,16 +2,20 @@ package org.dual.lang.lambdamu;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.dual.lang.calculus.Branch;
 import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Connective;
 import org.dual.lang.calculus.Definition;
 import org.dual.lang.calculus.Discipline;
+import org.dual.lang.calculus.Erased;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
+import org.dual.lang.calculus.Printer;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.Renamer;
 import org.dual.lang.calculus.Signature;
@@ -21,26 +25,43 @@ import org.dual.lang.calculus.Types;
 import org.dual.lang.calculus.Xtor;
 import org.dual.lang.source.Origin;
 
-/** Compiles focused λμμ̃ into {@code ->}, sums and shifts. The paper's nested patterns come out flattened. */
+/** Compiles focused λμμ̃ into {@code ->}, sums and shifts. */
 public final class Polarizer extends Renamer {
+    /**
+     * A compiled program, with flat patterns.
+     *
+     * @param parts the names that stand for parts of the paper's nested patterns
+     */
+    public record Result(Program program, Set<Name> parts) {
+        /** The source text, with patterns nested where the paper nests them. */
+        public String text() {
+            return Printer.program(program, parts);
+        }
+    }
+
     private final Discipline strategy;
     private final Shifts shifts;
+    private final boolean untyped;
     private final Map<Type, Type> translated = new HashMap<>();
     private final Map<Signature, Signature> signatures = new HashMap<>();
+    private final Set<Name> parts = new HashSet<>();
 
-    private Polarizer(Discipline strategy, Shifts shifts) {
+    private Polarizer(Discipline strategy, Shifts shifts, boolean untyped) {
+        this.untyped = untyped;
         this.strategy = strategy;
         this.shifts = shifts;
     }
 
     /** The compiled program: typed if the source has simple types, and otherwise untyped. */
-    public static Program of(Program focused, Discipline strategy, Shifts shifts) {
+    public static Result of(Program focused, Discipline strategy, Shifts shifts) {
         shifts.objectionTo(strategy).ifPresent(objection -> {
             throw new IllegalArgumentException(objection);
         });
         Program source = SimpleTypes.infer(focused, strategy).orElse(focused);
-        Polarizer polarizer = new Polarizer(strategy, shifts);
-        return new Program(List.of(), Lists.map(source.definitions(), polarizer::definition), source.untyped());
+        Polarizer polarizer = new Polarizer(strategy, shifts, source.untyped());
+        Program target =
+                new Program(List.of(), Lists.map(source.definitions(), polarizer::definition), source.untyped());
+        return new Result(target, shifts == Shifts.TWO ? Set.of() : polarizer.parts);
     }
 
     private Definition definition(Definition definition) {
@@ -86,11 +107,19 @@ public final class Polarizer extends Renamer {
                 arguments.add(shifted(shifts.inner(xtor.fields().get(i).side(), strategy), type(argument)));
             }
         }
-        return Connectives.polarized(connective).applied(arguments);
+        return applied(Connectives.polarized(connective), arguments);
     }
 
-    private static Type shifted(Optional<Connective> shift, Type type) {
-        return shift.map(connective -> connective.applied(type)).orElse(type);
+    private Type shifted(Optional<Connective> shift, Type type) {
+        return shift.map(connective -> shifted(connective, type)).orElse(type);
+    }
+
+    private Type shifted(Connective shift, Type type) {
+        return applied(shift, List.of(type));
+    }
+
+    private Type applied(Connective connective, List<Type> arguments) {
+        return untyped ? Erased.of(connective.discipline()) : connective.applied(arguments);
     }
 
     @Override
@@ -122,9 +151,10 @@ public final class Polarizer extends Renamer {
             Name inner = binders.get(i);
             Connective shift = shifts.inner(inner.side(), strategy).orElse(null);
             if (shift != null) {
-                Name outer = new Name(inner.side().pick("y", "b"), inner.side(), shift.applied(inner.type()));
+                Name outer = new Name(inner.side().pick("y", "b"), inner.side(), shifted(shift, inner.type()));
                 body = Command.Cut.of(outer, opening(shift, inner, body), body.origin());
                 binders.set(i, outer);
+                parts.add(outer);
             }
         }
         return new Branch(polarized(branch.xtor()), List.of(), binders, body);
@@ -141,16 +171,17 @@ public final class Polarizer extends Renamer {
     }
 
     /** A term at the shift of its type: inside the shift's xtor on its side, and inside a match on the other. */
-    private static Term through(Connective shift, Term term) {
+    private Term through(Connective shift, Term term) {
         if (term.side() == shift.side()) {
-            return new Term.Structure(shift.xtor(0), shift.applied(term.type()), List.of(), List.of(term));
+            return new Term.Structure(shift.xtor(0), shifted(shift, term.type()), List.of(), List.of(term));
         }
         Name content = new Name(shift.side().pick("z", "g"), shift.side(), term.type());
+        parts.add(content);
         return opening(shift, content, Command.Cut.of(content, term, Origin.NONE));
     }
 
-    private static Term opening(Connective shift, Name content, Command body) {
+    private Term opening(Connective shift, Name content, Command body) {
         Branch branch = new Branch(shift.xtor(0), List.of(), List.of(content), body);
-        return new Term.Match(shift.side().flip(), shift.applied(content.type()), List.of(branch));
+        return new Term.Match(shift.side().flip(), shifted(shift, content.type()), List.of(branch));
     }
 }

@@ -26,10 +26,16 @@ import org.dual.lang.calculus.Xtor;
 
 /** Infers the principal simple types of a λμμ̃ program. Each definition is polymorphic in its type variables. */
 final class SimpleTypes {
+    /** Polymorphism can square a type with each definition, so the nodes that a call copies beyond these count. */
+    private static final int MODEST_TYPE = 100;
+
+    /** A deep type with ever new variables would take quadratic space, so a definition has only so many. */
+    private static final int SPARE_VARIABLES = 26;
+
     private final Discipline strategy;
     private final Map<Signature, Command> bodies;
     private final Map<Signature, Definition> typed = new HashMap<>();
-    private final Budget budget = new Budget(20_000_000, "the simple types are too large");
+    private final Budget budget = new Budget(200_000, "the simple types are too large");
 
     private SimpleTypes(Program program, Discipline strategy) {
         this.strategy = strategy;
@@ -52,7 +58,7 @@ final class SimpleTypes {
         if (definition == null) {
             Constraints constraints = new Constraints();
             constraints.command(bodies.get(signature));
-            definition = new Annotator(constraints).definition(signature);
+            definition = new Annotator(signature, constraints).definition();
             typed.put(signature, definition);
         }
         return definition;
@@ -80,6 +86,7 @@ final class SimpleTypes {
                     typeOf(call.arguments().get(i))
                             .unify(instantiate(callee.parameters().get(i).type(), instance));
                 }
+                budget.spend(Math.max(0, instance.size() - MODEST_TYPE));
                 typeArguments.put(
                         call,
                         Lists.map(callee.typeParameters(), variable -> instance.getOrDefault(variable, unconstrained)));
@@ -110,7 +117,7 @@ final class SimpleTypes {
             Object key = apply.head() instanceof TypeVar ? apply.head() : type;
             Unknown copy = instance.get(key);
             if (copy == null) {
-                budget.spend(10);
+
                 copy = apply.head() instanceof Connective connective
                         ? new Unknown(connective, Lists.map(apply.arguments(), part -> instantiate(part, instance)))
                         : new Unknown();
@@ -122,19 +129,19 @@ final class SimpleTypes {
 
     /** Writes a solution into its definition. */
     private final class Annotator extends Renamer {
-        // A type holds the set of its variables, so a deep type with ever new ones would take quadratic space.
-        private static final int MOST_VARIABLES = 260;
 
         private final Constraints solved;
+        private final Signature old;
         private final Map<Unknown, Type> read = new HashMap<>();
         private final Set<Unknown> entered = new HashSet<>();
         private final List<TypeVar> variables = new ArrayList<>();
 
-        Annotator(Constraints solved) {
+        Annotator(Signature old, Constraints solved) {
+            this.old = old;
             this.solved = solved;
         }
 
-        Definition definition(Signature old) {
+        Definition definition() {
             List<Name> parameters = Lists.map(old.parameters(), this::binder);
             for (int i = 0; i < parameters.size(); i++) {
                 replace(old.parameters().get(i), parameters.get(i));
@@ -145,31 +152,24 @@ final class SimpleTypes {
 
         @Override
         protected Name binder(Name binder) {
-            return binder.retyped(written(solved.typeOf(binder)));
+            return binder.retyped(read(solved.typeOf(binder)));
         }
 
         @Override
         protected Command call(Command.Call call) {
-            List<Type> typeArguments = Lists.map(solved.typeArguments.get(call), this::written);
+            List<Type> typeArguments = Lists.map(solved.typeArguments.get(call), this::read);
             return new Command.Call(
                     typed(call.callee()).signature(), typeArguments, terms(call.arguments()), call.origin());
         }
 
         @Override
-        protected Term structure(Term.Structure old) {
-            return new Term.Structure(old.xtor(), read(solved.typeOf(old)), List.of(), terms(old.arguments()));
+        protected Term structure(Term.Structure term) {
+            return new Term.Structure(term.xtor(), read(solved.typeOf(term)), List.of(), terms(term.arguments()));
         }
 
         @Override
-        protected Term match(Term.Match old) {
-            return new Term.Match(old.side(), written(solved.typeOf(old)), Lists.map(old.branches(), this::branch));
-        }
-
-        /** A type that may be printed in full, and so counts at its size as a tree. */
-        private Type written(Unknown unknown) {
-            Type type = read(unknown);
-            budget.spend(type.size());
-            return type;
+        protected Term match(Term.Match term) {
+            return new Term.Match(term.side(), read(solved.typeOf(term)), Lists.map(term.branches(), this::branch));
         }
 
         private Type read(Unknown unknown) {
@@ -189,7 +189,7 @@ final class SimpleTypes {
 
         private TypeVar nextVariable() {
             int count = variables.size();
-            if (count < MOST_VARIABLES) {
+            if (count < old.parameters().size() + SPARE_VARIABLES) {
                 variables.add(new TypeVar((char) ('A' + count % 26) + (count < 26 ? "" : "" + count / 26), strategy));
             }
             return Lists.last(variables);

@@ -3,7 +3,6 @@ package org.dual.lang.lambdamu;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.source.Code;
 import org.dual.lang.source.Diagnostic;
@@ -14,12 +13,10 @@ import org.dual.lang.syntax.Declaration;
 import org.dual.lang.syntax.DefDeclaration;
 import org.dual.lang.syntax.Expression;
 import org.dual.lang.syntax.IfCommand;
-import org.dual.lang.syntax.Import;
 import org.dual.lang.syntax.IntLiteral;
 import org.dual.lang.syntax.MatchClause;
 import org.dual.lang.syntax.Operation;
 import org.dual.lang.syntax.PatternSyntax;
-import org.dual.lang.syntax.Pragma;
 import org.dual.lang.syntax.Sign;
 import org.dual.lang.syntax.SourceFile;
 import org.dual.lang.syntax.StringLiteral;
@@ -55,9 +52,6 @@ final class SubLanguage {
 
     /** What a node is an instance of, if that is outside the language. */
     private static Optional<String> foreign(EObject node) {
-        if (node instanceof Pragma pragma) {
-            return unless(!Set.of("core", "untyped").contains(pragma.getName()), "use for pragma " + pragma.getName());
-        }
         if (node instanceof TypeExpression || node instanceof Sign || node instanceof TypeVariable) {
             return Optional.of("annotations");
         }
@@ -70,7 +64,7 @@ final class SubLanguage {
         if (node instanceof Declaration) {
             return unless(node instanceof DefDeclaration, "declarations but definitions");
         }
-        return unless(!(node instanceof Import), "imports").or(() -> unless(!(node instanceof IfCommand), "`if`"));
+        return unless(!(node instanceof IfCommand), "`if`");
     }
 
     private static Optional<String> expression(Expression node) {

@@ -1,0 +1,109 @@
+package org.dual.lang.lambdamu;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.dual.lang.calculus.AlphaEquality;
+import org.dual.lang.calculus.Command;
+import org.dual.lang.calculus.Discipline;
+import org.dual.lang.calculus.Printer;
+import org.dual.lang.calculus.Program;
+import org.dual.lang.calculus.Rechecker;
+import org.dual.lang.run.Entries;
+import org.dual.lang.run.Invocation;
+import org.dual.lang.run.Outcome;
+import org.dual.lang.steps.StepEngine;
+import org.dual.lang.steps.Transition;
+import org.dual.lang.testing.Programs;
+import org.dual.lang.transform.Focus;
+import org.dual.lang.validation.Analysis;
+
+class LambdaMuProperties {
+    private static final long FUEL = 400;
+
+    @Property(tries = 40, seed = "1906")
+    void aPolarizedProgramHasTheResultOfItsSource(@ForAll long seed, @ForAll boolean careless) {
+        Analysis source = Programs.valid(LambdaMuGenerator.program(seed, careless));
+        for (Discipline strategy : Discipline.values()) {
+            Program focused = LambdaMu.program(source, strategy);
+            String expected = ending(focused, FUEL);
+            for (Shifts shifts : strategy.isShared() ? List.of(Shifts.GENERIC) : List.of(Shifts.values())) {
+                Polarizer.Result result = Polarizer.of(focused, strategy, shifts);
+                assertEquals(List.of(), Rechecker.problems(result.program()));
+                String text = result.text();
+                Analysis polarized = Programs.valid(text);
+                assertTrue(careless || !polarized.pragmas().untyped(), text);
+                // No step of the source takes more than four in the target, or fewer than one.
+                long fuel = expected.equals("OutOfFuel") ? FUEL : 4 * FUEL;
+                assertEquals(expected, ending(Focus.of(polarized.program()), fuel), text);
+            }
+        }
+    }
+
+    @Property(tries = 100, seed = "376")
+    void everyStepIsARuleOfTheStrategysCalculus(@ForAll long seed, @ForAll boolean careless) {
+        Analysis source = Programs.valid(LambdaMuGenerator.program(seed, careless));
+        for (Discipline strategy : Discipline.values()) {
+            Program program = LambdaMu.program(source, strategy);
+            SubSyntax calculus = new SubSyntax(strategy);
+            StepEngine.watch(invocation(program, 20), snapshot -> {
+                Command before = snapshot.state().command();
+                assertTrue(calculus.contains(before), () -> Printer.bare(before));
+                snapshot.step().ifPresent(step -> {
+                    assertTrue(substitutesValues(step, calculus), () -> Printer.bare(step.redex()));
+                    assertTrue(reduces(program, before, step.next().command()), () -> Printer.bare(before));
+                });
+            });
+        }
+    }
+
+    @Property(tries = 100, seed = "1640")
+    void checkWarnsExactlyOutsideTheSubSyntax(@ForAll long seed) {
+        Analysis source = Programs.valid(LambdaMuGenerator.program(seed, false));
+        Collection<Command> written = LambdaMu.unfocused(source).bodies().values();
+        for (Discipline strategy : Discipline.values()) {
+            boolean inside = written.stream().allMatch(new SubSyntax(strategy)::contains);
+            assertEquals(
+                    inside,
+                    LambdaMu.warnings(source, strategy).isEmpty(),
+                    source.source().text());
+        }
+    }
+
+    private static boolean substitutesValues(Transition.Step step, SubSyntax calculus) {
+        if (!(step.redex() instanceof Command.Cut cut)) {
+            return true;
+        }
+        boolean bindsVariable = Set.of("beta-mu~", "beta-mu~-need", "beta-p")
+                .contains(step.rule().text());
+        return calculus.isValue(bindsVariable ? cut.producer() : cut.consumer());
+    }
+
+    private static boolean reduces(Program program, Command before, Command after) {
+        Reductions reductions = new Reductions(program);
+        return IntStream.iterate(0, number -> number + 1)
+                .mapToObj(number -> reductions.step(before, number))
+                .takeWhile(Optional::isPresent)
+                .anyMatch(step -> AlphaEquality.holds(step.get().result(), after));
+    }
+
+    private static Invocation invocation(Program program, long fuel) {
+        return Entries.invoke(program, "main", List.of(), OptionalLong.of(fuel));
+    }
+
+    /** How a run ends, without the shape of a result that is no name: the shifts are part of that. */
+    private static String ending(Program program, long fuel) {
+        Outcome outcome = new StepEngine().run(invocation(program, fuel), line -> {});
+        return outcome instanceof Outcome.Finished finished
+                ? finished.line().replaceAll("= .*\\)$", "= _")
+                : outcome.getClass().getSimpleName();
+    }
+}
