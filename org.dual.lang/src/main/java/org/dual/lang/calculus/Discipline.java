@@ -1,5 +1,8 @@
 package org.dual.lang.calculus;
 
+import java.util.Arrays;
+import java.util.Optional;
+
 /** An evaluation discipline: the kind of a type that classifies producers and consumers. */
 public enum Discipline implements Kind {
     VALUE("+", "value"),
@@ -13,6 +16,13 @@ public enum Discipline implements Kind {
     Discipline(String symbol, String strategy) {
         this.symbol = symbol;
         this.strategy = strategy;
+    }
+
+    /** The discipline that a word on the command line names. */
+    public static Optional<Discipline> ofStrategy(String word) {
+        return Arrays.stream(values())
+                .filter(discipline -> discipline.strategy.equals(word))
+                .findFirst();
     }
 
     public Discipline dual() {
