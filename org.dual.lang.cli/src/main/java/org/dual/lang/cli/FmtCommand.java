@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.dual.lang.driver.Workspace;
 import org.dual.lang.formatting.Notation;
 import org.dual.lang.formatting.SourceFormatter;
 import org.dual.lang.parsing.DualResource;
@@ -66,7 +65,7 @@ final class FmtCommand extends DualCommand {
 
     private void format(Path file) {
         FileText stored = FileText.read(file);
-        SourceFile parsed = new Workspace().parse(file, stored);
+        SourceFile parsed = DualResource.parse(file.toString(), stored).root();
         Optional<String> formatted = SourceFormatter.format(parsed, notation());
         if (formatted.isEmpty()) {
             DualResource.of(parsed).problems().forEach(terminal()::report);

@@ -2,7 +2,6 @@ package org.dual.lang.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.Arrays;
 import java.util.List;
 import org.dual.lang.calculus.Budget;
 import org.dual.lang.calculus.Discipline;
@@ -80,9 +79,7 @@ public final class Main {
     }
 
     private static Discipline strategy(String word) {
-        return Arrays.stream(Discipline.values())
-                .filter(discipline -> discipline.strategy().equals(word))
-                .findFirst()
+        return Discipline.ofStrategy(word)
                 .orElseThrow(() -> new CommandLine.TypeConversionException(
                         "expected value, name, need or coneed but was '" + word + "'"));
     }

@@ -2,11 +2,10 @@ package org.dual.lang.formatting;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.antlr.runtime.CommonToken;
-import org.dual.lang.driver.Workspace;
+import org.dual.lang.parsing.DualResource;
 import org.dual.lang.parsing.Tokens;
 import org.dual.lang.source.FileText;
 
@@ -28,7 +27,8 @@ final class RoundTrip {
     }
 
     static Optional<String> attempt(String text, Notation notation) {
-        return SourceFormatter.format(new Workspace().parse(Path.of("example.dual"), FileText.of(text)), notation);
+        return SourceFormatter.format(
+                DualResource.parse("example.dual", FileText.of(text)).root(), notation);
     }
 
     /** The code and the comments, in order. */

@@ -96,10 +96,19 @@ public enum Builtin {
         };
     }
 
+    private String firstParameter() {
+        return switch (this) {
+            case SHOW -> "n";
+            case PRINT -> "s";
+            case FAIL -> "message";
+            default -> "a";
+        };
+    }
+
     private List<Name> declareParameters() {
         List<Name> parameters = new ArrayList<>();
         for (Primitive input : inputs()) {
-            parameters.add(new Name(parameters.isEmpty() ? "a" : "b", Side.PRODUCER, input.applied()));
+            parameters.add(new Name(parameters.isEmpty() ? firstParameter() : "b", Side.PRODUCER, input.applied()));
         }
         if (this != FAIL) {
             Head result =

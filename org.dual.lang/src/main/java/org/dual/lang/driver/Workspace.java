@@ -1,10 +1,9 @@
 package org.dual.lang.driver;
 
-import com.google.inject.Injector;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
-import org.dual.lang.DualStandaloneSetup;
+import org.dual.lang.DualServices;
 import org.dual.lang.scoping.Imports;
 import org.dual.lang.source.DeepStack;
 import org.dual.lang.source.FileText;
@@ -16,8 +15,6 @@ import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 
 /** Loads and checks files. It keeps nothing between calls, and may be used from many threads. */
 public final class Workspace {
-    private static final Injector LANGUAGE = new DualStandaloneSetup().createInjectorAndDoEMFRegistration();
-
     private final Function<Path, Optional<String>> unsaved;
 
     public Workspace() {
@@ -31,7 +28,7 @@ public final class Workspace {
 
     /** One of the language's Xtext services. */
     public static <T> T service(Class<T> type) {
-        return LANGUAGE.getInstance(type);
+        return DualServices.get(type);
     }
 
     /** Throws a {@link UsageException} if the file cannot be read. */
@@ -49,12 +46,12 @@ public final class Workspace {
         return load(Path.of(analysis.source().name()), analysis.source().text() + "\n" + extra);
     }
 
-    /** Parses and links a text, and checks nothing else. Its {@link DualResource} has the syntax errors. */
+    /** Parses and links a text, and checks nothing else. */
     public SourceFile parse(Path file, FileText text) {
         ResourceSet set = new ResourceSetImpl();
         set.getLoadOptions().put(Imports.Texts.class, (Imports.Texts) this::read);
         URI uri = URI.createFileURI(file.toAbsolutePath().normalize().toString());
-        return DeepStack.call(() -> service(Imports.class).load(set, uri, file.toString(), text));
+        return DeepStack.call(() -> DualServices.get(Imports.class).load(set, uri, file.toString(), text));
     }
 
     private FileText read(Path file) {

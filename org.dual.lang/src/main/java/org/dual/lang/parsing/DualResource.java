@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.dual.lang.DualServices;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.source.Code;
 import org.dual.lang.source.FileText;
@@ -20,6 +21,9 @@ import org.eclipse.xtext.util.LazyStringInputStream;
 
 /** A parsed file. It is read as UTF-8, or as UTF-16 with a byte-order mark, whatever the platform's default. */
 public final class DualResource extends XtextResource {
+    /** A NUL among the first characters shows that the whole file is in another encoding. */
+    private static final int EARLY = 16;
+
     private String name;
     private FileText pending;
     private Optional<SyntaxProblem> refusal = Optional.empty();
@@ -28,6 +32,14 @@ public final class DualResource extends XtextResource {
 
     public static DualResource of(EObject node) {
         return (DualResource) node.eResource();
+    }
+
+    /** Parses a text alone: it reads no import and links nothing. */
+    public static DualResource parse(String displayName, FileText text) {
+        DualResource resource = DualServices.get(DualResource.class);
+        resource.setLinker((model, problems) -> {});
+        resource.load(displayName, text);
+        return resource;
     }
 
     /** Loads a text, under the name that messages will call it by. */
@@ -66,8 +78,12 @@ public final class DualResource extends XtextResource {
                     .withHelp("split it into files that import each other"));
             return Reader.nullReader();
         }
-        refusal =
-                text.firstInvalid().stream().mapToObj(DualResource::notUnicode).findFirst();
+        int nul = text.text().indexOf(0);
+        refusal = nul >= 0 && nul < EARLY
+                ? Optional.of(StrayTokens.nul(nul))
+                : text.firstInvalid().stream()
+                        .mapToObj(DualResource::notUnicode)
+                        .findFirst();
         return new StringReader(text.text());
     }
 

@@ -47,8 +47,7 @@ final class StrayTokens {
                     .withHelp("end it with a straight quote `\"`; a line break inside a string is written `\\n`");
         }
         if (text.equals("\0")) {
-            return SyntaxProblem.at(token, Code.ENCODING, "the file holds a NUL character")
-                    .withHelp("it is not text, or it is UTF-16 without a byte-order mark; save it as UTF-8");
+            return nul(start);
         }
         if (CURLY_QUOTES.contains(text)) {
             return SyntaxProblem.at(token, Code.STRAY_CHARACTER, "curly quote " + describe(text))
@@ -60,6 +59,11 @@ final class StrayTokens {
                 .map(meant -> problem.withHelp("it looks like `" + meant + "`; write that instead")
                         .replacing(token, meant))
                 .orElse(problem.withHelp("remove it, or move it into a string or a comment"));
+    }
+
+    static SyntaxProblem nul(int offset) {
+        return SyntaxProblem.at(offset, offset + 1, Code.ENCODING, "the file holds a NUL character")
+                .withHelp("it is not text, or it is UTF-16 without a byte-order mark; save it as UTF-8");
     }
 
     private static Optional<String> meant(String text) {

@@ -54,7 +54,12 @@ final class SyntaxMessages {
         }
         int wanted =
                 failure instanceof MismatchedTokenException mismatch ? mismatch.expecting : Token.INVALID_TOKEN_TYPE;
-        String expected = wanted == Token.INVALID_TOKEN_TYPE ? wantedBy(rule) : token(wanted, rule);
+        boolean inList = !endedEarly
+                && Tokens.keyword(wanted).matches("[)\\]}]")
+                && previous.getText().matches("[(\\[{,]");
+        String expected = inList
+                ? element(rule, Tokens.keyword(wanted))
+                : wanted == Token.INVALID_TOKEN_TYPE ? wantedBy(rule) : token(wanted, rule);
         int end = ((CommonToken) previous).getStopIndex() + 1;
         SyntaxProblem problem = endedEarly
                 ? SyntaxProblem.at(end, end, Code.SYNTAX, "expected " + expected + " before " + quote(found))
@@ -63,16 +68,23 @@ final class SyntaxMessages {
         if (bar.isPresent()) {
             return problem.withHelp("a cut without a type is written ||").replacing(bar.get(), "||");
         }
-        return advice(expected, found, endedEarly, rule).map(problem::withHelp).orElse(problem);
+        boolean namelike = expected.endsWith("name")
+                || expected.equals("a pattern")
+                || Tokens.keyword(input.LA(2)).equals(":");
+        return problem.withHelp(
+                advice(expected, found, namelike && !endedEarly, rule).orElseGet(() -> Notations.of(rule)));
     }
 
-    private static Optional<String> advice(String expected, Token found, boolean endedEarly, OpenRule rule) {
+    private static Optional<String> advice(String expected, Token found, boolean wantsName, OpenRule rule) {
         String word = Tokens.keyword(found.getType());
-        boolean wantsName = expected.endsWith("name") || expected.equals("a pattern");
-        if (wantsName && !endedEarly && word.matches("[A-Za-z]+")) {
+        Optional<String> habit = habit(expected, found, rule);
+        if (habit.isPresent()) {
+            return habit;
+        }
+        if (wantsName && word.matches("[A-Za-z]+")) {
             return Optional.of("`" + word + "` is a reserved word; choose another name");
         }
-        if (wantsName && (found.getType() == Tokens.UPPER || found.getType() == Tokens.LOWER)) {
+        if (expected.endsWith("name") && (found.getType() == Tokens.UPPER || found.getType() == Tokens.LOWER)) {
             return Optional.of("types, constructors and destructors start with a capital letter; other names do not");
         }
         if (rule.opener != null && expected.matches(".*`[)\\]}>]`")) {
@@ -93,6 +105,25 @@ final class SyntaxMessages {
                 });
     }
 
+    /** What other languages allow, and how Dual says it. */
+    private static Optional<String> habit(String expected, Token found, OpenRule rule) {
+        String word = Tokens.keyword(found.getType());
+        boolean literal =
+                found.getType() == Tokens.DIGITS || found.getType() == Tokens.STRING || word.matches("true|false");
+        if (expected.equals("a pattern") && literal) {
+            return Optional.of("a literal is not a pattern; test it with `if`");
+        }
+        if (expected.equals("digits")) {
+            return Optional.of("`-` negates only a literal; write `0 - n`");
+        }
+        if (rule.outer.name.equals("LetCommand") && rule.name.equals("Parameter") && word.equals("(")) {
+            return Optional.of("`let` binds one name; take a pair apart with `<v || case { (a, b) => … }>`");
+        }
+        boolean logic = word.equals("&") || (word.equals("not") && expected.equals("a producer or a consumer"));
+        return Optional.of("`" + word + "` makes types; `std:basic` has `and`, `or` and `negate` for `Bool`")
+                .filter(text -> logic && !expected.equals("a type"));
+    }
+
     private static String wantedBy(OpenRule rule) {
         return switch (rule.name) {
             case "CommandSyntax" -> "a command";
@@ -104,6 +135,19 @@ final class SyntaxMessages {
             case "MatchClause" -> "`=>`";
             case "CutCommand" -> rule.lastRule.isEmpty() ? "a type" : rule.lastRule.equals("Stack") ? "`>`" : "`||`";
             default -> "a type";
+        };
+    }
+
+    private static String element(OpenRule rule, String closer) {
+        return switch (rule.name) {
+            case "Parameters" -> "a name";
+            case "DataDeclaration", "TypeParameters" -> "a capitalized name";
+            case "XtorDeclaration" -> "a type";
+            case "PatternAtom" -> "a pattern";
+            default ->
+                closer.equals("}")
+                        ? "a pattern"
+                        : closer.equals("]") && rule.name.equals("Reference") ? "a type" : "a producer or a consumer";
         };
     }
 

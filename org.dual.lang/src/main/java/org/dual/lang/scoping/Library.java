@@ -3,8 +3,11 @@ package org.dual.lang.scoping;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.dual.lang.parsing.DualResource;
 import org.dual.lang.source.FileText;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
@@ -17,6 +20,7 @@ public final class Library {
 
     private static final String SCHEME = "dual-std";
     private static final String FOLDER = "/org/dual/lang/std/";
+    private static final Map<List<Object>, String> DECLARED = new HashMap<>();
 
     private Library() {}
 
@@ -38,6 +42,20 @@ public final class Library {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The module that declares a name, for the message about a missing import. */
+    static synchronized Optional<String> declaring(Namespace namespace, String name) {
+        if (DECLARED.isEmpty()) {
+            for (String module : modules()) {
+                for (EObject declared : FileScope.declaredIn(
+                        DualResource.parse(module, text(module).orElseThrow()).root())) {
+                    Names.offeredBy(declared)
+                            .forEach(offered -> DECLARED.putIfAbsent(List.of(Namespace.of(declared), offered), module));
+                }
+            }
+        }
+        return Optional.ofNullable(DECLARED.get(List.<Object>of(namespace, name)));
     }
 
     /** The module that a node stands in, if it is one of the library. */

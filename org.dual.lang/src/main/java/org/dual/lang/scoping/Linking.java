@@ -4,8 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.dual.lang.calculus.Claim;
 import org.dual.lang.calculus.Lists;
@@ -30,6 +32,9 @@ final class Linking {
     private final FileScope scope;
     private final Damage damage;
     private final Map<String, Deque<EObject>> locals = new HashMap<>();
+    /** A declaration's later uses of an unknown name are the same mistake. */
+    private final Set<List<Object>> unknown = new HashSet<>();
+
     private Declaration current;
 
     Linking(SourceFile file, FileScope scope) {
@@ -108,7 +113,7 @@ final class Linking {
         node.eSet(reference, targets.size() == 1 ? targets.get(0) : null);
         if (targets.size() > 1) {
             fail(() -> NameErrors.ambiguous(node, name, targets));
-        } else if (targets.isEmpty() && mayBeLost(name)) {
+        } else if (targets.isEmpty() && (mayBeLost(name) || !unknown.add(List.of(current, name)))) {
             scope.markUnlinked(current);
         } else if (targets.isEmpty()) {
             fail(() -> NameErrors.unknown(

@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.source.Code;
 import org.dual.lang.source.Diagnostic;
+import org.dual.lang.source.Fix;
 import org.dual.lang.source.Span;
 import org.dual.lang.source.Spelling;
 import org.dual.lang.syntax.SourceFile;
@@ -28,7 +30,8 @@ final class NameErrors {
         if (!suggest) {
             return unknown;
         }
-        FileScope scope = FileScope.of((SourceFile) EcoreUtil.getRootContainer(reference));
+        SourceFile file = (SourceFile) EcoreUtil.getRootContainer(reference);
+        FileScope scope = FileScope.of(file);
         if (namespace == Namespace.XTORS && !scope.find(Namespace.TYPES, name).isEmpty()) {
             return unknown.withHelp("`" + name + "` is a type; write one of its constructors or destructors");
         }
@@ -37,6 +40,11 @@ final class NameErrors {
         }
         Diagnostic spelled = Spelling.suggest(
                 unknown, name, Scopes.visibleAt(reference, namespace).keySet());
+        Optional<String> module = Library.declaring(namespace, name)
+                .filter(found -> scope.prelude().isPresent());
+        if (module.isPresent()) {
+            return withImport(spelled, file, "import \"" + Library.PREFIX + module.get() + "\"");
+        }
         if (spelled == unknown) {
             return unknown.withHelp(
                     namespace == Namespace.TYPES
@@ -45,6 +53,15 @@ final class NameErrors {
                             : "declare it, or import the file that does");
         }
         return foreignLetter(name).map(spelled::withHelp).orElse(spelled);
+    }
+
+    private static Diagnostic withImport(Diagnostic unknown, SourceFile file, String statement) {
+        List<EObject> header = Lists.concat(file.getPragmas(), file.getImports());
+        Fix fix = header.isEmpty()
+                ? Fix.replace("Add " + statement, new Span(unknown.span().source(), 0, 0), statement + "\n")
+                : Fix.replace("Add " + statement, Spans.of(Lists.last(header)).atEnd(), "\n" + statement);
+        return unknown.withHelp("the standard library has it: `" + statement + "`")
+                .withFix(fix);
     }
 
     /** A Greek or Cyrillic letter in a Latin name is most likely a look-alike. */

@@ -80,13 +80,17 @@ final class CallChecker {
         return oneShort(instance, operation, Arrays.asList(operation.getLeft(), operation.getRight()), type);
     }
 
-    /** {@code f(a)} is {@code mu k. f(a, k)}, or its dual. The result is matched first, to guide the arguments. */
+    /**
+     * {@code f(a)} is {@code mu k. f(a, k)}, or its dual. The result is matched first, to guide the arguments; but
+     * operands need no guide, and tell best when the operator is the wrong one.
+     */
     private Supplier<Term> oneShort(Instance instance, Expression call, List<Expression> written, Type type) {
         Side missing = Lists.last(instance.callee().parameters()).side();
         Type result = Lists.last(instance.parameterTypes());
         inference.note(call, missing.flip(), result);
+        List<Supplier<Term>> operands = call instanceof Operation ? arguments(instance, written) : null;
         inference.expect(call, missing.flip(), type, result);
-        List<Supplier<Term>> arguments = arguments(instance, written);
+        List<Supplier<Term>> arguments = operands == null ? arguments(instance, written) : operands;
         return () -> {
             Name last = Name.fresh(missing, inference.closer.type(result));
             return new Term.Mu(last, build(instance, Lists.append(Lists.map(arguments, Supplier::get), last), call));

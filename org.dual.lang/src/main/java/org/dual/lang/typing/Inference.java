@@ -23,6 +23,7 @@ import org.dual.lang.source.Pragmas;
 import org.dual.lang.syntax.CutCommand;
 import org.dual.lang.syntax.Declaration;
 import org.dual.lang.syntax.MatchClause;
+import org.dual.lang.syntax.Operation;
 import org.dual.lang.syntax.Reference;
 import org.dual.lang.syntax.Variable;
 import org.eclipse.emf.ecore.EObject;
@@ -129,9 +130,7 @@ final class Inference {
     /** Requires that a term or pattern, which has the found type, fits where it stands. */
     void expect(EObject node, Side side, Type expected, Type found) {
         Consumer<Conflict> onConflict = conflict -> {
-            // The branches of a match fail for one reason, and so do the two sides of a cut.
-            EObject whole = node.eContainer() instanceof MatchClause clause ? clause.eContainer() : node;
-            if (blamed.add(whole.eContainer() instanceof CutCommand cut ? cut : whole)) {
+            if (!blamed.contains(node) && blamed.add(mistakeAt(node))) {
                 report.add(new Mismatch(unifier, node, side, expected, found).explain(conflict));
             }
             unifier.poison(expected);
@@ -140,16 +139,23 @@ final class Inference {
                 local(reference.getTarget()).ifPresent(local -> local.type = Wrong.TYPE);
             }
         };
-        if (Wrong.is(found) || Wrong.is(expected)) {
-            report.taint();
-        }
-        if (!pragmas.untyped()) {
+        boolean wrong = Wrong.is(solutions.head(found)) || Wrong.is(solutions.head(expected));
+        report.taint(wrong);
+        if (wrong || !pragmas.untyped()) {
             unifier.unify(new Unifier.Equation(expected, found, onConflict));
         } else if (solutions.unifyKinds(expected.kind(), found.kind())) {
             hints.add(new Unifier.Equation(expected, found, conflict -> {}));
         } else {
             onConflict.accept(Conflict.between(expected, found));
         }
+    }
+
+    /** The branches of a match fail for one reason, and so do the two sides of a cut or an operator. */
+    private static EObject mistakeAt(EObject node) {
+        EObject whole = node.eContainer() instanceof MatchClause clause ? clause.eContainer() : node;
+        return whole.eContainer() instanceof CutCommand || whole.eContainer() instanceof Operation
+                ? whole.eContainer()
+                : whole;
     }
 
     /** Reports an error in a term that should have had the given type, and stands in for the term. */

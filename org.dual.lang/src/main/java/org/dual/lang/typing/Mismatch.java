@@ -4,15 +4,23 @@ import java.util.Optional;
 import org.dual.lang.calculus.Discipline;
 import org.dual.lang.calculus.Erased;
 import org.dual.lang.calculus.Kind;
+import org.dual.lang.calculus.Primitive;
 import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Type;
 import org.dual.lang.calculus.Types;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.source.Code;
 import org.dual.lang.source.Diagnostic;
+import org.dual.lang.source.Fix;
 import org.dual.lang.source.Span;
+import org.dual.lang.syntax.CutCommand;
 import org.dual.lang.syntax.Expression;
+import org.dual.lang.syntax.Operation;
+import org.dual.lang.syntax.Operator;
 import org.dual.lang.syntax.PatternSyntax;
+import org.dual.lang.syntax.Reference;
+import org.dual.lang.syntax.Variable;
+import org.dual.lang.syntax.VariablePattern;
 import org.eclipse.emf.ecore.EObject;
 
 /** Explains why a term or a pattern of the found type does not fit where another is expected. */
@@ -71,7 +79,20 @@ final class Mismatch {
         Optional<ShiftAdvice> shift =
                 node instanceof Expression ? ShiftAdvice.find(unifier, side, expected, found) : Optional.empty();
         if (shift.isPresent()) {
-            return shift.get().addTo(error);
+            return inPattern(shift.get())
+                    .map(shift.get().addTo(error)::withHelp)
+                    .orElse(shift.get().addTo(error));
+        }
+        if (node instanceof Expression
+                && isPrimitive(expected, Primitive.STRING)
+                && isPrimitive(found, Primitive.INT)) {
+            return error.withHelp("`show` gives the digits of a number")
+                    .withFix(Fix.surround("Insert show", span, "show(", ")"));
+        }
+        if (node.eContainer() instanceof Operation operation && isPrimitive(expected, Primitive.INT)) {
+            boolean joins = operation.getOperator() == Operator.ADD && isPrimitive(found, Primitive.STRING);
+            return error.withHelp(
+                    joins ? "strings are joined with `++`" : "arithmetic and comparisons are on `Int` only");
         }
         if (disciplines) {
             return error.withHelp("only a shift changes a discipline: `"
@@ -81,6 +102,24 @@ final class Mismatch {
         return error.help().isEmpty()
                 ? error.withHelp("change this " + noun + ", or the type that its place asks for")
                 : error;
+    }
+
+    /** A name that a pattern binds can be shifted where it is bound. */
+    private Optional<String> inPattern(ShiftAdvice shift) {
+        if (!(node.eContainer() instanceof CutCommand cut)) {
+            return Optional.empty();
+        }
+        return shift.family().side().pick(cut.getProducer(), cut.getConsumer()) instanceof Reference name
+                        && name.getTarget() instanceof Variable variable
+                        && variable.eContainer() instanceof VariablePattern
+                        && !shift.before().startsWith(shift.family().xtorText())
+                ? Optional.of("or let the pattern open the shift: `"
+                        + shift.family().xtorText() + "(" + variable.getName() + ")`")
+                : Optional.empty();
+    }
+
+    private static boolean isPrimitive(Type type, Primitive primitive) {
+        return Primitive.of(type).equals(Optional.of(primitive));
     }
 
     private static String describe(Type type, boolean withDiscipline) {

@@ -41,6 +41,11 @@ final class TermChecker {
                 inference.local(reference.getTarget()).ifPresent(inference::distrust);
             }
         }
+        Optional<Form<Expression>> misplaced = own == side ? Optional.empty() : Form.of(term);
+        if (misplaced.isPresent()) {
+            checkLoosely(misplaced.get().parts());
+            return inference.giveUp(type);
+        }
         Type wanted = own == side ? type : Wrong.TYPE;
         inference.note(term, own, wanted);
         Supplier<Term> built = checkOnItsSide(term, own, wanted);

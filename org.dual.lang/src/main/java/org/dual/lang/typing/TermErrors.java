@@ -3,7 +3,9 @@ package org.dual.lang.typing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.dual.lang.calculus.Discipline;
 import org.dual.lang.calculus.Lists;
+import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Signature;
 import org.dual.lang.calculus.Xtor;
@@ -23,6 +25,7 @@ import org.dual.lang.syntax.Hole;
 import org.dual.lang.syntax.MatchClause;
 import org.dual.lang.syntax.MatchExpression;
 import org.dual.lang.syntax.Reference;
+import org.dual.lang.syntax.Tuple;
 import org.dual.lang.syntax.Variable;
 import org.dual.lang.syntax.VariablePattern;
 import org.eclipse.emf.ecore.EObject;
@@ -54,6 +57,10 @@ final class TermErrors {
                         || variable.eContainer() instanceof Abstraction)) {
             return error.withHelp("`" + variable.getName() + "` is declared " + wanted.pick("with", "without")
                     + " `out`, which marks a consumer");
+        }
+        if (term instanceof Tuple) {
+            return error.withHelp(
+                    "`(…)` is the producer of `*` and `[…]` the consumer of `par`; a list is built with its constructors");
         }
         if (term instanceof Abstraction) {
             return error.withHelp("`mu` makes a producer and `mu~` a consumer");
@@ -128,9 +135,21 @@ final class TermErrors {
                 + (command ? "" : " here") + ", but has " + given;
         Diagnostic error =
                 new Diagnostic(Code.ARITY, Spans.of(call), message).withHelp("its parameters are `" + parameters + "`");
+        if (!command && !call.isApplied() && taken > 1) {
+            return error.withHelp(
+                    "a definition is not a value; a function that calls it is `" + asFunction(callee) + "`");
+        }
         return command && given + 1 == taken && Lists.last(callee.parameters()).side() == Side.CONSUMER
                 ? error.withHelp("pass a consumer for its result, or go on with `; COMMAND`")
                 : error;
+    }
+
+    private static String asFunction(Signature callee) {
+        List<String> names = Lists.map(callee.parameters(), Name::text);
+        Name result = Lists.last(callee.parameters());
+        String last = result.type().kind() == Discipline.NAME ? result.text() : "unwrap(" + result + ")";
+        return "cocase { " + String.join(" . ", Lists.append(Lists.withoutLast(names), last)) + " => " + callee + "("
+                + String.join(", ", names) + ") }";
     }
 
     static Diagnostic typeArity(Reference call, Signature callee) {

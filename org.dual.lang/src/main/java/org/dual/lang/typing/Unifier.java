@@ -107,16 +107,16 @@ final class Unifier {
             return null;
         }
         budget.spend(1);
+        if (Wrong.is(left) || Wrong.is(right)) {
+            poison(left);
+            poison(right);
+            return null;
+        }
         if (!solutions.unifyKinds(left.kind(), right.kind())) {
             return Conflict.between(left, right);
         }
         if (isBare(left) || isBare(right)) {
             return flexible(left, right);
-        }
-        if (Wrong.is(left) || Wrong.is(right)) {
-            poison(left);
-            poison(right);
-            return null;
         }
         if (left.kind() instanceof Kind.Arrow arrow) {
             List<Type> fresh = List.of(new TypeVar(binderText(left, right), arrow.from()).applied());
