@@ -66,8 +66,8 @@ final class SimpleTypes {
 
     /** Solves the equations of one definition. */
     private final class Constraints extends Walker {
-        private final Map<Term, Unknown> terms = new IdentityHashMap<>();
-        private final Map<Command.Call, List<Unknown>> typeArguments = new IdentityHashMap<>();
+        private final IdentityHashMap<Term, Unknown> terms = new IdentityHashMap<>();
+        private final IdentityHashMap<Command.Call, List<Unknown>> typeArguments = new IdentityHashMap<>();
         // Serves every type parameter of a callee that its parameters do not mention, so that these cannot multiply.
         private final Unknown unconstrained = new Unknown();
 
