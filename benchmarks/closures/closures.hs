@@ -6,8 +6,8 @@ adder n x = x + n
 scaler n x = x * n `rem` 1000003
 
 times :: (Int -> Int) -> Int -> Int -> Int
-times _ 0 !x = x
-times f n x = times f (n - 1) (f x)
+times _ 0 x = x
+times f n !x = times f (n - 1) (f x)
 
 main :: IO ()
 main = do

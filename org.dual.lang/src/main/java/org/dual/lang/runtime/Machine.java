@@ -11,18 +11,22 @@ public final class Machine {
     /** Only the part that is used takes memory. */
     private static final long STACK_BYTES = 2L << 30;
 
+    private static final long LOOK_MILLISECONDS = 50;
+
     /** The call for which the stack is being unwound, if any. */
     public Pending pending;
 
     /** Whether that call abandons the whole stack, and not only the tail calls on its top. */
     private boolean escaping;
 
+    /** What ended the run. Recursive code puts it here at once, since millions of frames take seconds to unwind. */
+    public volatile Throwable thrown;
+
     private final Heap heap = new Heap(this);
     private volatile boolean cancelled;
     private long fuel = Long.MAX_VALUE;
     private Consumer<String> printLine;
     private List<Object> arguments = List.of();
-    private Throwable thrown;
 
     public Heap heap() {
         return heap;
@@ -86,9 +90,9 @@ public final class Machine {
         Thread runner = new Thread(null, this::loop, "dual-run", STACK_BYTES);
         runner.setDaemon(true);
         runner.start();
-        while (runner.isAlive()) {
+        while (thrown == null) {
             try {
-                runner.join();
+                runner.join(LOOK_MILLISECONDS);
             } catch (InterruptedException e) {
                 cancelled = true;
             }

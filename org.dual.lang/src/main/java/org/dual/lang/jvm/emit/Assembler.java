@@ -1,17 +1,34 @@
 package org.dual.lang.jvm.emit;
 
+import java.util.Set;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.InstructionAdapter;
+import org.objectweb.asm.commons.MethodRemapper;
+import org.objectweb.asm.commons.Remapper;
 
 /** Writes instructions, with shorthands for calls and for boxing. */
 final class Assembler extends InstructionAdapter {
     private static final int MOST_CHARACTERS = 20_000;
 
-    Assembler(MethodVisitor method) {
+    private final Set<String> preloaded;
+
+    Assembler(MethodVisitor method, Set<String> preloaded) {
         super(Opcodes.ASM9, method);
+        this.preloaded = preloaded;
         visitCode();
+    }
+
+    /** Has every class that is named from here on loaded together with this method's own. */
+    void preloadClasses() {
+        mv = new MethodRemapper(mv, new Remapper(Opcodes.ASM9) {
+            @Override
+            public String map(String name) {
+                preloaded.add(name);
+                return name;
+            }
+        });
     }
 
     void callStatic(Type owner, String name, Type result, Type... parameters) {

@@ -52,8 +52,28 @@ final class Body {
             frame.generator.pushMachine(frame.code);
             frame.code.callVirtual(Jvm.MACHINE, supervision == Supervision.FUEL ? "step" : "poll", Type.VOID_TYPE);
         }
-        body.block(procedure.body());
+        if (procedure.isDirect() && frame.generator.plan.calls().isRecursive(procedure.convention())) {
+            body.recursive();
+        } else {
+            body.block(procedure.body());
+        }
         frame.code.end();
+    }
+
+    /** Writes code that may have millions of frames, each of which would pay for a throw or for a missing class. */
+    private void recursive() {
+        Label start = new Label();
+        Label handler = new Label();
+        code.preloadClasses();
+        code.visitTryCatchBlock(start, handler, handler, null);
+        code.mark(start);
+        block(procedure.body());
+        code.mark(handler);
+        frame.generator.pushMachine(code);
+        code.swap();
+        code.dupX1();
+        code.put(Jvm.MACHINE, "thrown", Type.getType(Throwable.class));
+        code.athrow();
     }
 
     void block(Block block) {

@@ -1,5 +1,7 @@
 package org.dual.lang.jvm.emit;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -7,6 +9,8 @@ import org.objectweb.asm.Type;
 /** A public class of public members. */
 final class ClassFile extends ClassWriter {
     private final Type type;
+    private final Set<String> preloaded = new LinkedHashSet<>();
+    private Shape.Field constant;
 
     ClassFile(int access, Type type, Type parent) {
         super(COMPUTE_FRAMES);
@@ -22,7 +26,8 @@ final class ClassFile extends ClassWriter {
     }
 
     Assembler method(int access, String name, Type descriptor) {
-        return new Assembler(visitMethod(Opcodes.ACC_PUBLIC | access, name, descriptor.getDescriptor(), null, null));
+        return new Assembler(
+                visitMethod(Opcodes.ACC_PUBLIC | access, name, descriptor.getDescriptor(), null, null), preloaded);
     }
 
     void abstractMethod(String name, Type descriptor) {
@@ -33,14 +38,37 @@ final class ClassFile extends ClassWriter {
         visitField(Opcodes.ACC_PUBLIC | access, name, fieldType.getDescriptor(), null, null);
     }
 
-    /** The class's one constant, which holds a new instance of its type. */
+    /** Declares the class's one constant, which holds a new instance of its type. */
     void constant(String name, Type instance) {
+        constant = new Shape.Field(name, instance);
         field(Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, name, instance);
+    }
+
+    byte[] finish() {
+        if (constant != null || !preloaded.isEmpty()) {
+            writeInitializer();
+        }
+        return toByteArray();
+    }
+
+    /** The JIT compiler turns the use of a class that is not yet loaded into a slow exit to the interpreter. */
+    private void writeInitializer() {
         Assembler code = method(Opcodes.ACC_STATIC, "<clinit>", Type.getMethodType(Type.VOID_TYPE));
-        code.anew(instance);
-        code.dup();
-        code.callConstructor(instance);
-        code.putstatic(type.getInternalName(), name, instance.getDescriptor());
+        if (constant != null) {
+            code.anew(constant.type());
+            code.dup();
+            code.callConstructor(constant.type());
+            code.putstatic(
+                    type.getInternalName(), constant.name(), constant.type().getDescriptor());
+        }
+        Type loaded = Type.getType(Class.class);
+        for (String name : preloaded) {
+            // The constant resolves the reference, and the lookup by name initializes the class.
+            code.aconst(Type.getObjectType(name));
+            code.callVirtual(loaded, "getName", Jvm.STRING);
+            code.callStatic(loaded, "forName", loaded, Jvm.STRING);
+            code.pop();
+        }
         code.areturn(Type.VOID_TYPE);
         code.end();
     }

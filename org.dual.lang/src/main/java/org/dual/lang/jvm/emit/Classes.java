@@ -47,6 +47,6 @@ public final class Classes {
     }
 
     public byte[] write(String name) {
-        return writers.get(name).get().toByteArray();
+        return writers.get(name).get().finish();
     }
 }

@@ -27,6 +27,7 @@ public final class CallGraph {
     private final Map<Sort, Set<Convention>> makers = new HashMap<>();
     private final Map<Convention, Convention> cycles;
     private final Set<Convention> abandoned;
+    private final Set<Convention> recursive;
 
     /** The code that a block is part of. */
     private record Owner(Convention convention, Var returnAddress, Routine routine) {}
@@ -40,6 +41,7 @@ public final class CallGraph {
         }
         cycles = tailCalls.cycles();
         abandoned = callers.reachableFrom(leaving);
+        recursive = callers.cycles().keySet();
     }
 
     /** Whether tail calls may lead back to this code, other than by a routine's loop. */
@@ -49,6 +51,11 @@ public final class CallGraph {
 
     public boolean inOneCycle(Convention one, Convention other) {
         return isCyclic(one) && cycles.get(one) == cycles.get(other);
+    }
+
+    /** Whether direct code may lie on the JVM's stack any number of times. */
+    public boolean isRecursive(Convention convention) {
+        return recursive.contains(convention);
     }
 
     /** Whether direct code may abandon its caller for a continuation in the heap. */
@@ -111,11 +118,14 @@ public final class CallGraph {
             leaving.add(caller);
             return;
         }
+        boolean last = continuation == owner.returnAddress();
+        if (last && transfer instanceof Exit.Call call && call.callee() == owner.routine()) {
+            return;
+        }
         if (caller.isDirect()) {
             callers.add(callee, caller);
         }
-        boolean loop = transfer instanceof Exit.Call call && call.callee() == owner.routine();
-        if (continuation == owner.returnAddress() && !loop && !(transfer instanceof Exit.Force)) {
+        if (last && !(transfer instanceof Exit.Force)) {
             tailCalls.add(caller, callee);
         }
     }
