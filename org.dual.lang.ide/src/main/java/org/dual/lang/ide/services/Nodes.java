@@ -10,8 +10,10 @@ import org.dual.lang.scoping.Names;
 import org.dual.lang.source.Cancellation;
 import org.dual.lang.syntax.SourceFile;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -28,11 +30,11 @@ public final class Nodes {
 
     /** The token that gives a feature its value, unless it has not been typed yet. */
     static Optional<Extent> token(EObject node, String featureName) {
-        EStructuralFeature feature = node.eClass().getEStructuralFeature(featureName);
-        if (feature == null) {
-            return Optional.empty();
-        }
-        return NodeModelUtils.findNodesForFeature(node, feature).stream()
+        return children(node)
+                .filter(child -> {
+                    Assignment assignment = GrammarUtil.containingAssignment(child.getGrammarElement());
+                    return assignment != null && assignment.getFeature().equals(featureName);
+                })
                 .flatMap(found -> Streams.stream(found.getLeafNodes()))
                 .filter(leaf -> !leaf.isHidden())
                 .findFirst()
@@ -41,8 +43,7 @@ public final class Nodes {
 
     /** One of the node's own keywords or symbols, in either spelling. */
     static Optional<Extent> keyword(EObject node, String ascii) {
-        return Stream.ofNullable(NodeModelUtils.getNode(node))
-                .flatMap(composite -> Streams.stream(composite.getChildren()))
+        return children(node)
                 .filter(child -> child.getGrammarElement() instanceof Keyword keyword
                         && PaperSymbol.toAscii(keyword.getValue()).equals(ascii))
                 .findFirst()
@@ -61,6 +62,11 @@ public final class Nodes {
     /** The piece of syntax to which the token at an offset belongs. */
     public static Optional<EObject> ownerAt(SourceFile file, int offset) {
         return leafAt(file, offset).map(NodeModelUtils::findActualSemanticObjectFor);
+    }
+
+    private static Stream<INode> children(EObject node) {
+        ICompositeNode composite = NodeModelUtils.getNode(node);
+        return composite == null ? Stream.empty() : Streams.stream(composite.getChildren());
     }
 
     static Extent extent(INode leaf) {
