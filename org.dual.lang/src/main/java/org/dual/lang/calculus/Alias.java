@@ -21,7 +21,11 @@ public final class Alias implements DeclaredType {
     }
 
     public Type unfold(List<Type> arguments) {
-        return Types.apply(Types.lambda(parameters, body), arguments);
+        return unfold(arguments, Budget.forTypes());
+    }
+
+    public Type unfold(List<Type> arguments, Budget budget) {
+        return Types.apply(Types.lambda(parameters, body), arguments, budget);
     }
 
     @Override

@@ -34,13 +34,13 @@ public final class TypeEquality {
     private boolean compare(Type left, Type right) {
         if (!(left instanceof Type.Apply first && right instanceof Type.Apply second)) {
             List<Type> fresh = List.of(new TypeVar("X", ((Kind.Arrow) left.kind()).from()).applied());
-            return equal(Types.apply(left, fresh), Types.apply(right, fresh));
+            return equal(Types.apply(left, fresh, budget), Types.apply(right, fresh, budget));
         }
         if (first.head() == second.head() && Lists.pairwise(first.arguments(), second.arguments(), this::equal)) {
             return true;
         }
         if (first.head() instanceof Alias || second.head() instanceof Alias) {
-            return equal(Types.expose(left), Types.expose(right));
+            return equal(Types.expose(left, budget), Types.expose(right, budget));
         }
         return first.head() instanceof Erased || second.head() instanceof Erased;
     }

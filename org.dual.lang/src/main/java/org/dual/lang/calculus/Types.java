@@ -12,7 +12,12 @@ public final class Types {
     private Types() {}
 
     public static Type apply(Type function, List<Type> arguments) {
-        return TypeSubstitution.reduce(function, arguments, Budget.forTypes());
+        return apply(function, arguments, Budget.forTypes());
+    }
+
+    /** Work that reduces in a loop passes its own budget, since a new one for each round would bound nothing. */
+    public static Type apply(Type function, List<Type> arguments, Budget budget) {
+        return TypeSubstitution.reduce(function, arguments, budget);
     }
 
     public static Type lambda(List<TypeVar> parameters, Type body) {
@@ -29,11 +34,14 @@ public final class Types {
 
     /** Unfolds abbreviations until the head is none. */
     public static Type expose(Type type) {
-        Budget budget = Budget.forTypes();
+        return expose(type, Budget.forTypes());
+    }
+
+    public static Type expose(Type type, Budget budget) {
         Type exposed = type;
         while (exposed instanceof Type.Apply apply && apply.head() instanceof Alias alias) {
             budget.spend(1);
-            exposed = alias.unfold(apply.arguments());
+            exposed = alias.unfold(apply.arguments(), budget);
         }
         return exposed;
     }

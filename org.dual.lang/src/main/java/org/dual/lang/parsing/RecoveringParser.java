@@ -1,6 +1,7 @@
 package org.dual.lang.parsing;
 
 import java.util.List;
+import java.util.Set;
 import org.antlr.runtime.BitSet;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.IntStream;
@@ -30,11 +31,14 @@ import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
  * has one syntax error at most, and hides none of another's.
  */
 final class RecoveringParser extends InternalDualParser {
+    private static final Set<String> HEADER_RULES = Set.of("SourceFile", "Pragma", "Import");
+
     private final Damage damage = new Damage();
     private final Nesting nesting = new Nesting();
     private OpenRule rule = new OpenRule("", null);
     private Token previous;
     private boolean unwinding;
+    private RecognitionException mismatch;
     private int section;
     private EObject topLevel;
 
@@ -105,7 +109,11 @@ final class RecoveringParser extends InternalDualParser {
 
     @Override
     protected Object recoverFromMismatchedToken(IntStream stream, int type, BitSet follow) throws RecognitionException {
-        throw new MismatchedTokenException(type, stream);
+        // Unwinding fails once in every open rule, and a new exception costs as much as the stack is deep.
+        if (!unwinding || mismatch == null) {
+            mismatch = new MismatchedTokenException(type, stream);
+        }
+        throw mismatch;
     }
 
     @Override
@@ -165,7 +173,7 @@ final class RecoveringParser extends InternalDualParser {
     private boolean startsTopLevel() {
         Token next = input.LT(1);
         String word = Tokens.keyword(next.getType());
-        boolean inHeader = rule.name.matches("SourceFile|Pragma|Import");
+        boolean inHeader = HEADER_RULES.contains(rule.name);
         return next.getType() == Token.EOF
                 || SyntaxMessages.startsDeclaration(next)
                 || (inHeader && word.equals("pragma") && section == 0 && !rule.name.equals("Import"))

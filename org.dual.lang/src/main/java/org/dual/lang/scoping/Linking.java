@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.dual.lang.calculus.Claim;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.parsing.Damage;
+import org.dual.lang.parsing.Spans;
 import org.dual.lang.source.Cancellation;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.syntax.Declaration;
@@ -26,21 +27,24 @@ import org.eclipse.xtext.EcoreUtil2;
 /** One pass over a file that sets every cross-reference, in time linear in its size. */
 final class Linking {
     /** A suggestion looks at every name in scope, so a flood of errors goes without. */
-    private static final int MOST_SUGGESTIONS = 100;
+    private static final int MOST_COMPARISONS = 200_000;
 
     private final SourceFile file;
     private final FileScope scope;
     private final Damage damage;
+    private final String text;
     private final Map<String, Deque<EObject>> locals = new HashMap<>();
     /** A declaration's later uses of an unknown name are the same mistake. */
     private final Set<List<Object>> unknown = new HashSet<>();
 
     private Declaration current;
+    private long comparisons;
 
     Linking(SourceFile file, FileScope scope) {
         this.file = file;
         this.scope = scope;
         this.damage = Damage.of(file);
+        this.text = Spans.sourceOf(file).text();
     }
 
     void run() {
@@ -107,7 +111,7 @@ final class Linking {
 
     private void link(EObject node, EReference reference) {
         Namespace namespace = Namespace.referredToBy(reference);
-        String name = Names.usedBy(node);
+        String name = Names.usedBy(node, text);
         Deque<EObject> bound = namespace == Namespace.XTORS ? null : locals.get(name);
         List<EObject> targets = bound == null || bound.isEmpty() ? scope.find(namespace, name) : List.of(bound.peek());
         node.eSet(reference, targets.size() == 1 ? targets.get(0) : null);
@@ -116,8 +120,9 @@ final class Linking {
         } else if (targets.isEmpty() && (mayBeLost(name) || !unknown.add(List.of(current, name)))) {
             scope.markUnlinked(current);
         } else if (targets.isEmpty()) {
-            fail(() -> NameErrors.unknown(
-                    node, namespace, name, scope.diagnostics().size() < MOST_SUGGESTIONS));
+            boolean suggest = comparisons < MOST_COMPARISONS;
+            comparisons += scope.names(namespace).size() + locals.size();
+            fail(() -> NameErrors.unknown(node, namespace, name, suggest));
         }
     }
 

@@ -62,13 +62,20 @@ public final class Names {
 
     /** The name that a reference starts with, whether or not it is linked. */
     public static String usedBy(EObject reference) {
+        return usedBy(reference, NodeModelUtils.getNode(reference).getRootNode().getText());
+    }
+
+    /** The same in constant time, given the text of the file: a node finds that only by climbing to the root. */
+    static String usedBy(EObject reference, String text) {
         INode node = NodeModelUtils.getNode(reference);
         while (node instanceof ICompositeNode composite) {
             node = composite.getFirstChild();
-            while (node instanceof ILeafNode leaf ? leaf.isHidden() : node != null && node.getTotalLength() == 0) {
+            while (node instanceof ILeafNode leaf
+                    ? leaf.isHidden()
+                    : node instanceof ICompositeNode inner && !inner.hasChildren()) {
                 node = node.getNextSibling();
             }
         }
-        return node == null ? "" : Letters.composed(node.getText());
+        return node == null ? "" : Letters.composed(text.substring(node.getTotalOffset(), node.getTotalEndOffset()));
     }
 }

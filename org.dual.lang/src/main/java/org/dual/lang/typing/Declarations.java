@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.dual.lang.calculus.Alias;
+import org.dual.lang.calculus.Budget;
 import org.dual.lang.calculus.Builtin;
 import org.dual.lang.calculus.Connective;
 import org.dual.lang.calculus.Core;
@@ -53,6 +54,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 /** The types, xtors and signatures that some files declare. */
 final class Declarations {
     private static final String RESULT = "result";
+    private static final int MOST_EXPLOSIONS = 3;
 
     final Facts facts = new Facts();
     final List<Diagnostic> diagnostics = new ArrayList<>();
@@ -62,6 +64,7 @@ final class Declarations {
     private final Solutions none = new Solutions();
     private final List<Declaration> all;
     private boolean brokenTypes;
+    private int explosions;
 
     Declarations(List<SourceFile> files) {
         files.forEach(file -> FileScope.of(file).prelude().ifPresent(this::declareBuiltIns));
@@ -73,7 +76,7 @@ final class Declarations {
         }
         for (Declaration declaration : all) {
             Cancellation.check();
-            report(declaration).guard(declaration, () -> complete(declaration));
+            guard(declaration, () -> complete(declaration));
             if (report(declaration).hasFailed()) {
                 brokenTypes |= declaration instanceof TypeTarget;
                 facts.signatures(declaration).stream()
@@ -85,6 +88,22 @@ final class Declarations {
 
     Report report(Declaration declaration) {
         return reports.computeIfAbsent(declaration, key -> new Report(key, diagnostics));
+    }
+
+    /** Runs some checking, and places a spent budget on the declaration. Each costs time, so a few end all checking. */
+    void guard(Declaration declaration, Runnable checking) {
+        if (explosions >= MOST_EXPLOSIONS) {
+            report(declaration).taint();
+            return;
+        }
+        try {
+            checking.run();
+        } catch (Budget.Exceeded e) {
+            explosions++;
+            report(declaration)
+                    .add(new Diagnostic(Code.LIMIT, Spans.name(declaration), e.getMessage())
+                            .withHelp("split it into smaller declarations"));
+        }
     }
 
     /** Whether a declared type has an error. Terms are then checked, but not built. */
@@ -135,7 +154,7 @@ final class Declarations {
                         .withHelp("a recursive type is declared with `data` or `codata`"));
                 return Optional.empty();
             }
-            report(alias).guard(alias, () -> declareAlias(alias));
+            guard(alias, () -> declareAlias(alias));
         }
         return facts.head(target);
     }

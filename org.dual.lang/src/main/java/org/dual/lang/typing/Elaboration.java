@@ -48,7 +48,7 @@ public final class Elaboration {
         for (SourceFile file : files) {
             for (Declaration declaration : file.getDeclarations()) {
                 Cancellation.check();
-                declarations.report(declaration).guard(declaration, () -> add(declaration));
+                declarations.guard(declaration, () -> add(declaration));
             }
         }
     }

@@ -6,6 +6,8 @@ import org.dual.lang.calculus.Type;
 /** A discipline that inference has yet to find. */
 final class OpenDiscipline implements Kind {
     Kind solution;
+    /** How many others it stands for. The lighter of two is solved, which keeps chains short. */
+    int weight = 1;
 
     /** A kind without the open disciplines that have been found. */
     static Kind resolve(Kind kind) {

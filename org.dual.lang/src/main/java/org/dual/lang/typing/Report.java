@@ -1,15 +1,11 @@
 package org.dual.lang.typing;
 
 import java.util.List;
-import org.dual.lang.calculus.Budget;
 import org.dual.lang.parsing.Damage;
-import org.dual.lang.parsing.Spans;
 import org.dual.lang.scoping.FileScope;
-import org.dual.lang.source.Code;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.syntax.Declaration;
 import org.dual.lang.syntax.SourceFile;
-import org.eclipse.emf.ecore.EObject;
 
 /** The diagnostics of one declaration. Those of a declaration with a syntax error would only echo it. */
 final class Report {
@@ -42,15 +38,5 @@ final class Report {
 
     boolean hasFailed() {
         return failed;
-    }
-
-    /** Runs some checking, and places a spent budget on the given node. */
-    void guard(EObject node, Runnable checking) {
-        try {
-            checking.run();
-        } catch (Budget.Exceeded e) {
-            add(new Diagnostic(Code.LIMIT, Spans.name(node), e.getMessage())
-                    .withHelp("split it into smaller declarations"));
-        }
     }
 }

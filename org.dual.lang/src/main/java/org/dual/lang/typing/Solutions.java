@@ -34,6 +34,10 @@ final class Solutions {
     }
 
     void solve(Unknown unknown, Type solution) {
+        Unknown other = Unknown.at(solution);
+        if (other != null) {
+            other.weight += unknown.weight;
+        }
         unknown.solution = solution;
         undo.push(() -> unknown.solution = null);
     }
@@ -60,6 +64,11 @@ final class Solutions {
         }
         if (first instanceof Kind.Arrow one && second instanceof Kind.Arrow other) {
             return unifyKinds(one.from(), other.from()) && unifyKinds(one.to(), other.to());
+        }
+        if (first instanceof OpenDiscipline one && second instanceof OpenDiscipline other) {
+            boolean lighter = one.weight < other.weight;
+            (lighter ? other : one).weight += (lighter ? one : other).weight;
+            return lighter ? solveKind(one, other) : solveKind(other, one);
         }
         return solveKind(second, first) || solveKind(first, second) || first == Wrong.KIND || second == Wrong.KIND;
     }

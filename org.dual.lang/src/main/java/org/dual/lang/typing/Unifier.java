@@ -120,7 +120,7 @@ final class Unifier {
         }
         if (left.kind() instanceof Kind.Arrow arrow) {
             List<Type> fresh = List.of(new TypeVar(binderText(left, right), arrow.from()).applied());
-            return types(Types.apply(left, fresh), Types.apply(right, fresh));
+            return types(Types.apply(left, fresh, budget), Types.apply(right, fresh, budget));
         }
         return Unknown.at(left) != null || Unknown.at(right) != null
                 ? flexible(left, right)
@@ -162,9 +162,9 @@ final class Unifier {
         return null;
     }
 
-    private static Type unfold(Type type) {
+    private Type unfold(Type type) {
         return type instanceof Type.Apply apply && apply.head() instanceof Alias alias
-                ? alias.unfold(apply.arguments())
+                ? alias.unfold(apply.arguments(), budget)
                 : type;
     }
 
@@ -186,7 +186,9 @@ final class Unifier {
         if (first == second && sameArguments((Type.Apply) left, (Type.Apply) right)) {
             return null;
         }
-        boolean rightFirst = first == null || (second != null && second.level >= first.level);
+        boolean rightFirst = first == null
+                || (second != null
+                        && (second.level == first.level ? second.weight <= first.weight : second.level > first.level));
         Conflict conflict = null;
         for (Type side : first == second ? List.<Type>of() : rightFirst ? List.of(right, left) : List.of(left, right)) {
             Type other = side == left ? right : left;

@@ -9,6 +9,8 @@ final class Unknown implements Head {
     final Kind declaredKind;
     final int level;
     Type solution;
+    /** How many others it stands for. The lighter of two is solved, which keeps chains short. */
+    int weight = 1;
 
     Unknown(Kind kind, int level) {
         this.declaredKind = kind;

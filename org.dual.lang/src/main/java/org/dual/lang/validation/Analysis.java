@@ -75,9 +75,11 @@ public final class Analysis {
 
     private void validate(SourceFile file) {
         List<Diagnostic> found = new ArrayList<>(DualResource.of(file).problems());
-        found.addAll(FileScope.of(file).diagnostics());
-        found.addAll(HeaderValidator.check(file));
         Pragmas pragmas = Elaboration.pragmasOf(file);
+        // That λμμ̃ has no types says more than that `Int` is unknown.
+        List<Diagnostic> foreign = pragmas.lambdamu() && found.isEmpty() ? LambdaMu.foreignSyntax(file) : List.of();
+        found.addAll(foreign.isEmpty() ? FileScope.of(file).diagnostics() : foreign);
+        found.addAll(HeaderValidator.check(file));
         if (pragmas.lambdamu()
                 && found.isEmpty()
                 && file.getDeclarations().stream().noneMatch(FileScope.of(file)::isUnlinked)) {
