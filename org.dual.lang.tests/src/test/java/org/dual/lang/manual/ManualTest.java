@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -24,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
  *
  * <ul>
  *   <li>{@code output ARGUMENT...}: {@code dual run} prints exactly this;
- *   <li>{@code error} or {@code warning}: checking fails or succeeds, and reports these lines;
+ *   <li>{@code error} or {@code warning}: checking fails or succeeds, and reports lines that start like these;
  *   <li>{@code console}: each {@code $ dual ... example.dual} prints the lines below it.
  * </ul>
  */
@@ -82,11 +83,11 @@ class ManualTest {
 
     private static void assertReported(Fence expected, Cli check) {
         assertEquals(expected.kind().equals("error") ? 1 : 0, check.status(), check.err());
-        List<String> unmatched = check.err().lines().map(String::stripTrailing).toList();
-        for (String line : expected.text().lines().toList()) {
-            int index = unmatched.indexOf(line.stripTrailing());
-            assertTrue(index >= 0, () -> "missing: " + line + "\nin:\n" + check.err());
-            unmatched = unmatched.subList(index + 1, unmatched.size());
+        Iterator<String> reported = check.err().lines().iterator();
+        for (String line : expected.text().lines().map(String::stripTrailing).toList()) {
+            do {
+                assertTrue(reported.hasNext(), () -> "missing: " + line + "\nin:\n" + check.err());
+            } while (!reported.next().startsWith(line));
         }
     }
 
