@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.dual.lang.driver.Workspace;
 import org.dual.lang.formatting.Notation;
 import org.dual.lang.formatting.SourceFormatter;
 import org.dual.lang.parsing.DualResource;
@@ -65,7 +66,10 @@ final class FmtCommand extends DualCommand {
 
     private void format(Path file) {
         FileText stored = FileText.read(file);
-        SourceFile parsed = DualResource.parse(file.toString(), stored).root();
+        // Whether Top and Bot can be respelled depends on what the imports declare; nothing else needs them.
+        SourceFile parsed = notation() == Notation.KEEP
+                ? DualResource.parse(file.toString(), stored).root()
+                : new Workspace().parse(file, stored);
         Optional<String> formatted = SourceFormatter.format(parsed, notation());
         if (formatted.isEmpty()) {
             DualResource.of(parsed).problems().forEach(terminal()::report);

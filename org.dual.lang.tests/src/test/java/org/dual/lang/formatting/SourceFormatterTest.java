@@ -100,20 +100,38 @@ class SourceFormatterTest {
 
     @Test
     void breaksWhatIsTooWide() {
-        String wide = "w".repeat(40);
+        String wide = "w".repeat(50);
         assertEquals(
                 """
                 def f(x: 1 + 1) =
                   <x || case {
                     inl(_) =>
-                      g(W,
-                        W, W),
+                      g(W, W,
+                        W),
                     inr(_) => g(W)
                   }>
                 """
-                        .replace("g(W,\n        W, W)", "g(W, W,\n        W)")
                         .replace("W", wide),
                 format("def f(x: 1 + 1) = <x || case { inl(_) => g(W, W, W), inr(_) => g(W) }>".replace("W", wide)));
+    }
+
+    @Test
+    void keepsTheWritersBreaksAndLevelsARunOfMatches() {
+        String text =
+                """
+                def f =
+                  <x || case { (a, b) =>
+                  <a || case { wrap(c) =>
+                    <g(
+                      1,
+                      2)
+                      || k> }> }>
+                def g: T = cocase { y . k =>
+                  if y then g
+                  else f
+                }
+                """;
+        assertEquals(text, format(text.replaceAll("\n +", "\n")));
     }
 
     @ParameterizedTest

@@ -90,7 +90,7 @@ class EncoderTest {
     @Test
     void anEmptyDeclarationIsMatchedThroughItsShift() {
         String core = core("data Void : need {}\ndef absurd(v: Void) = <v || case {}>");
-        assertTrue(core.contains("<v || case { delay[need](x) => <x || case {}> }>"), core);
+        assertTrue(core.contains("<v || case { delay[need](p) => <p || case {}> }>"), core);
     }
 
     @Test

@@ -17,6 +17,9 @@ import java.util.function.UnaryOperator;
 final class Abbreviations implements UnaryOperator<Type> {
     private static final int LARGE = 80;
 
+    /** One in so many new large parts is abbreviated too, since inferred types can nest deeper than source may. */
+    private static final int LONGEST_RUN = 1000;
+
     private final Vocabulary vocabulary;
     private final Set<Type> seen = new HashSet<>();
     private final Map<Type, Type> shortened = new HashMap<>();
@@ -32,7 +35,9 @@ final class Abbreviations implements UnaryOperator<Type> {
             // Untyped code compares by kind alone, so any type of the kind says the same.
             return Types.arbitrary(type.kind());
         }
-        if (type.size() <= LARGE || !(type.kind() instanceof Discipline) || seen.add(type)) {
+        if (type.size() <= LARGE
+                || !(type.kind() instanceof Discipline)
+                || (seen.add(type) && seen.size() % LONGEST_RUN != 0)) {
             return type;
         }
         return shortened.computeIfAbsent(type, this::abbreviate);

@@ -72,16 +72,9 @@ final class CommandPrinter {
         Doc bars = annotation(cut, showsType(cut.producer()) || showsType(cut.consumer()))
                 .map(type -> Doc.of(Doc.text("| "), type, Doc.text(" | ")))
                 .orElse(Doc.text("|| "));
-        Piece producer = side(cut, Side.PRODUCER);
-        Piece consumer = side(cut, Side.CONSUMER);
+        Piece producer = terms.term(cut.producer());
+        Piece consumer = terms.term(cut.consumer(), TermPrinter.Level.STACK);
         return Doc.of(Doc.text("<"), producer.doc(), consumer.following(bars), Doc.text(">"));
-    }
-
-    private Piece side(Command.Cut cut, Side side) {
-        if (cut.term(side) instanceof Term.Match match && cut.term(side.flip()) instanceof Name) {
-            return new Piece(terms.match(match, true), true);
-        }
-        return terms.term(cut.term(side), side.pick(TermPrinter.Level.COMPARISON, TermPrinter.Level.STACK));
     }
 
     /** Whether inference learns a term's whole type from the term alone. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
 import org.dual.lang.calculus.layout.Doc;
 import org.dual.lang.calculus.layout.Forms;
 import org.dual.lang.calculus.layout.Forms.Piece;
@@ -68,7 +69,7 @@ final class TermPrinter {
             return structure(structure);
         }
         if (term instanceof Term.Match match) {
-            return new Phrase(match(match, false), Level.ATOM, !match.branches().isEmpty());
+            return new Phrase(match(match), Level.ATOM, !match.branches().isEmpty());
         }
         return abstraction((Term.Mu) term);
     }
@@ -92,19 +93,27 @@ final class TermPrinter {
         return new Phrase(doc, stack ? Level.STACK : Level.ATOM, endsInBlock(pieces));
     }
 
-    /** A match. If it is {@code flush} and has one branch, that goes on below without indenting, as after a let. */
-    Doc match(Term.Match match, boolean flush) {
+    private Doc match(Term.Match match) {
         String opening = match.side().pick("cocase {", "case {");
         List<NestedBranch> nested = NestedBranch.of(match, style.folded());
         if (nested.isEmpty()) {
             return Doc.text(opening + "}");
         }
         if (nested.size() == 1) {
-            BinaryOperator<Doc> layout = flush ? Forms::continuing : Forms::introducing;
+            BinaryOperator<Doc> layout = matchesName(nested.get(0).body()) ? Forms::continuing : Forms::introducing;
             return Doc.of(Doc.text(opening + " "), branch(nested.get(0), layout), Doc.text(" }"));
         }
         List<Doc> branches = Lists.map(nested, branch -> branch(branch, Forms::introducing));
         return Forms.braced(Doc.text(opening), Doc.join(Doc.of(Doc.text(","), Doc.LINE), branches), Doc.text("}"));
+    }
+
+    /** Whether a command is a match with one branch on a name. A run of those stays level, as one of lets does. */
+    private static boolean matchesName(Command command) {
+        return command instanceof Command.Cut cut
+                && Stream.of(Side.values())
+                        .anyMatch(side -> cut.term(side) instanceof Name
+                                && cut.term(side.flip()) instanceof Term.Match match
+                                && match.branches().size() == 1);
     }
 
     private Doc branch(NestedBranch branch, BinaryOperator<Doc> layout) {
@@ -172,7 +181,8 @@ final class TermPrinter {
                 };
         boolean comparison = level == Level.COMPARISON;
         Piece left = term(call.arguments().get(0), comparison ? Level.SUM : level);
-        Piece right = term(call.arguments().get(1), comparison ? Level.SUM : Level.values()[level.ordinal() + 1]);
+        Piece right =
+                term(call.arguments().get(1), comparison ? Level.SUM : level == Level.SUM ? Level.PRODUCT : Level.ATOM);
         Doc symbol = Doc.text(builtin.operator().orElseThrow() + " ");
         return new Phrase(Doc.of(left.doc(), right.following(symbol)), level, false);
     }

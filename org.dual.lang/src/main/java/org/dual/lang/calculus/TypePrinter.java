@@ -112,7 +112,12 @@ public final class TypePrinter {
     /** A right-nested run of one operator, as one sequence so that its lines share their indentation. */
     private Doc chain(Type.Apply first) {
         Level level = levelOf(first);
-        Level tighter = Level.values()[level.ordinal() + 1];
+        Level tighter =
+                switch (level) {
+                    case ARROW -> Level.SUM;
+                    case SUM -> Level.PRODUCT;
+                    default -> Level.PREFIX;
+                };
         Doc operator = Doc.text(first.head().text() + " ");
         List<Doc> parts = new ArrayList<>(List.of(type(first.arguments().get(0), tighter)));
         Type rest = standIn.apply(first.arguments().get(1));

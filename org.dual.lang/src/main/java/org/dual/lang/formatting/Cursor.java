@@ -95,6 +95,16 @@ final class Cursor {
         return gap.lines().isPresent() ? comments() : atLineStart() ? Gap.written(gap.breaks()) : otherwise;
     }
 
+    /** Like {@link #keptBreak}, for places where a blank line means nothing. Empty if there was no break. */
+    Doc keptLine() {
+        return atLineStart() ? Doc.of(Doc.NEWLINE, comments()) : Doc.EMPTY;
+    }
+
+    /** Takes a token after which an indented line may start, and the break if one did. */
+    Doc takeOpener() {
+        return Doc.of(take(), Doc.indent(keptLine()));
+    }
+
     /** Takes a bracketed list if the given bracket comes next. */
     Piece list(String open, Supplier<Piece> item) {
         if (!at(open)) {
@@ -103,10 +113,10 @@ final class Cursor {
         Doc opening = take();
         List<Piece> items = new ArrayList<>();
         while (!at(")") && !at("]")) {
-            Doc comments = comments();
+            Doc before = keptLine();
             Piece piece = item.get();
-            Doc doc = Doc.of(comments, piece.doc(), takeIf(","));
-            items.add(new Piece(items.isEmpty() && comments != Doc.EMPTY ? Doc.indent(doc) : doc, piece.block()));
+            Doc doc = Doc.of(before, piece.doc(), takeIf(","));
+            items.add(new Piece(items.isEmpty() && before != Doc.EMPTY ? Doc.indent(doc) : doc, piece.block()));
         }
         return new Piece(
                 Forms.bracketed(opening, items, take()),
@@ -118,7 +128,7 @@ final class Cursor {
         if (at("}")) {
             return Doc.of(opening, Doc.indent(comments()), take());
         }
-        List<Doc> parts = new ArrayList<>(List.of(atLineStart() ? Doc.NEWLINE : Doc.EMPTY, comments()));
+        List<Doc> parts = new ArrayList<>(List.of(keptLine()));
         while (!at("}")) {
             parts.add(item.get());
             parts.add(takeIf(","));

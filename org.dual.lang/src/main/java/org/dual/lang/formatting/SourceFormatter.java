@@ -43,8 +43,13 @@ public final class SourceFormatter {
         return source.lineCount() == 1 ? "\n" : source.text().substring(source.lineEnd(1), source.lineStart(2));
     }
 
+    /** A file that was only parsed does not know its imports, which may declare anything. */
     private static boolean isImported(SourceFile file, String typeName) {
-        return FileScope.of(file).imports().values().stream()
+        FileScope scope = FileScope.of(file);
+        if (scope == null) {
+            return !file.getImports().isEmpty();
+        }
+        return scope.imports().values().stream()
                 .flatMap(imported -> imported.getDeclarations().stream())
                 .anyMatch(declaration -> isType(declaration, typeName));
     }

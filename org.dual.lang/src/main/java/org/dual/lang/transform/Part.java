@@ -112,7 +112,8 @@ final class Part {
     Name name() {
         if (name == null) {
             boolean unused = connectives.isEmpty() && seenBy().isEmpty();
-            name = unused ? new Name(Name.WILDCARD, side, type) : Name.fresh(side, type);
+            // The letters of patterns, which leave the usual x and k to the source's own names.
+            name = new Name(unused ? Name.WILDCARD : side.pick("p", "q"), side, type);
         }
         return name;
     }

@@ -7,6 +7,7 @@ import org.dual.lang.calculus.layout.Forms.Piece
 import org.dual.lang.syntax.Abstraction
 import org.dual.lang.syntax.CallCommand
 import org.dual.lang.syntax.CallStack
+import org.dual.lang.syntax.CommandSyntax
 import org.dual.lang.syntax.Construction
 import org.dual.lang.syntax.CutCommand
 import org.dual.lang.syntax.Expression
@@ -32,9 +33,9 @@ package class CodeLayout {
 
     def dispatch Doc command(CutCommand cut) {
         val open = takeSymbol
-        val producer = cut.producer.against(cut.consumer)
-        val bars = if (at("||")) take else of(take, SPACE, type, discipline, SPACE, take)
-        val consumer = cut.consumer.against(cut.producer)
+        val producer = cut.producer.expression
+        val bars = of(keptLine, if (at("||")) takeOpener else of(take, SPACE, type, discipline, SPACE, takeOpener))
+        val consumer = cut.consumer.expression
         of(open, producer.doc, consumer.following(of(bars, SPACE)), takeSymbol)
     }
 
@@ -44,16 +45,17 @@ package class CodeLayout {
     }
 
     def dispatch Doc command(LetCommand let) {
-        val head = of(takePrefix, parameter(SPACE), SPACE, take)
+        val head = of(takePrefix, parameter(SPACE), SPACE, takeOpener)
         val value = let.value.expression
         of(head, Forms.value(new Piece(of(value.doc, SPACE, take), value.block)), keptBreak(LINE), let.body.command)
     }
 
     def dispatch Doc command(IfCommand test) {
-        val condition = of(takePrefix, test.condition.expression.doc, SPACE, take)
+        val condition = of(takePrefix, test.condition.expression.doc, SPACE, takeOpener)
         val whenTrue = test.whenTrue.command
-        val otherwise = of(keptBreak(EMPTY), take)
-        Forms.conditional(condition, whenTrue, otherwise, test.whenFalse.command, test.whenFalse instanceof IfCommand)
+        val chained = test.whenFalse instanceof IfCommand
+        val otherwise = of(keptBreak(EMPTY), if (chained) take else takeOpener)
+        Forms.conditional(condition, whenTrue, otherwise, test.whenFalse.command, chained)
     }
 
     def Piece expression(Expression expression) {
@@ -64,14 +66,6 @@ package class CodeLayout {
 
     private def Doc discipline() {
         if (at(":")) of(takeSpaced, take) else EMPTY
-    }
-
-    /** One side of a cut. A match on a name goes on below without indenting, as a let does. */
-    private def Piece against(Expression side, Expression other) {
-        if (side instanceof MatchExpression && other instanceof Reference && !(other as Reference).applied)
-            new Piece((side as MatchExpression).match(true), true)
-        else
-            side.expression
     }
 
     private def dispatch Piece form(Expression literal) {
@@ -92,7 +86,7 @@ package class CodeLayout {
 
     private def dispatch Piece form(Operation operation) {
         val left = operation.left.expression.doc
-        val operator = of(take, SPACE)
+        val operator = of(keptLine, take, SPACE)
         Piece.plain(of(left, operation.right.expression.following(operator)))
     }
 
@@ -102,7 +96,7 @@ package class CodeLayout {
         var block = false
         while (rest instanceof CallStack) {
             val next = (rest as CallStack).rest
-            val dot = of(takeSymbol, SPACE)
+            val dot = of(keptLine, takeSymbol, SPACE)
             val piece = (if (next instanceof CallStack) next.argument else next).expression
             parts += piece.following(dot)
             block = piece.block
@@ -112,11 +106,11 @@ package class CodeLayout {
     }
 
     private def dispatch Piece form(Abstraction mu) {
-        new Piece(Forms.introducing(of(takePrefix, take, take), mu.body.command), true)
+        new Piece(Forms.introducing(of(takePrefix, take, takeOpener), mu.body.command), true)
     }
 
     private def dispatch Piece form(MatchExpression match) {
-        new Piece(match.match(false), !match.clauses.empty)
+        new Piece(match.match, !match.clauses.empty)
     }
 
     private def Piece with(Doc head, List<Expression> arguments, String bracket) {
@@ -125,18 +119,28 @@ package class CodeLayout {
         new Piece(of(head, list.doc), list.block)
     }
 
-    private def Doc match(MatchExpression match, boolean flush) {
+    private def Doc match(MatchExpression match) {
         val opening = of(take, SPACE, take)
         val clauses = match.clauses.iterator
-        if (match.clauses.size == 1 && !atLineStart)
-            of(opening, SPACE, clauses.next.clause(flush), takeIf(","), SPACE, take)
-        else
-            braced(opening)[clauses.next.clause(false)]
+        if (match.clauses.size != 1 || atLineStart)
+            return braced(opening)[clauses.next.clause(false)]
+        val only = clauses.next
+        val clause = of(only.clause(only.body.matchesName), takeIf(","))
+        of(opening, SPACE, clause, if (atLineStart) of(indent(comments), NEWLINE) else SPACE, take)
     }
 
-    private def Doc clause(MatchClause clause, boolean flush) {
-        val head = of(pattern, SPACE, take)
-        if (flush) Forms.continuing(head, clause.body.command) else Forms.introducing(head, clause.body.command)
+    private def Doc clause(MatchClause clause, boolean level) {
+        val head = of(pattern, SPACE, if (level) of(take, keptLine) else takeOpener)
+        if (level) Forms.continuing(head, clause.body.command) else Forms.introducing(head, clause.body.command)
+    }
+
+    /** Whether a command is a match with one branch on a name. A run of those stays level, as one of lets does. */
+    private def boolean matchesName(CommandSyntax command) {
+        if (command instanceof CutCommand) {
+            val sides = #[command.producer, command.consumer]
+            sides.filter(Reference).exists[!applied] && sides.filter(MatchExpression).exists[clauses.size == 1]
+        } else
+            false
     }
 
     private def Doc pattern() {

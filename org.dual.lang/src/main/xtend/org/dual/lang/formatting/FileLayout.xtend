@@ -43,26 +43,23 @@ package class FileLayout {
     }
 
     private def dispatch Doc afterName(AliasDeclaration alias) {
-        of(declaredParameters, SPACE, take, hang(type))
+        of(declaredParameters, SPACE, takeOpener, hang(type))
     }
 
     private def dispatch Doc afterName(DefDeclaration definition) {
-        val head = of(signature, if (at(":")) of(take, SPACE, type) else EMPTY, SPACE, take)
-        val below = if (atLineStart) of(NEWLINE, comments) else EMPTY
+        val head = of(signature, if (at(":")) of(take, SPACE, type) else EMPTY, SPACE, takeOpener)
         if (definition.body !== null)
-            of(head, hang(below, group(definition.body.command)))
-        else if (below !== EMPTY)
-            of(head, hang(below, definition.result.expression.doc))
+            Forms.introducing(head, definition.body.command)
         else
             of(head, Forms.value(definition.result.expression))
     }
 
     private def dispatch Doc afterName(LawDeclaration law) {
-        of(signature, SPACE, take, equation([group(law.left.command)], [group(law.right.command)]))
+        of(signature, SPACE, takeOpener, equation([group(law.left.command)], [group(law.right.command)]))
     }
 
     private def dispatch Doc afterName(IsoDeclaration iso) {
-        of(signature, SPACE, take, equation([type], [type]))
+        of(signature, SPACE, takeOpener, equation([type], [type]))
     }
 
     private def Doc signature() {
@@ -71,6 +68,6 @@ package class FileLayout {
 
     /** Two sides and the sign between them, which starts a line if they do not fit on one. */
     private def Doc equation(()=>Doc left, ()=>Doc right) {
-        hang(group(left.apply, LINE, take, SPACE, indent(right.apply)))
+        hang(group(left.apply, keptBreak(LINE), take, SPACE, indent(right.apply)))
     }
 }

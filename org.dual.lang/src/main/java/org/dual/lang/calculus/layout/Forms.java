@@ -5,7 +5,7 @@ import java.util.List;
 
 /** How the constructs of Dual are laid out. The printers and the formatter share these, so that their output agrees. */
 public final class Forms {
-    public static final int PAGE_WIDTH = 100;
+    public static final int PAGE_WIDTH = 120;
 
     /** A part of a construct, and whether it ends in a {@code mu} or a match, whose body can go on below. */
     public record Piece(Doc doc, boolean block) {
@@ -17,10 +17,6 @@ public final class Forms {
         public Doc following(Doc symbol) {
             return block ? Doc.hug(symbol, doc) : Doc.flow(symbol, doc);
         }
-
-        public Doc following() {
-            return following(Doc.EMPTY);
-        }
     }
 
     private Forms() {}
@@ -29,7 +25,7 @@ public final class Forms {
     public static Doc bracketed(Doc open, List<Piece> items, Doc close) {
         List<Doc> parts = new ArrayList<>(List.of(open));
         for (Piece item : items) {
-            parts.add(parts.size() == 1 ? item.doc() : item.following());
+            parts.add(parts.size() == 1 ? item.doc() : Doc.flow(item.doc()));
         }
         parts.add(close);
         return Doc.of(parts);
@@ -62,12 +58,12 @@ public final class Forms {
 
     /** What follows the {@code =} of a definition or a {@code let}. */
     public static Doc value(Piece value) {
-        return value.block() ? Doc.hug(value.doc()) : Doc.hang(value.doc());
+        return value.block() ? Doc.flow(value.doc()) : Doc.hang(value.doc());
     }
 
     /** A conditional. The {@code else} of a chain of them stays level with the first {@code if}. */
     public static Doc conditional(Doc test, Doc whenTrue, Doc otherwise, Doc whenFalse, boolean chained) {
         Doc last = chained ? Doc.of(otherwise, Doc.SPACE, whenFalse) : introducing(otherwise, whenFalse);
-        return Doc.of(introducing(test, whenTrue), Doc.LINE, last);
+        return Doc.group(introducing(test, whenTrue), Doc.LINE, last);
     }
 }
