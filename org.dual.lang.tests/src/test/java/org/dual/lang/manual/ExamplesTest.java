@@ -19,10 +19,16 @@ class ExamplesTest {
 
     @TestFactory
     Stream<DynamicTest> examplesPrintWhatIsBesideThem(@TempDir Path scratch) {
-        return Programs.under(EXAMPLES).stream()
-                .filter(example -> example.getParent().equals(EXAMPLES))
+        return examples()
                 .flatMap(example -> EveryWay.prints(
                         example, Programs.expectedOutput(example).orElseThrow(), scratch));
+    }
+
+    @Test
+    void examplesAndTheLibraryAreFormatted() {
+        Stream<Path> modules = LibraryTest.modules().map(LibraryTest::sourceOf);
+        Stream<Object> arguments = Stream.concat(Stream.of("fmt", "--check"), Stream.concat(examples(), modules));
+        assertEquals(new Cli(0, "", ""), Cli.run(arguments.toArray()));
     }
 
     @Test
@@ -39,5 +45,10 @@ class ExamplesTest {
             }
             assertEquals(8, lines.size(), columns.toString());
         }
+    }
+
+    /** Those in folders below have tests of their own. */
+    private static Stream<Path> examples() {
+        return Programs.under(EXAMPLES).stream().filter(example -> example.getParent().equals(EXAMPLES));
     }
 }

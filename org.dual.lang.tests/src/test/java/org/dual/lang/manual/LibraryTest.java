@@ -40,6 +40,10 @@ class LibraryTest {
                 .filter(name -> !name.equals("prelude"));
     }
 
+    static Path sourceOf(String module) {
+        return MODULES.resolve(module + ".dual");
+    }
+
     @TestFactory
     Stream<DynamicTest> modulesBehaveAsTheirTestsSay(@TempDir Path scratch) {
         return modules().map(LibraryTest::testOf).flatMap(test -> EveryWay.prints(test, expectedOutput(test), scratch));
@@ -50,7 +54,7 @@ class LibraryTest {
     void everyDefinitionIsCalledByTheModulesTest(String module) {
         Set<String> called = EcoreUtil2.getAllContentsOfType(syntax(testOf(module)), Reference.class).stream()
                 .map(Reference::getTarget)
-                .filter(target -> target.eResource().getURI().toString().matches(".*std.*\\b" + module + "\\b.*"))
+                .filter(target -> Library.moduleOf(target).equals(Optional.of(module)))
                 .map(LibraryTest::nameOf)
                 .collect(Collectors.toSet());
         List<String> untested = declarations(module)
@@ -65,7 +69,7 @@ class LibraryTest {
     @MethodSource("modules")
     void everyDeclarationHasADocCommentAndIsInTheManual(String module) {
         String manual = Programs.read(Programs.ROOT.resolve("docs/library.md"));
-        String text = Programs.read(MODULES.resolve(module + ".dual"));
+        String text = Programs.read(sourceOf(module));
         declarations(module).forEach(declaration -> {
             String name = nameOf(declaration);
             int start = NodeModelUtils.getNode(declaration).getOffset();
@@ -109,7 +113,7 @@ class LibraryTest {
     }
 
     private static Stream<Declaration> declarations(String module) {
-        return syntax(MODULES.resolve(module + ".dual")).getDeclarations().stream();
+        return syntax(sourceOf(module)).getDeclarations().stream();
     }
 
     private static SourceFile syntax(Path file) {
