@@ -49,6 +49,7 @@ class ExamplesTest {
 
     /** Those in folders below have tests of their own. */
     private static Stream<Path> examples() {
-        return Programs.under(EXAMPLES).stream().filter(example -> example.getParent().equals(EXAMPLES));
+        return Programs.under(EXAMPLES).stream()
+                .filter(example -> example.getParent().equals(EXAMPLES));
     }
 }
