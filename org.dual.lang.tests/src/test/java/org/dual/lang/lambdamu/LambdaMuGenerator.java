@@ -54,10 +54,28 @@ final class LambdaMuGenerator {
                     Lists.map(callee.parameters(), each -> term(each.side(), each.type(), scope, depth - 2));
             return callee.text() + "(" + String.join(", ", arguments) + ")";
         }
-        // Recent names are the likeliest to be used, so that bindings are demanded and continuations resumed.
-        Bound recent = scope.get(Math.max(0, scope.size() - 1 - random.nextInt(3)));
-        Shape type = depth <= 0 ? ATOM : random.nextBoolean() ? recent.type() : type(2);
-        return "<" + term(Side.PRODUCER, type, scope, depth) + " || " + term(Side.CONSUMER, type, scope, depth) + ">";
+        // Most commands bind names or use the newest, so that bindings are demanded and continuations resumed.
+        Bound newest = Lists.last(scope);
+        if (depth > 0 && newest.type() != ATOM && random.nextInt(4) > 0) {
+            String other = newest.type().structures() == newest.side()
+                    ? match(newest.type(), scope, depth - 1)
+                    : structure(newest.type(), scope, depth - 1);
+            return newest.side().pick(cut(newest.text(), other), cut(other, newest.text()));
+        }
+        Shape type = depth <= 0 ? ATOM : type(2);
+        return depth > 0 && random.nextBoolean()
+                ? cut(abstraction(Side.PRODUCER, type, scope, depth), abstraction(Side.CONSUMER, type, scope, depth))
+                : cut(term(Side.PRODUCER, type, scope, depth), term(Side.CONSUMER, type, scope, depth));
+    }
+
+    private static String cut(String producer, String consumer) {
+        return "<" + producer + " || " + consumer + ">";
+    }
+
+    private String abstraction(Side side, Shape type, List<Bound> scope, int depth) {
+        Bound binder = fresh(side.flip(), type);
+        return "(" + side.pick("mu ", "mu~ ") + binder.text() + ". " + command(Lists.append(scope, binder), depth - 1)
+                + ")";
     }
 
     private String term(Side side, Shape type, List<Bound> scope, int depth) {
@@ -69,9 +87,7 @@ final class LambdaMuGenerator {
                     .text();
         }
         if (type == ATOM || random.nextInt(3) == 0) {
-            Bound binder = fresh(side.flip(), type);
-            return "(" + side.pick("mu ", "mu~ ") + binder.text() + ". "
-                    + command(Lists.append(scope, binder), depth - 1) + ")";
+            return abstraction(side, type, scope, depth);
         }
         return type.structures() == side ? structure(type, scope, depth - 1) : match(type, scope, depth - 1);
     }

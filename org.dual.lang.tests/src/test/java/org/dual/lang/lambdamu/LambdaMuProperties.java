@@ -3,12 +3,15 @@ package org.dual.lang.lambdamu;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.dual.lang.calculus.AlphaEquality;
@@ -17,6 +20,7 @@ import org.dual.lang.calculus.Discipline;
 import org.dual.lang.calculus.Printer;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.Rechecker;
+import org.dual.lang.jvm.FastEngine;
 import org.dual.lang.run.Entries;
 import org.dual.lang.run.Invocation;
 import org.dual.lang.run.Outcome;
@@ -30,7 +34,7 @@ class LambdaMuProperties {
     private static final long FUEL = 400;
 
     @Property(tries = 40, seed = "1906")
-    void aPolarizedProgramHasTheResultOfItsSource(@ForAll long seed, @ForAll boolean careless) {
+    void aPolarizedProgramHasTheResultAndTheSharingOfItsSource(@ForAll long seed, @ForAll boolean careless) {
         Analysis source = Programs.valid(LambdaMuGenerator.program(seed, careless));
         for (Discipline strategy : Discipline.values()) {
             Program focused = LambdaMu.program(source, strategy);
@@ -43,7 +47,11 @@ class LambdaMuProperties {
                 assertTrue(careless || !polarized.pragmas().untyped(), text);
                 // No step of the source takes more than four in the target, or fewer than one.
                 long fuel = expected.equals("OutOfFuel") ? FUEL : 4 * FUEL;
-                assertEquals(expected, ending(Focus.of(polarized.program()), fuel), text);
+                Program target = Focus.of(polarized.program());
+                assertEquals(expected, ending(target, fuel), text);
+                if (!expected.equals("OutOfFuel")) {
+                    assertEquals(bindings(focused, FUEL), bindings(target, fuel), text);
+                }
             }
         }
     }
@@ -78,6 +86,26 @@ class LambdaMuProperties {
         }
     }
 
+    @Property(tries = 25, seed = "1704")
+    void bothEnginesAgree(@ForAll long seed, @ForAll Discipline strategy) {
+        Program program = LambdaMu.program(Programs.valid(LambdaMuGenerator.program(seed, false)), strategy);
+        Invocation run = invocation(program, 100_000);
+        assertEquals(new StepEngine().run(run, line -> {}), new FastEngine().run(run, line -> {}));
+    }
+
+    @Example
+    void generatedRunsShareWork() {
+        for (Discipline strategy : List.of(Discipline.NEED, Discipline.CONEED)) {
+            String demand = strategy == Discipline.NEED ? "beta-mu~-need" : "beta-mu-coneed";
+            long sharing = LongStream.range(0, 40)
+                    .mapToObj(
+                            seed -> LambdaMu.program(Programs.valid(LambdaMuGenerator.program(seed, false)), strategy))
+                    .filter(program -> bindings(program, FUEL).contains(demand))
+                    .count();
+            assertTrue(sharing >= 10, strategy + " is shared in only " + sharing + " of 40 runs");
+        }
+    }
+
     private static boolean substitutesValues(Transition.Step step, SubSyntax calculus) {
         if (!(step.redex() instanceof Command.Cut cut)) {
             return true;
@@ -97,6 +125,15 @@ class LambdaMuProperties {
 
     private static Invocation invocation(Program program, long fuel) {
         return Entries.invoke(program, "main", List.of(), OptionalLong.of(fuel));
+    }
+
+    /** The rules of a run but for its matches. Shifts add only matches, so any other change is work no longer shared. */
+    private static List<String> bindings(Program program, long fuel) {
+        List<String> rules = new ArrayList<>();
+        StepEngine.watch(invocation(program, fuel), snapshot -> snapshot.step()
+                .ifPresent(step -> rules.add(step.rule().text())));
+        rules.removeAll(Set.of("beta-p", "beta-q"));
+        return rules;
     }
 
     /** How a run ends, without the shape of a result that is no name: the shifts are part of that. */

@@ -29,7 +29,7 @@ class DualizerTest {
     }
 
     static List<Path> programs() {
-        return Programs.conformance("run");
+        return Lists.concat(Programs.conformance("run"), Programs.conformance("random"));
     }
 
     @ParameterizedTest
@@ -73,7 +73,7 @@ class DualizerTest {
                 """
                 data Minus (X : +) (Y : -) : + { Yield(X, out Y) }
 
-                def f[B: +](out g: Minus B (not Int), k: B) = <Yield(k, throw(1)) || g>
+                def f[B : +](out g: Minus B (not Int), k: B) = <Yield(k, throw(1)) || g>
                 """,
                 dual);
     }
