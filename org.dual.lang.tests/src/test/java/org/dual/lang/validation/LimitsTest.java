@@ -73,7 +73,7 @@ class LimitsTest {
 
     @Test
     void deeperNestingIsRefusedAndHidesNothing() {
-        int depth = 5 * LIMIT;
+        int depth = 10 * LIMIT;
         Analysis analysis = Programs.check("def a: Int = " + nested(depth, "(", "1", ")")
                 + "\ndef b: Int = 1" + " + 1".repeat(depth)
                 + "\ntype T = " + "1 * ".repeat(depth) + "1"

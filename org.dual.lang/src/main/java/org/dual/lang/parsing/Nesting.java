@@ -7,11 +7,11 @@ import org.dual.lang.source.Code;
 
 /** Counts how deep the parser is. Commands, expressions, types, kinds and patterns are counted apart. */
 final class Nesting {
-    private static final int LIMIT = 10_000;
-    /** Encoding multiplies depth, and generated core must check. */
+    private static final int PROMISED = 10_000;
+    /** Translations multiply depth, and what they make of a program within the promise must check. */
+    private static final int LIMIT = 41_000;
+
     private static final int CORE_LIMIT = 100_000;
-    /** Room for the definition around a term that is nested to the limit. */
-    private static final int SLACK = 100;
 
     private static final List<String> RECURSIVE = List.of(
             "CommandSyntax",
@@ -34,7 +34,7 @@ final class Nesting {
     /** Whether the rule is within the limit. */
     boolean enter(OpenRule rule) {
         int index = RECURSIVE.indexOf(rule.name);
-        return (index < 0 || ++depths[index] <= limit + SLACK) && operators <= 2 * (limit + SLACK);
+        return (index < 0 || ++depths[index] <= limit) && operators <= 2 * limit;
     }
 
     void applyOperator(OpenRule rule) {
@@ -52,7 +52,9 @@ final class Nesting {
 
     SyntaxProblem refuse(Token token) {
         return SyntaxProblem.at(
-                        token, Code.LIMIT, String.format(Locale.ROOT, "nesting passes the limit of %,d levels", limit))
+                        token,
+                        Code.LIMIT,
+                        String.format(Locale.ROOT, "nesting passes the limit of %,d levels", PROMISED))
                 .withHelp("move the inner part into a declaration of its own");
     }
 }
