@@ -101,12 +101,14 @@
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.dual.lang.ui.oneFile">
-      <count value="1"/>
-      <iterate>
-        <adapt type="org.eclipse.core.resources.IFile">
-          <test property="org.eclipse.core.resources.extension" value="dual"/>
-        </adapt>
-      </iterate>
+      <and>
+        <count value="1"/>
+        <iterate>
+          <adapt type="org.eclipse.core.resources.IFile">
+            <test property="org.eclipse.core.resources.extension" value="dual"/>
+          </adapt>
+        </iterate>
+      </and>
     </definition>
   </extension>
   <extension point="org.eclipse.ui.menus">
@@ -213,6 +215,12 @@
   </extension>
   <extension point="org.eclipse.debug.ui.launchConfigurationTabGroups">
     <launchConfigurationTabGroup id="org.dual.lang.ui.tabs" type="org.dual.lang.ui.program" class="org.dual.lang.ui.launch.RunTabs"/>
+  </extension>
+  <!-- The explorer offers Run As for what is declared launchable. No such adapter is ever made. -->
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.core.resources.IResource" class="">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
   </extension>
   <extension point="org.eclipse.debug.ui.launchShortcuts">
     <shortcut id="org.dual.lang.ui.run" label="Dual Program" modes="run,debug" class="org.dual.lang.ui.launch.RunShortcut"

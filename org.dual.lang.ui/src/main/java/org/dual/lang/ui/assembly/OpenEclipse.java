@@ -20,9 +20,7 @@ public final class OpenEclipse {
     /** Takes the installation and the workspace. */
     public static void main(String[] arguments) throws InterruptedException {
         try {
-            System.exit(open(
-                    new Installation(Path.of(arguments[0])),
-                    Path.of(arguments[1]).toAbsolutePath()));
+            open(new Installation(Path.of(arguments[0])), Path.of(arguments[1]).toAbsolutePath());
         } catch (IOException | InvalidPathException failure) {
             System.err.println("dual: " + failure.getMessage());
             System.exit(WRONG_USAGE);
@@ -37,7 +35,7 @@ public final class OpenEclipse {
                                 name -> !System.getenv().getOrDefault(name, "").isEmpty());
     }
 
-    private static int open(Installation eclipse, Path workspace) throws IOException, InterruptedException {
+    private static void open(Installation eclipse, Path workspace) throws IOException, InterruptedException {
         if (!hasDisplay()) {
             throw new IOException("Eclipse needs a display, but DISPLAY is not set");
         }
@@ -48,12 +46,18 @@ public final class OpenEclipse {
                     workspace + " cannot be a workspace: it is no folder, and none can be made there", failure);
         }
         System.err.println("dual: opening Eclipse on " + workspace);
-        ProcessBuilder workbench =
-                eclipse.workbench(workspace, List.of("-Ddual.examples=true")).inheritIO();
+        // GTK has much to say that is of no use to the user.
+        Path console = eclipse.home().resolve("console.log");
+        ProcessBuilder workbench = eclipse.workbench(workspace, List.of("-Ddual.examples=true"))
+                .redirectErrorStream(true)
+                .redirectOutput(console.toFile());
         int status;
         do {
             status = workbench.start().waitFor();
         } while (RESTART.contains(status));
-        return status;
+        if (status != 0) {
+            throw new IOException("Eclipse ended with status " + status + "; see " + console + " and "
+                    + workspace.resolve(".metadata/.log"));
+        }
     }
 }

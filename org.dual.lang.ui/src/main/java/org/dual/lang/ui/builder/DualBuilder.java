@@ -28,6 +28,7 @@ import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.ProgressMonitorWrapper;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 
@@ -49,14 +50,18 @@ public final class DualBuilder extends IncrementalProjectBuilder {
         removeOrphans(files.get(true), sources, settings);
 
         List<IFile> affected = kind == FULL_BUILD ? sources : affected(sources);
-        SubMonitor progress = SubMonitor.convert(monitor, affected.size());
+        SubMonitor progress = SubMonitor.convert(yielding(monitor), affected.size());
         try {
             for (IFile source : affected) {
                 progress.subTask("Checking " + source.getFullPath());
                 compile(source, settings, progress.split(1));
             }
         } catch (OperationCanceledException cancelled) {
-            forgetLastBuiltState();
+            if (kind == FULL_BUILD) {
+                forgetLastBuiltState();
+            } else {
+                rememberLastBuiltState();
+            }
             throw cancelled;
         }
         return importedProjects().toArray(IProject[]::new);
@@ -75,6 +80,16 @@ public final class DualBuilder extends IncrementalProjectBuilder {
     @Override
     public ISchedulingRule getRule(int kind, Map<String, String> arguments) {
         return getProject();
+    }
+
+    /** An automatic build gives way to a save, so that no save waits for a costly claim. Eclipse then starts it again. */
+    private IProgressMonitor yielding(IProgressMonitor monitor) {
+        return new ProgressMonitorWrapper(IProgressMonitor.nullSafe(monitor)) {
+            @Override
+            public boolean isCanceled() {
+                return super.isCanceled() || isInterrupted();
+            }
+        };
     }
 
     private BuildSettings usableSettings() throws CoreException {
@@ -175,6 +190,13 @@ public final class DualBuilder extends IncrementalProjectBuilder {
         } catch (UsageException | Budget.Exceeded refusal) {
             GeneratedFiles.remove(output);
             Problems.warnOfBuild(source, "No core D was written: " + refusal.getMessage());
+        } catch (OperationCanceledException cancelled) {
+            throw cancelled;
+        } catch (RuntimeException | VirtualMachineError fault) {
+            // The other files are still built.
+            Plugin.log(fault);
+            GeneratedFiles.remove(output);
+            Problems.warnOfBuild(source, "Dual failed on this file; please report it: " + fault);
         }
     }
 }

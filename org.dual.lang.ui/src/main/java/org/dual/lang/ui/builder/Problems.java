@@ -52,10 +52,13 @@ public final class Problems {
         }
     }
 
-    /** Once no editor has the file, its markers are those of its saved text, or none if no builder would keep them true. */
-    public static void showSaved(IFile file) {
+    /** Once no editor has changes to it, a file has the markers of its saved text, or none if no builder keeps them true. */
+    public static Job showSaved(IFile file) {
         Job job = Job.create("Checking " + file.getName(), (ICoreRunnable) monitor -> {
             Optional<Path> built = DualFiles.pathOf(file).filter(Files::isReadable);
+            if (built.filter(DualFiles.unsaved()::containsKey).isPresent()) {
+                return;
+            }
             if (built.isPresent() && DualNature.isOn(file.getProject()) && !GeneratedFiles.isGenerated(file)) {
                 show(file, Cancellable.call(monitor, () -> new Workspace()
                         .load(built.get())
@@ -67,6 +70,7 @@ public final class Problems {
         job.setRule(file);
         job.setSystem(true);
         job.schedule();
+        return job;
     }
 
     /** The range to underline: an empty one could not be seen, and takes the character before it. */

@@ -10,8 +10,11 @@ import java.util.function.Supplier;
 import org.dual.lang.calculus.Budget;
 import org.dual.lang.source.DeepStack;
 import org.dual.lang.source.UsageException;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.PlatformUI;
 
 /** Joins Eclipse's way to cancel, a monitor, to the language's, an interrupt. */
@@ -46,6 +49,19 @@ public final class Cancellable {
             throw (RuntimeException) e.getCause();
         }
         throw new OperationCanceledException();
+    }
+
+    /** A job that runs on every change of a text. Its faults go to the log, where a dialog would interrupt each key. */
+    public static Job quietJob(String name, ICoreRunnable work) {
+        return Job.create(name, (ICoreRunnable) monitor -> {
+            try {
+                work.run(monitor);
+            } catch (OperationCanceledException cancelled) {
+                throw cancelled;
+            } catch (CoreException | RuntimeException | VirtualMachineError fault) {
+                Plugin.log(fault);
+            }
+        });
     }
 
     /**

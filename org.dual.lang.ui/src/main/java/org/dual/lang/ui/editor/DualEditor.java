@@ -15,7 +15,6 @@ import org.dual.lang.ui.stepper.BreakpointToggler;
 import org.eclipse.core.commands.IStateListener;
 import org.eclipse.core.commands.State;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.ui.actions.IToggleBreakpointsTarget;
@@ -40,7 +39,7 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 
 /** The editor of Dual files. */
 public final class DualEditor extends TextEditor {
-    /** The toggle of View > Inferred Disciplines, whose state the workbench keeps. */
+    /** Show Inferred Disciplines, whose state the workbench keeps. */
     static final String HINTS_COMMAND = Plugin.ID + ".toggleHints";
 
     /** Problems come first, but colours do not wait longer than this for a costly claim. */
@@ -49,7 +48,7 @@ public final class DualEditor extends TextEditor {
     private final Highlighter highlighter = new Highlighter();
     private final Minings minings = new Minings(this::file);
     private final IPropertyChangeListener themeListener = this::themeChanged;
-    private final Job decorator = Job.create("Colouring", (ICoreRunnable) this::decorate);
+    private final Job decorator = Cancellable.quietJob("Colouring", this::decorate);
     private final IStateListener hintsListener = (state, old) -> decorator.schedule();
     private final State hintsShown = PlatformUI.getWorkbench()
             .getService(ICommandService.class)
@@ -57,6 +56,7 @@ public final class DualEditor extends TextEditor {
             .getState(RegistryToggleState.STATE_ID);
     private volatile LiveAnalysis analysis;
     private Runnable disconnect = () -> {};
+    private Optional<ProblemDisplay> problems = Optional.empty();
     private List<OutlineItem> outline = List.of();
     private Optional<OutlinePage> outlinePage = Optional.empty();
 
@@ -86,9 +86,9 @@ public final class DualEditor extends TextEditor {
     @Override
     protected void doSetInput(IEditorInput input) throws CoreException {
         disconnect.run();
-        disconnect = () -> {};
         highlighter.clear();
         super.doSetInput(input);
+        problems.ifPresent(old -> old.close(false));
         if (input != null) {
             connect(input, getDocumentProvider().getDocument(input));
         }
@@ -97,24 +97,24 @@ public final class DualEditor extends TextEditor {
     private void connect(IEditorInput input, IDocument document) {
         Path file =
                 DualFiles.pathOf(input).orElseGet(() -> Path.of("untitled.dual").toAbsolutePath());
-        ProblemDisplay problems = new ProblemDisplay(
+        ProblemDisplay display = new ProblemDisplay(
                 DualFiles.fileOf(input), getDocumentProvider().getAnnotationModel(input));
         LiveAnalysis live = new LiveAnalysis(file, document, (snapshot, monitor) -> {
             decorator.cancel();
             decorator.schedule(DECORATION_DELAY_MILLISECONDS);
             List<Diagnostic> found = Cancellable.call(monitor, () -> ProblemDisplay.diagnosticsOf(snapshot));
             if (analysis.isCurrent(snapshot)) {
-                problems.show(found);
+                display.show(found);
                 decorator.wakeUp();
             }
         });
         analysis = live;
+        problems = Optional.of(display);
         document.addDocumentListener(highlighter);
         disconnect = () -> {
             live.stop();
             decorator.cancel();
             document.removeDocumentListener(highlighter);
-            problems.close();
         };
         live.start();
     }
@@ -204,6 +204,8 @@ public final class DualEditor extends TextEditor {
         disconnect.run();
         hintsShown.removeListener(hintsListener);
         PlatformUI.getWorkbench().getThemeManager().removePropertyChangeListener(themeListener);
+        boolean discarded = isDirty();
         super.dispose();
+        problems.ifPresent(display -> display.close(discarded));
     }
 }

@@ -28,7 +28,8 @@ final class HoverControl extends AbstractInformationControl implements IInformat
 
     @Override
     protected void createContent(Composite parent) {
-        text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | (isResizable() ? SWT.V_SCROLL : SWT.NONE));
+        text = new StyledText(
+                parent, SWT.READ_ONLY | SWT.BORDER | SWT.WRAP | (isResizable() ? SWT.V_SCROLL : SWT.NONE));
         text.setMargins(6, 4, 6, 4);
         text.setFont(JFaceResources.getDialogFont());
         text.setForeground(parent.getForeground());

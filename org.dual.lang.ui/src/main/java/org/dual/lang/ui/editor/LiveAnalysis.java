@@ -14,7 +14,6 @@ import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.DocumentEvent;
@@ -47,7 +46,7 @@ final class LiveAnalysis implements IDocumentListener {
     LiveAnalysis(Path file, IDocument document, Observer observer) {
         this.file = file;
         this.document = document;
-        job = Job.create("Checking " + file.getFileName(), (ICoreRunnable) monitor -> {
+        job = Cancellable.quietJob("Checking " + file.getFileName(), monitor -> {
             Snapshot snapshot = Cancellable.call(monitor, this::snapshot);
             observer.analysed(snapshot, monitor);
             dependencies = Imports.closure(file, DualFiles.unsaved());

@@ -13,6 +13,7 @@ import org.dual.lang.source.FileText;
 import org.dual.lang.ui.builder.Problems;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
@@ -22,6 +23,8 @@ import org.eclipse.ui.PlatformUI;
 /** Shows the diagnostics of an editor's text: as markers for a file of the workspace, and else as annotations. */
 final class ProblemDisplay {
     private static final String ANNOTATION = "org.eclipse.ui.workbench.texteditor.";
+
+    private static final long QUIT_MILLISECONDS = 5_000;
 
     private final Optional<IFile> file;
     private final IAnnotationModel model;
@@ -56,10 +59,19 @@ final class ProblemDisplay {
         }
     }
 
-    void close() {
-        if (PlatformUI.getWorkbench().isClosing()) {
+    /** Markers outlive the workbench, so its end waits until those of discarded text are gone. */
+    void close(boolean discarded) {
+        boolean quitting = PlatformUI.getWorkbench().isClosing();
+        if (file.filter(IFile::isAccessible).isEmpty() || (quitting && !discarded)) {
             return;
         }
-        file.filter(IFile::isAccessible).ifPresent(Problems::showSaved);
+        Job job = Problems.showSaved(file.get());
+        try {
+            if (quitting && !job.join(QUIT_MILLISECONDS, null)) {
+                job.cancel();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 }

@@ -22,10 +22,13 @@ import org.eclipse.ui.texteditor.SimpleMarkerAnnotation;
 final class QuickAssist implements IQuickAssistProcessor {
     private final Supplier<LiveAnalysis> analysis;
 
-    private record FixProposal(QuickFix fix) implements ICompletionProposal {
+    /** The text is the one that the fix was made for. */
+    private record FixProposal(String text, QuickFix fix) implements ICompletionProposal {
         @Override
         public void apply(IDocument document) {
-            Edits.apply(document, fix.changes());
+            if (document.get().equals(text)) {
+                Edits.apply(document, fix.changes());
+            }
         }
 
         @Override
@@ -61,12 +64,13 @@ final class QuickAssist implements IQuickAssistProcessor {
     @Override
     public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
         Point selection = context.getSourceViewer().getSelectedRange();
+        String text = context.getSourceViewer().getDocument().get();
         LiveAnalysis live = analysis.get();
         return Cancellable.busy(
                         "Quick Fix", () -> QuickFixes.at(live.snapshot(), selection.x, selection.x + selection.y))
                 .stream()
                 .flatMap(List::stream)
-                .map(FixProposal::new)
+                .map(fix -> new FixProposal(text, fix))
                 .toArray(ICompletionProposal[]::new);
     }
 

@@ -65,7 +65,7 @@ class BuildingScenarios extends Scenarios {
         write("lib/a.dual", LIBRARY.replace("one", "uno"));
         assertEquals(List.of("b.dual", "c.dual", "lib/a.dual", "other.dual", "src-gen/lib/a.dual"), files());
         assertEquals(List.of("E201 one"), problems(user, USER));
-        assertEquals(List.of("E204 \"b.dual\""), problems(far, read(far)));
+        assertEquals(List.of("E204 import \"b.dual\""), problems(far, read(far)));
         assertTrue(untouched.exists());
     }
 
@@ -91,6 +91,15 @@ class BuildingScenarios extends Scenarios {
         assertEquals(List.of("moved.dual", "src-gen/moved.dual"), files());
         project.getFile("moved.dual").delete(true, null);
         assertEquals(List.of(), files());
+    }
+
+    @Test
+    void anOpenEditorFollowsItsFileWhenItIsRenamed() throws Exception {
+        Editing editing = edit("a.dual", LIBRARY);
+        editing.file.move(project.getFullPath().append("b.dual"), true, null);
+        Ui.awaitEquals("b.dual", editing.editor::getTitle);
+        editing.select("= 1").type("= x");
+        Ui.awaitEquals(List.of("E201 x"), () -> problems(project.getFile("b.dual"), editing.text()));
     }
 
     @Test
@@ -128,18 +137,18 @@ class BuildingScenarios extends Scenarios {
         IFile wrong = write("b.dual", USER);
         write("a.dual", LIBRARY);
         assertEquals(List.of("a.dual", "b.dual"), files());
-        toggleNature();
+        configure("Add Dual Nature");
         Ui.await("core D", project.getFile("src-gen/a.dual")::exists);
         awaitBuild();
         assertFalse(problems(wrong, USER).isEmpty());
-        toggleNature();
+        configure("Remove Dual Nature");
         Ui.awaitEquals(List.of(), () -> problems(wrong, USER));
         Ui.awaitEquals(0, () -> project.getDescription().getBuildSpec().length);
     }
 
-    private void toggleNature() {
+    private void configure(String item) {
         Ui.selectInExplorer(project);
-        Ui.command(Plugin.ID + ".toggleNature");
+        Ui.contextMenu("Configure", item);
     }
 
     @Test

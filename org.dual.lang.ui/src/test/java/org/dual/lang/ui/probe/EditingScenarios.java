@@ -2,6 +2,7 @@ package org.dual.lang.ui.probe;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import org.dual.lang.ui.common.DualFiles;
 import org.dual.lang.ui.common.Editors;
 import org.dual.lang.ui.editor.BracketMatcher;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHoverExtension2;
@@ -195,6 +197,27 @@ class EditingScenarios extends Scenarios {
         Ui.awaitEquals(true, hinted);
         editing.command("toggleHints");
         Ui.awaitEquals(false, hinted);
+    }
+
+    @Test
+    void deepNestingIsCheckedColouredAndBuilt() throws Exception {
+        int depth = 5_000;
+        Editing editing = edit(
+                "deep.dual",
+                "data Nat : + { Z, S(Nat) }\ndef big: Nat =\n" + "S(\n".repeat(depth) + "Y" + ")".repeat(depth) + "\n");
+        editing.awaitProblems("E201 Y");
+        editing.select("Y").type("Z");
+        editing.awaitProblems();
+        Ui.awaitEquals(new RGB(10, 80, 200), () -> editing.colourAt("Z)"));
+        editing.save();
+        Ui.await("core D", project.getFile("src-gen/deep.dual")::exists);
+    }
+
+    @Test
+    void bytesThatAreNotUtf8AreAnError() throws Exception {
+        IFile file = project.getFile("latin.dual");
+        file.create("// café\n".getBytes(StandardCharsets.ISO_8859_1), true, false, null);
+        new Editing(file).awaitProblems("E101 \uFFFD");
     }
 
     /** Whatever goes wrong here lands in Eclipse's log, which the driver reads. */

@@ -59,6 +59,7 @@ class NavigationScenarios extends Scenarios {
         Control search = Ui.view(NewSearchUI.SEARCH_VIEW_ID);
         String folder = project.getFullPath() + "/";
         Ui.awaitEquals(List.of(folder + "b.dual:2", folder + "lib/a.dual:2"), () -> Ui.all(search, Table.class).stream()
+                .filter(Table::isVisible)
                 .flatMap(table -> Stream.of(table.getItems()))
                 .map(row -> row.getText().split("   ")[0])
                 .toList());

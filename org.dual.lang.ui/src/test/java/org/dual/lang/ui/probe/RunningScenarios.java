@@ -58,7 +58,7 @@ class RunningScenarios extends Scenarios {
     @Test
     void runAsFromTheEditorPrintsInUtf8() throws Exception {
         edit("a.dual", PROGRAM).caretAt("def");
-        Ui.launchAs(ILaunchManager.RUN_MODE);
+        Ui.contextMenu("Run As", "Dual Program");
         awaitOutput("μ̃ ⊗ 𝔸\nk = 42\n");
         assertEquals(0, awaitExit());
         assertContains("--engine=fast", awaitProcess().getAttribute(IProcess.ATTR_CMDLINE));
@@ -68,11 +68,19 @@ class RunningScenarios extends Scenarios {
     void aFileWithErrorsSaysSoInsteadOfLaunching() throws Exception {
         IFile file = write("a.dual", "def main(out k: Int) =\n  <oops || k>\n");
         Ui.selectInExplorer(file);
-        Ui.launchAs(ILaunchManager.RUN_MODE);
+        Ui.contextMenu("Run As", "Dual Program");
         assertContains("a.dual has errors.\n\nLine 2:", Ui.dismiss("Cannot Run"));
         launchStored(file, "");
         assertContains("a.dual has errors", Ui.dismiss("Cannot Run"));
         assertEquals(0, LAUNCHES.getLaunches().length);
+    }
+
+    @Test
+    void withoutAMainTheUserPicksADefinition() throws Exception {
+        edit("a.dual", "def one: Int = 1\ndef two: Int = 2\n").caretAt("def");
+        Ui.contextMenu("Run As", "Dual Program");
+        Ui.finish(Ui.dialog("Dual Program"), "OK");
+        awaitOutput("result = 1");
     }
 
     @Test
@@ -130,7 +138,7 @@ class RunningScenarios extends Scenarios {
         IFile file = write(
                 "pair.dual", "pragma lambdamu\ndef main(x, y, out a, out b) = <mu c. <x || a> || mu~ z. <y || b>>\n");
         Ui.selectInExplorer(file);
-        Ui.launchAs(ILaunchManager.RUN_MODE);
+        Ui.contextMenu("Run As", "Dual Program");
         Shell dialog = Ui.dialog("Run Configurations");
         Ui.await("the tab", () -> Ui.textOf(dialog).contains("lambdamu"));
         Ui.choose(dialog, "Strategy", "name");

@@ -10,7 +10,6 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugPlugin;
-import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Control;
 import org.junit.jupiter.api.Test;
@@ -37,7 +36,7 @@ class StepperScenarios extends Scenarios {
     private void start(String text) throws CoreException {
         editing = edit("a.dual", text);
         editing.caretAt("def");
-        Ui.launchAs(ILaunchManager.DEBUG_MODE);
+        Ui.contextMenu("Debug As", "Dual Program");
         awaitView();
     }
 

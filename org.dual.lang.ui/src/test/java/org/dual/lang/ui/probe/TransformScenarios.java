@@ -47,7 +47,8 @@ class TransformScenarios extends Scenarios {
     void dualizeWritesANewFileAndOverwritesNone() throws Exception {
         IFile mine = write("coin-dual.dual", "// mine\n");
         Editing source = edit("coin.dual", PROGRAM);
-        source.caretAt("data").command("dualize");
+        Ui.selectInExplorer(source.file);
+        Ui.contextMenu("Dualize");
         DualEditor dual = awaitBeside(source, "coin-dual-2.dual");
         assertContains("codata Coin : coneed", Editors.documentOf(dual).get());
         assertEquals(List.of(), dual.snapshot().diagnostics());

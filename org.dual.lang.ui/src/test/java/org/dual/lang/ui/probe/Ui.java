@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.dual.lang.ui.common.Editors;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.SafeRunner;
-import org.eclipse.debug.ui.actions.ContextualLaunchAction;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -31,8 +30,10 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.PlatformUI;
@@ -113,18 +114,31 @@ final class Ui {
                 .executeCommand(id, null));
     }
 
-    /** Chooses Dual Program from the Run As or Debug As menu of the active part. */
-    static void launchAs(String mode) {
-        start(() -> {
-            Shell shell = Editors.page().getWorkbenchWindow().getShell();
-            Menu menu = new ContextualLaunchAction(mode) {}.getMenu(new Menu(shell));
-            menu.notifyListeners(SWT.Show, new Event());
-            Stream.of(menu.getItems())
-                    .filter(item -> item.getText().contains("Dual Program"))
+    /** Chooses an item of the active part's context menu, by the labels that lead to it. */
+    static void contextMenu(String... labels) {
+        MenuItem item = call(() -> {
+            Control part = (Control) Editors.page()
+                    .getActivePart()
+                    .getSite()
+                    .getService(MPart.class)
+                    .getWidget();
+            Menu menu = all(part, Control.class).stream()
+                    .filter(control -> control instanceof StyledText || control instanceof Tree)
                     .findFirst()
                     .orElseThrow()
-                    .notifyListeners(SWT.Selection, new Event());
+                    .getMenu();
+            MenuItem found = null;
+            for (String label : labels) {
+                menu.notifyListeners(SWT.Show, new Event());
+                found = Stream.of(menu.getItems())
+                        .filter(each -> plain(each.getText()).contains(label))
+                        .findFirst()
+                        .orElseThrow(() -> new AssertionError("no menu item " + label));
+                menu = found.getMenu();
+            }
+            return found;
         });
+        start(() -> item.notifyListeners(SWT.Selection, new Event()));
     }
 
     /** Selects a resource in the Project Explorer, which becomes the active part. */
