@@ -77,6 +77,10 @@
       <scope>provided</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.css.swt.theme</artifactId><version>0.14.500</version>
+      <scope>provided</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.model.workbench</artifactId><version>2.4.500</version>
       <scope>provided</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
@@ -297,7 +301,6 @@
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.bindings</artifactId><version>0.14.500</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.css.core</artifactId><version>0.14.500</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.css.swt</artifactId><version>0.15.500</version></artifactItem>
-                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.css.swt.theme</artifactId><version>0.14.500</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.di</artifactId><version>1.5.500</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.dialogs</artifactId><version>1.6.0</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.ide</artifactId><version>3.17.200</version></artifactItem>
