@@ -74,7 +74,7 @@ final class CheckCommand extends DualCommand {
         if (analysis.hasErrors()) {
             status = Math.max(status, Exit.SOURCE_ERRORS);
         } else if (strategy != null && analysis.pragmas().lambdamu()) {
-            LambdaMu.warnings(analysis, strategy).forEach(this::report);
+            LambdaMu.warnings(analysis.files(), strategy).forEach(this::report);
         }
     }
 

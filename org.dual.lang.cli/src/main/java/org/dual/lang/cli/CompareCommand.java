@@ -43,7 +43,7 @@ final class CompareCommand extends LambdaMuCommand {
 
     private Row run(Analysis analysis, Discipline strategy) {
         Invocation invocation =
-                Entries.invoke(LambdaMu.program(analysis, strategy), entry, List.of(), OptionalLong.of(fuel));
+                Entries.invoke(LambdaMu.program(analysis.files(), strategy), entry, List.of(), OptionalLong.of(fuel));
         AtomicLong steps = new AtomicLong();
         Outcome outcome = StepEngine.watch(invocation, snapshot -> steps.set(snapshot.index()));
         String result = "out of fuel";

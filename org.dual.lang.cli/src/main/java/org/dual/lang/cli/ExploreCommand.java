@@ -34,7 +34,7 @@ final class ExploreCommand extends LambdaMuCommand {
 
     @Override
     public Integer call() {
-        Program program = LambdaMu.unfocused(loadLambdaMu());
+        Program program = LambdaMu.unfocused(loadLambdaMu().files());
         ReductionGraph graph = Explorer.explore(Entries.invoke(program, entry, List.of(), OptionalLong.of(fuel)));
         terminal().print(format == Format.DOT ? GraphText.dot(graph) : GraphText.summary(graph));
         switch (graph.ending()) {

@@ -37,7 +37,8 @@ final class LatexCommand extends DualCommand {
     @Override
     public Integer call() {
         Analysis analysis = load(file);
-        Program program = analysis.pragmas().lambdamu() ? LambdaMu.program(analysis, strategy) : analysis.program();
+        Program program =
+                analysis.pragmas().lambdamu() ? LambdaMu.program(analysis.files(), strategy) : analysis.program();
         LatexProgram document = new LatexProgram(program, analysis.claims(), derivation);
         if (name == null) {
             analysis.syntax()

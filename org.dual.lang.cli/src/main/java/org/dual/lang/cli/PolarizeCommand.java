@@ -29,7 +29,7 @@ final class PolarizeCommand extends LambdaMuCommand {
         shifts.objectionTo(strategy).ifPresent(objection -> {
             throw new UsageException(objection);
         });
-        Program source = LambdaMu.program(loadLambdaMu(), strategy);
+        Program source = LambdaMu.program(loadLambdaMu().files(), strategy);
         terminal().print(Polarizer.of(source, strategy, shifts).text());
         return Exit.DONE;
     }

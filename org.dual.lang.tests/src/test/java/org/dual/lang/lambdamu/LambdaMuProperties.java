@@ -37,7 +37,7 @@ class LambdaMuProperties {
     void aPolarizedProgramHasTheResultAndTheSharingOfItsSource(@ForAll long seed, @ForAll boolean careless) {
         Analysis source = Programs.valid(LambdaMuGenerator.program(seed, careless));
         for (Discipline strategy : Discipline.values()) {
-            Program focused = LambdaMu.program(source, strategy);
+            Program focused = LambdaMu.program(source.files(), strategy);
             String expected = ending(focused, FUEL);
             for (Shifts shifts : strategy.isShared() ? List.of(Shifts.GENERIC) : List.of(Shifts.values())) {
                 Polarizer.Result result = Polarizer.of(focused, strategy, shifts);
@@ -60,7 +60,7 @@ class LambdaMuProperties {
     void everyStepIsARuleOfTheStrategysCalculus(@ForAll long seed, @ForAll boolean careless) {
         Analysis source = Programs.valid(LambdaMuGenerator.program(seed, careless));
         for (Discipline strategy : Discipline.values()) {
-            Program program = LambdaMu.program(source, strategy);
+            Program program = LambdaMu.program(source.files(), strategy);
             SubSyntax calculus = new SubSyntax(strategy);
             StepEngine.watch(invocation(program, 20), snapshot -> {
                 Command before = snapshot.state().command();
@@ -76,19 +76,21 @@ class LambdaMuProperties {
     @Property(tries = 100, seed = "1640")
     void checkWarnsExactlyOutsideTheSubSyntax(@ForAll long seed) {
         Analysis source = Programs.valid(LambdaMuGenerator.program(seed, false));
-        Collection<Command> written = LambdaMu.unfocused(source).bodies().values();
+        Collection<Command> written =
+                LambdaMu.unfocused(source.files()).bodies().values();
         for (Discipline strategy : Discipline.values()) {
             boolean inside = written.stream().allMatch(new SubSyntax(strategy)::contains);
             assertEquals(
                     inside,
-                    LambdaMu.warnings(source, strategy).isEmpty(),
+                    LambdaMu.warnings(source.files(), strategy).isEmpty(),
                     source.source().text());
         }
     }
 
     @Property(tries = 25, seed = "1704")
     void bothEnginesAgree(@ForAll long seed, @ForAll Discipline strategy) {
-        Program program = LambdaMu.program(Programs.valid(LambdaMuGenerator.program(seed, false)), strategy);
+        Program program = LambdaMu.program(
+                Programs.valid(LambdaMuGenerator.program(seed, false)).files(), strategy);
         Invocation run = invocation(program, 100_000);
         assertEquals(new StepEngine().run(run, line -> {}), new FastEngine().run(run, line -> {}));
     }
@@ -98,8 +100,10 @@ class LambdaMuProperties {
         for (Discipline strategy : List.of(Discipline.NEED, Discipline.CONEED)) {
             String demand = strategy == Discipline.NEED ? "beta-mu~-need" : "beta-mu-coneed";
             long sharing = LongStream.range(0, 40)
-                    .mapToObj(
-                            seed -> LambdaMu.program(Programs.valid(LambdaMuGenerator.program(seed, false)), strategy))
+                    .mapToObj(seed -> LambdaMu.program(
+                            Programs.valid(LambdaMuGenerator.program(seed, false))
+                                    .files(),
+                            strategy))
                     .filter(program -> bindings(program, FUEL).contains(demand))
                     .count();
             assertTrue(sharing >= 10, strategy + " is shared in only " + sharing + " of 40 runs");

@@ -64,7 +64,8 @@ class LambdaMuTest {
 
     @Test
     void theSharedIdentityTakesThePapersSteps() {
-        Program program = LambdaMu.program(new Workspace().load(conformance().get(1)), Discipline.NEED);
+        Program program =
+                LambdaMu.program(new Workspace().load(conformance().get(1)).files(), Discipline.NEED);
         List<String> rules = new ArrayList<>();
         StepEngine.watch(Entries.invoke(program, "main", List.of(), OptionalLong.empty()), snapshot -> snapshot.step()
                 .ifPresent(step -> rules.add(step.rule().text())));
@@ -123,8 +124,10 @@ class LambdaMuTest {
                 def f(x, out k) = <inl(inr(mu a. <x || a>)) || x . x . mu~ y. <y || k>>
                 def g(x, out k) = <x || x . mu~ z. <x || k>>
                 """);
-        assertEquals(List.of(places.split("; ")), Lists.map(LambdaMu.warnings(analysis, strategy), each -> each.span()
-                .text()));
+        assertEquals(
+                List.of(places.split("; ")),
+                Lists.map(LambdaMu.warnings(analysis.files(), strategy), each -> each.span()
+                        .text()));
     }
 
     @Test

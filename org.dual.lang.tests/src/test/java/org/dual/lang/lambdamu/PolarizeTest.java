@@ -158,7 +158,7 @@ class PolarizeTest {
     @Test
     void deepProgramsAreCompiledAndRun() throws IOException {
         String deep =
-                "let x = inl(x) in ".repeat(200) + "<" + "inr(".repeat(2_000) + "x" + ")".repeat(2_000) + " || k>";
+                "let x = inl(x) in ".repeat(200) + "<" + "inr(".repeat(5_000) + "x" + ")".repeat(5_000) + " || k>";
         Path output = Files.writeString(folder.resolve("b.dual"), polarized("def main(x, out k) = " + deep));
         assertEquals("k = delay(inr(wrap(_)))\n", Cli.output("run", output, "--engine", "steps"));
     }

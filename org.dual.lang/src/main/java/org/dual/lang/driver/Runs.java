@@ -40,7 +40,7 @@ public final class Runs {
             throw new UsageException("a file under `pragma lambdamu` has no core encoding; see `dual polarize`");
         }
         return LambdaMu.program(
-                analysis,
+                analysis.files(),
                 strategy.orElseThrow(() -> new UsageException(
                         "a file under `pragma lambdamu` runs with --strategy value, name, need or coneed")));
     }

@@ -12,7 +12,6 @@ import org.dual.lang.source.DeepStack;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.syntax.SourceFile;
 import org.dual.lang.transform.Focus;
-import org.dual.lang.validation.Analysis;
 
 /** Files under {@code pragma lambdamu}. */
 public final class LambdaMu {
@@ -39,20 +38,19 @@ public final class LambdaMu {
                 .toList();
     }
 
-    /** A file without errors as an untyped program in the strategy's sub-syntax. */
-    public static Program program(Analysis analysis, Discipline strategy) {
-        return DeepStack.call(
-                () -> Focus.of(elaborate(analysis.files(), strategy).program()));
+    /** A file and its imports, free of errors, as an untyped program in the strategy's sub-syntax. */
+    public static Program program(List<SourceFile> files, Discipline strategy) {
+        return DeepStack.call(() -> Focus.of(elaborate(files, strategy).program()));
     }
 
-    /** A file without errors as it was written, for reduction with no strategy. Its disciplines mean nothing. */
-    public static Program unfocused(Analysis analysis) {
-        return elaborate(analysis.files(), Discipline.VALUE).program();
+    /** The files as they were written, for reduction with no strategy. Its disciplines mean nothing. */
+    public static Program unfocused(List<SourceFile> files) {
+        return elaborate(files, Discipline.VALUE).program();
     }
 
-    /** Where a file without errors is outside the strategy's sub-syntax. */
-    public static List<Diagnostic> warnings(Analysis analysis, Discipline strategy) {
-        return DeepStack.call(() -> analysis.files().stream()
+    /** Where the files are outside the strategy's sub-syntax. */
+    public static List<Diagnostic> warnings(List<SourceFile> files, Discipline strategy) {
+        return DeepStack.call(() -> files.stream()
                 .flatMap(file -> elaborate(List.of(file), strategy).unfocused().stream()
                         .map(argument -> warning(argument, strategy))
                         .sorted(IN_READING_ORDER))

@@ -60,7 +60,8 @@ final class Query {
 
     Invocation invocation(Discipline strategy) {
         Analysis analysis = checked.analysis();
-        Program focused = analysis.pragmas().lambdamu() ? LambdaMu.program(analysis, strategy) : Focus.of(program());
+        Program focused =
+                analysis.pragmas().lambdamu() ? LambdaMu.program(analysis.files(), strategy) : Focus.of(program());
         return Entries.invoke(checked.relocated(focused), name, List.of(), OptionalLong.empty());
     }
 
