@@ -60,6 +60,7 @@ class DistributionIT {
         Files.writeString(folder.resolve("при мер.dual"), EXAMPLE);
         Files.writeString(folder.resolve("a.dual"), EXAMPLE);
         Files.writeString(folder.resolve("pair.dual"), CRITICAL_PAIR);
+        Files.writeString(folder.resolve("closed.dual"), "def main(out k: 1) = <() || k>");
     }
 
     @Test
@@ -78,12 +79,12 @@ class DistributionIT {
                 "trace a.dual x",
                 "core a.dual",
                 "focus a.dual",
-                "encode a.dual Swapped",
+                "encode a.dual main",
                 "prove a.dual",
                 "iso a.dual Int*1 Int",
                 "fmt a.dual",
                 "latex a.dual",
-                "dualize pair.dual",
+                "dualize closed.dual",
                 "explore pair.dual",
                 "compare pair.dual",
                 "polarize pair.dual --strategy need"
@@ -135,7 +136,7 @@ class DistributionIT {
         shell.with("DUAL_JAVA_OPTS", "-Xlog:class+load:file=loaded")
                 .output(dual, "run", home.resolve("lib/warm-up.dual"));
         assertTrue(Files.readString(folder.resolve("loaded"))
-                .contains("org.dual.lang.syntax.SourceFile source: shared objects file"));
+                .contains("org.dual.lang.driver.Workspace source: shared objects file"));
     }
 
     @Test
