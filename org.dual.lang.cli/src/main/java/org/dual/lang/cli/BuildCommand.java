@@ -32,7 +32,7 @@ final class BuildCommand extends DualCommand {
 
     @Override
     public Integer call() {
-        Invocation invocation = options.prepare(load(options.file), terminal());
+        Invocation invocation = options.prepare(load(options.file));
         Path jar = output != null
                 ? output
                 : Path.of(options.file.getFileName().toString().replaceFirst("(\\.dual)?$", ".jar"));

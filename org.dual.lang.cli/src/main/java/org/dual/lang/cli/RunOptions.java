@@ -45,10 +45,6 @@ final class RunOptions {
         return Runs.prepare(analysis, entry, arguments, limit, Optional.ofNullable(strategy), core);
     }
 
-    Invocation prepare(Analysis analysis, Terminal terminal) {
-        return prepare(analysis);
-    }
-
     /** Reports a run that did not finish, and returns the exit status of any run. */
     int conclude(Outcome outcome, Terminal terminal) {
         if (outcome instanceof Outcome.Failed failed) {

@@ -42,7 +42,8 @@ public final class Application {
         }
     }
 
-    public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
+    public static void main(String[] arguments) throws IOException, ReflectiveOperationException, InterruptedException {
+        Relaunch.attempt(arguments).ifPresent(System::exit);
         int status;
         try {
             status = new Application().run(List.of(arguments));

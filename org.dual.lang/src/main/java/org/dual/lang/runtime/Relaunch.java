@@ -1,0 +1,85 @@
+package org.dual.lang.runtime;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Timer;
+import java.util.TimerTask;
+
+/**
+ * A jar cannot choose its JVM's options, and lazy programs are several times slower under the default collector. So a
+ * jar that is started with no options at all runs itself again with better ones. Any option turns this off.
+ */
+final class Relaunch {
+    private static final String PARENT = "dual.parent";
+    private static final long LOOK_MILLISECONDS = 500;
+
+    private static final List<String> OPTIONS = List.of(
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:+UseSerialGC",
+            "-XX:+UseTransparentHugePages",
+            "-XX:InitialRAMPercentage=3",
+            "-XX:SurvivorRatio=2",
+            "-XX:TargetSurvivorRatio=90",
+            "-XX:StackReservedPages=0",
+            "-XX:-UsePerfData",
+            "-Xlog:disable");
+
+    private Relaunch() {}
+
+    /** The exit status of the program in another JVM, or nothing if it is to run in this one. */
+    static OptionalInt attempt(String[] arguments) throws InterruptedException {
+        Long parent = Long.getLong(PARENT);
+        if (parent != null) {
+            endWith(parent);
+            return OptionalInt.empty();
+        }
+        if (!ManagementFactory.getRuntimeMXBean().getInputArguments().isEmpty()) {
+            return OptionalInt.empty();
+        }
+        Process child;
+        try {
+            child = new ProcessBuilder(command(arguments)).inheritIO().start();
+        } catch (IOException | URISyntaxException e) {
+            return OptionalInt.empty();
+        }
+        Runtime.getRuntime().addShutdownHook(new Thread(child::destroy));
+        return OptionalInt.of(child.waitFor());
+    }
+
+    private static List<String> command(String[] arguments) throws URISyntaxException {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(OPTIONS);
+        command.add("-D" + PARENT + "=" + ProcessHandle.current().pid());
+        command.add("-jar");
+        command.add(Path.of(Relaunch.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI())
+                .toString());
+        command.addAll(List.of(arguments));
+        return command;
+    }
+
+    /** A parent that is killed runs no hook, so its child keeps an eye on it. */
+    private static void endWith(long parent) {
+        TimerTask look = new TimerTask() {
+            @Override
+            public void run() {
+                if (ProcessHandle.current()
+                        .parent()
+                        .filter(handle -> handle.pid() == parent)
+                        .isEmpty()) {
+                    Runtime.getRuntime().halt(1);
+                }
+            }
+        };
+        new Timer("dual-parent", true).schedule(look, LOOK_MILLISECONDS, LOOK_MILLISECONDS);
+    }
+}
