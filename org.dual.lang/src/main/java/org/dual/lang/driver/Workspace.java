@@ -26,11 +26,6 @@ public final class Workspace {
         this.unsaved = unsaved;
     }
 
-    /** One of the language's Xtext services. */
-    public static <T> T service(Class<T> type) {
-        return DualServices.get(type);
-    }
-
     /** Throws a {@link UsageException} if the file cannot be read. */
     public Analysis load(Path file) {
         return Analysis.of(parse(file, read(file)));

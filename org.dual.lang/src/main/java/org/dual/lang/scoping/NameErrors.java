@@ -45,7 +45,7 @@ final class NameErrors {
         if (module.isPresent()) {
             return withImport(spelled, file, "import \"" + Library.PREFIX + module.get() + "\"");
         }
-        if (spelled == unknown) {
+        if (spelled.fixes().isEmpty()) {
             return unknown.withHelp(
                     namespace == Namespace.TYPES
                             ? "declare or import it; a type variable is declared with its kind, as in `def f[" + name

@@ -9,14 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.dual.lang.calculus.Alias;
 import org.dual.lang.calculus.Budget;
 import org.dual.lang.calculus.Builtin;
 import org.dual.lang.calculus.Connective;
 import org.dual.lang.calculus.Core;
 import org.dual.lang.calculus.Head;
-import org.dual.lang.calculus.Kind;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Primitive;
@@ -39,21 +37,16 @@ import org.dual.lang.syntax.ArrowKind;
 import org.dual.lang.syntax.DataDeclaration;
 import org.dual.lang.syntax.Declaration;
 import org.dual.lang.syntax.DefDeclaration;
-import org.dual.lang.syntax.IsoDeclaration;
-import org.dual.lang.syntax.LawDeclaration;
 import org.dual.lang.syntax.Pragma;
 import org.dual.lang.syntax.SourceFile;
-import org.dual.lang.syntax.TypeExpression;
 import org.dual.lang.syntax.TypeTarget;
 import org.dual.lang.syntax.TypeVariable;
-import org.dual.lang.syntax.Variable;
 import org.dual.lang.syntax.XtorDeclaration;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The types, xtors and signatures that some files declare. */
 final class Declarations {
-    private static final String RESULT = "result";
     private static final int MOST_EXPLOSIONS = 3;
 
     final Facts facts = new Facts();
@@ -210,12 +203,9 @@ final class Declarations {
         } else if (declaration instanceof DataDeclaration data
                 && facts.heads.get(data) instanceof Connective connective) {
             data.getXtors().forEach(xtor -> declareXtor(connective, xtor, data));
-        } else if (declaration instanceof DefDeclaration def && (def.getBody() != null || def.getResult() != null)) {
-            declareSignature(def, def.getTypeParameters(), def.getParameters(), def.getResultType());
-        } else if (declaration instanceof LawDeclaration law && law.getLeft() != null) {
-            declareSignature(law, law.getTypeParameters(), law.getParameters(), null);
-        } else if (declaration instanceof IsoDeclaration iso && iso.getRight() != null) {
-            declareWitnesses(iso);
+        } else {
+            facts.signatures.put(
+                    declaration, new SignatureReader(reader(declaration), report(declaration)).read(declaration));
         }
     }
 
@@ -235,61 +225,5 @@ final class Declarations {
         if (arrow.isEmpty() && !cutShort) {
             facts.xtors.put(xtor, owner.addXtor(xtor.getName(), hidden, fields));
         }
-    }
-
-    private void declareSignature(
-            Declaration owner, List<TypeVariable> typeParameters, List<Variable> variables, TypeExpression resultType) {
-        TypeReader reader = reader(owner);
-        boolean untyped = pragmasOf(owner).untyped();
-        List<TypeVar> types = Lists.map(typeParameters, reader::declare);
-        List<Name> parameters = new ArrayList<>();
-        for (Variable variable : variables) {
-            if (variable.getType() == null) {
-                report(owner)
-                        .add(new Diagnostic(
-                                        Code.MISSING_TYPE,
-                                        Spans.name(variable),
-                                        "the parameter `" + variable.getName() + "` needs a type")
-                                .withHelp("write `" + variable.getName() + ": " + (untyped ? "+" : "Int")
-                                        + "`, for example"));
-            }
-            Side side = variable.isOut() ? Side.CONSUMER : Side.PRODUCER;
-            parameters.add(new Name(variable.getName(), side, reader.readAnnotation(variable.getType(), untyped)));
-        }
-        if (resultType != null) {
-            parameters.add(new Name(resultName(variables), Side.CONSUMER, reader.readAnnotation(resultType, untyped)));
-        }
-        facts.signatures.put(owner, List.of(new Signature(Names.of(owner), types, parameters)));
-    }
-
-    /** The name of the parameter that {@code : A = v} adds, unless a written one has it. */
-    private static String resultName(List<Variable> variables) {
-        Set<String> taken = variables.stream().map(Variable::getName).collect(Collectors.toSet());
-        String name = RESULT;
-        for (int i = 1; taken.contains(name); i++) {
-            name = RESULT + i;
-        }
-        return name;
-    }
-
-    private void declareWitnesses(IsoDeclaration iso) {
-        TypeReader reader = reader(iso);
-        List<TypeVar> parameters = new ArrayList<>(Lists.map(iso.getTypeParameters(), reader::declare));
-        Type left = reader.read(iso.getLeft());
-        Type right = reader.read(iso.getRight(), left.kind());
-        while (left.kind() instanceof Kind.Arrow arrow) {
-            parameters.add(new TypeVar("X", arrow.from()));
-            left = Types.apply(left, List.of(Lists.last(parameters).applied()));
-            right = Types.apply(right, List.of(Lists.last(parameters).applied()));
-        }
-        facts.signatures.put(
-                iso,
-                List.of(
-                        witness(iso.getName() + Names.TO, parameters, new Name("x", Side.PRODUCER, left), right),
-                        witness(iso.getName() + Names.FROM, parameters, new Name("y", Side.PRODUCER, right), left)));
-    }
-
-    private static Signature witness(String name, List<TypeVar> parameters, Name input, Type result) {
-        return new Signature(name, parameters, List.of(input, new Name("k", Side.CONSUMER, result)));
     }
 }

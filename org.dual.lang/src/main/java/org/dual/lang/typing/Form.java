@@ -49,16 +49,6 @@ record Form<P>(EObject node, XtorDeclaration declared, String core, List<? exten
                 : Optional.empty();
     }
 
-    static Expression withoutParentheses(Expression term) {
-        Expression bare = term;
-        while (bare instanceof Tuple tuple
-                && !tuple.isSquare()
-                && tuple.getArguments().size() == 1) {
-            bare = tuple.getArguments().get(0);
-        }
-        return bare;
-    }
-
     private static <P> Form<P> stack(EObject node, P argument, P rest) {
         return new Form<>(node, null, Core.FUNCTION.xtor(0).text(), List.of(), Arrays.asList(argument, rest));
     }

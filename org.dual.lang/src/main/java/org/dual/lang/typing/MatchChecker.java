@@ -19,6 +19,7 @@ import org.dual.lang.calculus.Type;
 import org.dual.lang.calculus.TypeVar;
 import org.dual.lang.calculus.Types;
 import org.dual.lang.calculus.Xtor;
+import org.dual.lang.parsing.Parentheses;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.source.Code;
 import org.dual.lang.source.Diagnostic;
@@ -27,7 +28,6 @@ import org.dual.lang.source.Span;
 import org.dual.lang.syntax.MatchClause;
 import org.dual.lang.syntax.MatchExpression;
 import org.dual.lang.syntax.PatternSyntax;
-import org.dual.lang.syntax.TuplePattern;
 import org.dual.lang.syntax.VariablePattern;
 import org.dual.lang.transform.Patterns;
 
@@ -142,10 +142,8 @@ final class MatchChecker {
             Local local = inference.bind(variable.getVariable(), side, type);
             return () -> new Pattern.Bind(local.name(inference.closer));
         }
-        if (pattern instanceof TuplePattern tuple
-                && !tuple.isSquare()
-                && tuple.getParts().size() == 1) {
-            return pattern(tuple.getParts().get(0), side, type, column);
+        if (Parentheses.only(pattern)) {
+            return pattern(Parentheses.strip(pattern), side, type, column);
         }
         return Form.of(pattern).map(form -> shape(form, side, type, column)).orElseGet(() -> inference.giveUp(type));
     }

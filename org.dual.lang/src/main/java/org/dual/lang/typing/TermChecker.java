@@ -10,6 +10,7 @@ import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Term;
 import org.dual.lang.calculus.Type;
 import org.dual.lang.calculus.Xtor;
+import org.dual.lang.parsing.Parentheses;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.source.Code;
 import org.dual.lang.source.Diagnostic;
@@ -59,7 +60,7 @@ final class TermChecker {
 
     /** The side that a term has by its form; empty for a hole, and after an error. */
     Optional<Side> sideOf(Expression term) {
-        Expression bare = Form.withoutParentheses(term);
+        Expression bare = Parentheses.strip(term);
         if (bare instanceof Reference reference && reference.getTarget() instanceof Variable variable) {
             return inference.local(variable).filter(inference::trusts).map(local -> local.side);
         } else if (bare instanceof Reference reference) {
@@ -77,7 +78,7 @@ final class TermChecker {
     }
 
     private Supplier<Term> checkOnItsSide(Expression term, Side side, Type type) {
-        Expression bare = Form.withoutParentheses(term);
+        Expression bare = Parentheses.strip(term);
         if (bare != term) {
             return check(bare, side, type);
         } else if (term instanceof Reference reference && reference.getTarget() instanceof Variable) {

@@ -6,6 +6,7 @@ import org.dual.lang.calculus.Discipline;
 import org.dual.lang.calculus.Term;
 import org.dual.lang.calculus.Values;
 import org.dual.lang.parsing.Damage;
+import org.dual.lang.parsing.Parentheses;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.scoping.FileScope;
 import org.dual.lang.source.Code;
@@ -22,7 +23,6 @@ import org.dual.lang.syntax.MatchClause;
 import org.dual.lang.syntax.PatternSyntax;
 import org.dual.lang.syntax.SourceFile;
 import org.dual.lang.syntax.StackPattern;
-import org.dual.lang.syntax.Tuple;
 import org.dual.lang.syntax.TuplePattern;
 import org.dual.lang.syntax.TypeOperator;
 import org.dual.lang.syntax.VariablePattern;
@@ -119,20 +119,12 @@ final class CoreValidator {
     }
 
     private static boolean isFlat(PatternSyntax pattern) {
-        PatternSyntax bare = withoutParentheses(pattern);
+        PatternSyntax bare = Parentheses.strip(pattern);
         return !(bare instanceof VariablePattern)
                 && !(bare instanceof TuplePattern tuple && tuple.getParts().size() > 2)
                 && bare.eContents().stream()
                         .allMatch(part -> !(part instanceof PatternSyntax inner)
-                                || withoutParentheses(inner) instanceof VariablePattern);
-    }
-
-    private static PatternSyntax withoutParentheses(PatternSyntax pattern) {
-        return pattern instanceof TuplePattern tuple
-                        && !tuple.isSquare()
-                        && tuple.getParts().size() == 1
-                ? withoutParentheses(tuple.getParts().get(0))
-                : pattern;
+                                || Parentheses.strip(inner) instanceof VariablePattern);
     }
 
     /** What follows {@code ;} is an argument too. */
@@ -141,9 +133,7 @@ final class CoreValidator {
         return node instanceof CallCommand
                 || (node instanceof Expression
                         && (parent instanceof IfCommand
-                                || (parent instanceof Expression
-                                        && !(parent instanceof Tuple tuple
-                                                && tuple.getArguments().size() == 1))));
+                                || (parent instanceof Expression && !Parentheses.only(parent))));
     }
 
     private void refuse(Span span, String message, String help) {

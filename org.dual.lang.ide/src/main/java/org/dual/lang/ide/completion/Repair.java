@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
-import org.dual.lang.driver.Workspace;
+import org.dual.lang.DualServices;
 import org.dual.lang.ide.text.Lexeme;
 import org.dual.lang.ide.text.Lexemes;
 import org.dual.lang.ide.text.Nesting;
@@ -97,7 +97,7 @@ record Repair(String text, int offset, Filler filler) {
 
     private static boolean parses(String declaration) {
 
-        return !Workspace.service(IParser.class)
+        return !DualServices.get(IParser.class)
                 .parse(new StringReader(declaration))
                 .hasSyntaxErrors();
     }
