@@ -57,10 +57,18 @@ class PrinterTest {
     }
 
     @Test
-    void aUsersTypeGivesWayOnlyToABuiltInThatIsPrinted() {
-        assertTrue(CoreText.of(Programs.valid("data Top : + { T }"), false).contains("type Top ="));
-        String core = CoreText.of(Programs.valid("codata Top : - { T }"), false);
-        assertTrue(core.contains("type Top1 = FromNeg[-] (Bot & Top)"), core);
+    void aUsersTypeKeepsTheNameOfABuiltInThatItHides() {
+        String text = "codata Top : - { T }\ndata Bool : + { Yes }\ndef f(n: Int) = if n + 1 < 2 then f(1) else f(2)";
+        String core = CoreText.of(Programs.valid(text), false);
+        assertTrue(core.contains("type Top = FromNeg[-] (Bot & ⊤)\ntype Bool = "), core);
+        Programs.valid(core);
+    }
+
+    @Test
+    void aUsersTypeGivesWayToABuiltInThatMustBeWritten() {
+        String text = "data Bool : + { Yes }\ndef drop[A : +](x: A) = drop(x)\ndef f = drop(true)";
+        String core = CoreText.of(Programs.valid(text), false);
+        assertTrue(core.contains("type Bool1 = ") && core.contains("drop[Bool](true)"), core);
     }
 
     @Test

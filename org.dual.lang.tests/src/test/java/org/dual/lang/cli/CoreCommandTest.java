@@ -125,4 +125,15 @@ class CoreCommandTest {
         assertEquals("", Cli.output("core", good, "-o", out));
         assertEquals(Cli.output("core", good), Files.readString(out));
     }
+
+    @Test
+    void compilesADeepConstructorTerm() throws IOException {
+        int depth = 5000;
+        Path deep = write(
+                "deep.dual",
+                "data Nat : + { Z, S(Nat) }\n"
+                        + "def size(n: Nat): Int = mu k. <n || case { Z => <0 || k>, S(m) => <1 + size(m) || k> }>\n"
+                        + "def main: Int = size(" + "S(".repeat(depth) + "Z" + ")".repeat(depth) + ")");
+        assertEquals("result = 5000\n", Cli.output("run", write("core.dual", Cli.output("core", deep))));
+    }
 }

@@ -86,8 +86,15 @@ final class CommandPrinter {
         return switch (style.annotations()) {
             case NONE -> Optional.empty();
             case DISCIPLINES -> Optional.of(Doc.text(cut.discipline().toString()));
-            case NEEDED -> inferable ? Optional.empty() : Optional.of(types.annotation(cut.type()));
+            case NEEDED -> inferable ? Optional.empty() : Optional.of(typeOf(cut));
         };
+    }
+
+    /** A primitive type that the user's own hides is left to inference, so that theirs can keep its name. */
+    private Doc typeOf(Command.Cut cut) {
+        return Primitive.of(cut.type()).filter(vocabulary::hides).isPresent()
+                ? Doc.text(cut.discipline().toString())
+                : types.annotation(cut.type());
     }
 
     private Doc call(Command.Call call) {

@@ -3,6 +3,7 @@ package org.dual.lang.calculus;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -13,6 +14,10 @@ import java.util.stream.Stream;
 /** The texts under which one printed whole refers to its types, xtors, definitions and names. */
 final class Vocabulary {
     private static final Set<String> BUILT_IN_TYPES = Set.of("Int", "Bool", "String", "Top", "Bot");
+
+    /** Unlike the names, these symbols cannot be hidden. */
+    private static final Map<String, String> SYMBOLS = Map.of("Top", "⊤", "Bot", "⊥");
+
     private static final Set<String> BUILT_IN_DEFINITIONS =
             Arrays.stream(Builtin.values()).map(Builtin::text).collect(Collectors.toUnmodifiableSet());
 
@@ -74,6 +79,9 @@ final class Vocabulary {
             return typeVariables.declare(variable, variable.text(), this::isTypeName);
         }
         String declared = types.textOf(head);
+        if (declared == null && hides(head) && SYMBOLS.containsKey(head.text())) {
+            return SYMBOLS.get(head.text());
+        }
         if (declared == null) {
             builtInsUsed.add(head.text());
         }
@@ -128,6 +136,11 @@ final class Vocabulary {
 
     private boolean isTypeName(String text) {
         return types.isTaken(text) || BUILT_IN_TYPES.contains(text);
+    }
+
+    /** Whether a declared type has taken the name of a built-in one. */
+    boolean hides(Head builtIn) {
+        return types.isTaken(builtIn.text());
     }
 
     boolean hides(Builtin builtin) {
