@@ -28,7 +28,7 @@ final class JsonTrace implements TraceWriter {
                 View.sketchFor(after, Sketch.Detail.FULL)
                         .command(after.state().command())
                         .text());
-        step.redex().origin().span().ifPresent(span -> {
+        before.span(step.redex().origin()).ifPresent(span -> {
             object.addProperty("file", span.source().name());
             object.addProperty("line", span.line());
             object.addProperty("column", span.column());

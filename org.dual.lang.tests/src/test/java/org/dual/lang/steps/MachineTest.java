@@ -2,6 +2,7 @@ package org.dual.lang.steps;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.ArrayList;
@@ -9,6 +10,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dual.lang.calculus.Command;
+import org.dual.lang.calculus.Term;
 import org.dual.lang.run.Invocation;
 import org.dual.lang.run.Outcome;
 import org.junit.jupiter.api.Test;
@@ -114,6 +119,18 @@ class MachineTest {
                 def main(out k: Int) = sum(20000, k)
                 """);
         assertEquals(new Outcome.Finished("k = 200010000"), new StepEngine().run(run, line -> {}));
+    }
+
+    @Test
+    void passesByTheRestOfALongBody() {
+        String lets = IntStream.range(0, 200)
+                .mapToObj(i -> "let x%d = x%d in ".formatted(i + 1, i))
+                .collect(Collectors.joining());
+        Snapshot first = Snapshot.first(Examples.main("def main(out k: Int) = let x0 = 1 in " + lets + "<x200 || k>"));
+        Term.Mu rest = (Term.Mu) ((Command.Cut) first.state().eye()).consumer();
+        assertSame(
+                ((Command.Cut) rest.body()).consumer(),
+                ((Command.Cut) first.next().state().eye()).consumer());
     }
 
     @Test

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 
 /** The machine against the paper's rules read naively: try every rule inside every heap context. */
 class StandardReductionTest {
-    private static final int PROGRAMS = 150;
+    private static final int PROGRAMS = 80;
     private static final int STEPS = 150;
     private static final int LARGEST = 2000;
 

@@ -17,6 +17,7 @@ import org.dual.lang.calculus.Signature;
 import org.dual.lang.calculus.TypeVar;
 import org.dual.lang.calculus.Types;
 import org.dual.lang.calculus.Xtor;
+import org.dual.lang.steps.Gaps;
 import org.dual.lang.steps.Phrase;
 import org.dual.lang.steps.Sketch;
 
@@ -48,7 +49,7 @@ final class Declarations {
             Phrase heading = spaced(heading("law", law.signature()), Phrase.symbol(":"));
             Phrase left = sketch.command(law.left());
             Phrase right = spaced(Phrase.symbol("="), sketch.command(law.right()));
-            return Phrase.group(2, List.of(heading, Phrase.BREAK, left, Phrase.BREAK, right));
+            return Phrase.group(2, List.of(heading, Gaps.BREAK, left, Gaps.BREAK, right));
         }
         Claim.Iso iso = (Claim.Iso) claim;
         Phrase name = spaced(
@@ -63,8 +64,7 @@ final class Declarations {
         Phrase name = named(Phrase.Role.CONSTANT, xtor.text(), xtor.hidden());
         Phrase own = sketch.type(owner.applied(Types.variables(owner.parameters())));
         Phrase sequent = sequent(fields(xtor, Side.PRODUCER), xtor.side(), own, fields(xtor, Side.CONSUMER));
-        return Phrase.of(
-                Phrase.SPACE, Phrase.SPACE, Phrase.SPACE, typed(name, Sketch.enclosed("(", List.of(sequent), ")")));
+        return Phrase.of(Gaps.SPACE, Gaps.SPACE, Gaps.SPACE, typed(name, Sketch.enclosed("(", List.of(sequent), ")")));
     }
 
     /** {@code Γ ⊢ subject | Δ} for a producer, and {@code Γ | subject ⊢ Δ} for a consumer. */
@@ -79,7 +79,7 @@ final class Declarations {
                 .filter(field -> field.side() == side)
                 .map(field -> sketch.type(field.type()))
                 .toList();
-        return Phrase.group(0, Phrase.commas(types, Phrase.SPACE));
+        return Phrase.group(0, Phrase.commas(types, Gaps.SPACE));
     }
 
     private Phrase heading(String keyword, Signature signature) {
@@ -101,6 +101,6 @@ final class Declarations {
     }
 
     private static Phrase equation(Phrase left, Phrase right) {
-        return Phrase.group(2, List.of(spaced(left, Phrase.symbol("=")), Phrase.BREAK, right));
+        return Phrase.group(2, List.of(spaced(left, Phrase.symbol("=")), Gaps.BREAK, right));
     }
 }

@@ -3,7 +3,7 @@ package org.dual.lang.export;
 import java.util.List;
 import org.dual.lang.steps.Phrase;
 
-/** A tree of inferences, or with no rule the name of one that is drawn apart. All its text is LaTeX mathematics. */
+/** A tree of inferences, or with no rule a premise that is only stated or named. Its text is LaTeX mathematics. */
 record Derivation(String rule, List<Derivation> premises, String conclusion, int width, int height) {
     private static final int GAP = 4;
 

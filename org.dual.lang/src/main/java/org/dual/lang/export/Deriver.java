@@ -21,6 +21,8 @@ import org.dual.lang.calculus.Term;
 import org.dual.lang.calculus.Type;
 import org.dual.lang.calculus.Types;
 import org.dual.lang.calculus.Xtor;
+import org.dual.lang.steps.FreeNameIndex;
+import org.dual.lang.steps.Gaps;
 import org.dual.lang.steps.Phrase;
 import org.dual.lang.steps.Sketch;
 
@@ -34,7 +36,7 @@ final class Deriver {
     private static final int WIDEST = 170;
     private static final int TALLEST = 14;
     private static final int MOST_NAMES = 6;
-    private static final int MOST_PREMISES = 16;
+    private static final int MOST_PREMISES = 10;
 
     private final TypedSketch sketch = new TypedSketch(new Sketch.Detail(7, 3, 16), false);
     private final List<Derivation> apart = new ArrayList<>();
@@ -43,6 +45,7 @@ final class Deriver {
 
     /** The main tree, and then the trees that it refers to: the one at position n is called D with the index n. */
     List<Derivation> derive(Definition definition) {
+        FreeNameIndex.build(definition.body());
         Derivation main = under(definition.signature().parameters(), definition.body());
         return Lists.concat(List.of(main), apart);
     }
@@ -67,7 +70,10 @@ final class Deriver {
         Phrase sequent = spaced(context(used, Side.PRODUCER), Phrase.symbol("⊢"), context(used, Side.CONSUMER));
         Phrase judgement = typed(sketch.command(command), Sketch.enclosed("(", List.of(sequent), ")"));
         if (command instanceof Command.Cut both) {
-            return infer("\\mathit{Cut}", List.of(term(both.producer()), term(both.consumer())), judgement);
+            return infer(
+                    "\\mathit{Cut}",
+                    List.of(term(both.producer()), kinding(both.type()), term(both.consumer())),
+                    judgement);
         }
         if (command instanceof Command.Call call) {
             return infer("\\mathit{Call}", premises(call.arguments(), this::term), judgement);
@@ -98,7 +104,10 @@ final class Deriver {
             Xtor xtor = structure.xtor();
             String which = xtor.owner().xtors().size() > 1 ? "_{" + (xtor.index() + 1) + "}" : "";
             return infer(
-                    connective(xtor.owner()) + side + which, premises(structure.arguments(), this::term), judgement);
+                    connective(xtor.owner()) + side + which,
+                    Lists.concat(
+                            premises(structure.hidden(), this::kinding), premises(structure.arguments(), this::term)),
+                    judgement);
         }
         List<Branch> branches = term instanceof Term.Match match ? match.branches() : List.of();
         Head head = branches.isEmpty()
@@ -108,6 +117,11 @@ final class Deriver {
                 connective(head) + side,
                 premises(branches, branch -> under(branch.binders(), branch.body())),
                 judgement);
+    }
+
+    /** Kinding is stated, but not derived. */
+    private Derivation kinding(Type type) {
+        return Derivation.of("", List.of(), typed(sketch.type(type), TypedSketch.kind(type.kind())));
     }
 
     private String connective(Head head) {
@@ -132,8 +146,7 @@ final class Deriver {
                 name -> Phrase.of(sketch.name(name), Phrase.symbol(":"), sketch.type(name.type())));
         return Phrase.group(
                 0,
-                Phrase.commas(
-                        names.size() > MOST_NAMES ? Lists.append(entries, Phrase.ELLIPSIS) : entries, Phrase.SPACE));
+                Phrase.commas(names.size() > MOST_NAMES ? Lists.append(entries, Gaps.ELLIPSIS) : entries, Gaps.SPACE));
     }
 
     private Derivation infer(String rule, List<Derivation> all, Phrase judgement) {

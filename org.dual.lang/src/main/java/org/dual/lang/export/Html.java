@@ -1,5 +1,6 @@
 package org.dual.lang.export;
 
+import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -9,14 +10,19 @@ import org.dual.lang.steps.Phrase;
 
 /** Users' text and code as HTML. */
 final class Html {
-    private static final Map<String, String> SIGNS = Map.of(
-            "||", "‖", "<", "⟨", ">", "⟩", "mu", "μ", "mu~", "μ̃", " . ", " · ", "=>", "⇒", "...", "…", "-", "−");
+    private static final Map<String, String> SIGNS =
+            Map.of("||", "‖", "<", "⟨", ">", "⟩", "mu", "μ", " . ", " · ", "=>", "⇒", "...", "…", "-", "−");
+
+    /** The style sheet draws the tilde, since many fixed-width fonts would put it on the next letter. */
+    private static final String MU_TILDE = "<b class=\"tilde\">μ</b>";
+
+    private static final CharMatcher CONTROLS = CharMatcher.javaIsoControl().and(CharMatcher.noneOf("\t\n"));
 
     private Html() {}
 
     /** Safe in an element and in a quoted attribute. Control characters are replaced one for one. */
     static String escape(String text) {
-        return text.replaceAll("[\\p{Cc}&&[^\\t\\n]]", "\uFFFD")
+        return CONTROLS.replaceFrom(text, '\uFFFD')
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
@@ -48,7 +54,7 @@ final class Html {
         String sign = escape(SIGNS.getOrDefault(token.text(), token.text()));
         return switch (token.role()) {
             case SPACE, SYMBOL -> sign;
-            case KEYWORD, DISCIPLINE, SUBSCRIPT -> "<b>" + sign + "</b>";
+            case KEYWORD, DISCIPLINE, SUBSCRIPT -> token.text().equals("mu~") ? MU_TILDE : "<b>" + sign + "</b>";
             case VARIABLE -> "<var>" + escape(token.text()) + "</var>";
             case COVARIABLE -> "<var class=\"co\">" + escape(token.text()) + "</var>";
             case LITERAL -> "<samp>" + escape(token.text()) + "</samp>";

@@ -3,7 +3,7 @@ package org.dual.lang.export;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.dual.lang.source.Source;
@@ -15,7 +15,7 @@ final class Listing {
     private static final int CONTEXT = 12;
     private static final int LONGEST_LINE = 20_000;
 
-    private final Map<Source, SortedSet<Integer>> files = new LinkedHashMap<>();
+    private final Map<Source, NavigableSet<Integer>> files = new LinkedHashMap<>();
     private long characters;
 
     /** Includes a span, and returns its file's index, then line and offset in the line of its start and its end. */
@@ -24,7 +24,7 @@ final class Listing {
         boolean small = source.text().length() <= SMALL_FILE;
         if (!small || !files.containsKey(source)) {
             int context = small ? source.lineCount() : CONTEXT;
-            SortedSet<Integer> lines = files.computeIfAbsent(source, key -> new TreeSet<>());
+            NavigableSet<Integer> lines = files.computeIfAbsent(source, key -> new TreeSet<>());
             IntStream.rangeClosed(
                             Math.max(1, span.line() - context), Math.min(source.lineCount(), span.line() + context))
                     .filter(lines::add)
@@ -43,7 +43,7 @@ final class Listing {
         return List.copyOf(files.keySet());
     }
 
-    SortedSet<Integer> lines(Source source) {
+    NavigableSet<Integer> lines(Source source) {
         return files.get(source);
     }
 

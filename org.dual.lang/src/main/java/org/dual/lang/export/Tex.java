@@ -15,7 +15,7 @@ final class Tex {
     private static final Map<String, String> SIGNS = table(
             """
             < \\langle{}   > \\rangle{}   mu \\mu{}   mu~ \\tilde\\mu{}   => {\\Rightarrow}   ... {\\ldots}
-            { \\{   } \\}   | \\,|\\,   , {,}   : {:}   = {=}   + {+}   - {-}   ; {;}   . {.}
+            { \\{   } \\}   | {|}   , {,}   : {:}   = {=}   + {+}   - {-}   ; {;}   . {.}
             → {\\to}   ⊕ {\\oplus}   ⊗ {\\otimes}   & {\\&}   ⅋ \\dualpar{}   ¬ {\\neg}   ⊖ {\\ominus}
             ⊤ {\\top}   ⊥ {\\bot}   ↓ {\\downarrow}   ↑ {\\uparrow}   ⇑ {\\Uparrow}   ⇓ {\\Downarrow}
             ∀ {\\forall}   ∃ {\\exists}   λ \\lambda{}   ≈ {\\approx}   ⊢ {\\vdash}   ∣ {\\mid}   · {\\cdot}
@@ -25,7 +25,7 @@ final class Tex {
     private Tex() {}
 
     private static Map<String, String> table(String pairs) {
-        String[] words = pairs.strip().split("\\s+");
+        String[] words = pairs.strip().split("\\s+", -1);
         Map<String, String> table = new HashMap<>();
         for (int i = 0; i < words.length; i += 2) {
             table.put(words[i], words[i + 1]);
@@ -95,6 +95,9 @@ final class Tex {
                 && Character.isDigit(text.charAt(stem - 1))
                 && text.charAt(stem - 1) < 0x80) {
             stem--;
+        }
+        if (text.charAt(stem - 1) == '_') {
+            stem = text.length();
         }
         String name = pieces(text.substring(0, stem), piece -> "\\dualname{" + TexText.name(piece) + "}");
         return stem == text.length() ? name : name + "_{" + text.substring(stem) + "}";

@@ -16,6 +16,7 @@ import org.dual.lang.calculus.Type;
 import org.dual.lang.calculus.TypeVar;
 import org.dual.lang.calculus.Types;
 import org.dual.lang.calculus.Xtor;
+import org.dual.lang.steps.Gaps;
 import org.dual.lang.steps.Labels;
 import org.dual.lang.steps.Phrase;
 import org.dual.lang.steps.Phrase.Role;
@@ -66,7 +67,7 @@ final class TypedSketch extends Sketch {
         List<Phrase> joined = new ArrayList<>();
         for (Phrase part : parts) {
             if (part.width() > 0) {
-                joined.addAll(joined.isEmpty() ? List.of(part) : List.of(Phrase.SPACE, part));
+                joined.addAll(joined.isEmpty() ? List.of(part) : List.of(Gaps.SPACE, part));
             }
         }
         return Phrase.group(0, joined);
@@ -132,7 +133,7 @@ final class TypedSketch extends Sketch {
 
     private Phrase type(Type type, int level) {
         if (nodesLeft-- <= 0) {
-            return Phrase.ELLIPSIS;
+            return Gaps.ELLIPSIS;
         }
         if (type instanceof Type.Lambda lambda) {
             return within(level, ARROW, binding("λ", lambda));
@@ -143,7 +144,7 @@ final class TypedSketch extends Sketch {
         if (INFIX.containsKey(sign) && arguments.size() == 2) {
             int own = INFIX.get(sign);
             Phrase left = spaced(type(arguments.get(0), own + 1), Phrase.symbol(sign));
-            return within(level, own, Phrase.of(left, Phrase.BREAK, type(arguments.get(1), own)));
+            return within(level, own, Phrase.of(left, Gaps.BREAK, type(arguments.get(1), own)));
         }
         if (arguments.isEmpty()) {
             return constant(apply.head());

@@ -4,14 +4,13 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.dual.lang.calculus.Name;
 
 /** Gives different texts to different things that are in scope together, by numbering those that would clash. */
 public final class Labels {
-    private final Map<Object, Deque<String>> labels = new IdentityHashMap<>();
+    private final Map<Object, Deque<String>> labels = new HashMap<>();
     private final Set<String> taken = new HashSet<>();
     private final Map<String, Integer> inUse = new HashMap<>();
 

@@ -34,7 +34,7 @@ final class Layout {
         } else if (broken) {
             newLine(Math.min(indent, pageWidth / 2));
         } else {
-            add(Phrase.SPACE, indent, false);
+            add(Gaps.SPACE, indent, false);
         }
     }
 

@@ -24,6 +24,7 @@ public final class Machine {
 
     public Machine(Program program) {
         this.bodies = program.bodies();
+        bodies.values().forEach(FreeNameIndex::build);
     }
 
     /** The body of the entry with its arguments in place. Entering it is no step. */

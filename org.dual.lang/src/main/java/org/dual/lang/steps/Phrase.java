@@ -6,14 +6,6 @@ import java.util.stream.Collectors;
 
 /** Code as tokens with their roles, and the places where it may be broken into lines. Each medium spells it its way. */
 public sealed interface Phrase {
-    /** A space, or a new line if its group is too wide. */
-    Phrase BREAK = new Break();
-
-    Token SPACE = new Token(Role.SPACE, " ");
-
-    /** Stands for a part that was left out. */
-    Token ELLIPSIS = new Token(Role.SYMBOL, "...");
-
     /** What a token is. The text of the first five is the user's own. */
     enum Role {
         VARIABLE,
@@ -39,7 +31,7 @@ public sealed interface Phrase {
         }
     }
 
-    /** See {@link #BREAK}. */
+    /** See {@link Gaps#BREAK}. */
     record Break() implements Phrase {
         @Override
         public int width() {

@@ -96,7 +96,7 @@ public class Sketch {
 
     private Phrase body(Command command) {
         if (nodesLeft-- <= 0) {
-            return Phrase.ELLIPSIS;
+            return Gaps.ELLIPSIS;
         }
         if (command instanceof Command.Cut cut) {
             return cut(part(cut.producer(), 2), cut);
@@ -106,27 +106,27 @@ public class Sketch {
             return applied(Phrase.of(callee, typeArguments(call.typeArguments())), parts(call.arguments()));
         }
         Command.If test = (Command.If) command;
-        Phrase condition = Phrase.of(Phrase.keyword("if"), Phrase.SPACE, part(test.condition(), 2));
+        Phrase condition = Phrase.of(Phrase.keyword("if"), Gaps.SPACE, part(test.condition(), 2));
         return Phrase.group(
                 2,
                 List.of(
                         condition,
-                        Phrase.BREAK,
+                        Gaps.BREAK,
                         arm("then", test.whenTrue()),
-                        Phrase.BREAK,
+                        Gaps.BREAK,
                         arm("else", test.whenFalse())));
     }
 
     private Phrase arm(String keyword, Command command) {
-        return Phrase.group(2, List.of(Phrase.keyword(keyword), Phrase.SPACE, body(command)));
+        return Phrase.group(2, List.of(Phrase.keyword(keyword), Gaps.SPACE, body(command)));
     }
 
     private Phrase cut(Phrase producer, Command.Cut cut) {
         Phrase bar = Phrase.symbol("|");
         Phrase annotation = annotation(cut);
         Phrase bars = annotation.width() == 0 ? Phrase.symbol("||") : Phrase.of(bar, annotation, bar);
-        Phrase left = Phrase.of(Phrase.symbol("<"), producer, Phrase.BREAK, bars);
-        return Phrase.of(left, Phrase.SPACE, part(cut.consumer(), 0), Phrase.symbol(">"));
+        Phrase left = Phrase.of(Phrase.symbol("<"), producer, Gaps.BREAK, bars);
+        return Phrase.of(left, Gaps.SPACE, part(cut.consumer(), 0), Phrase.symbol(">"));
     }
 
     /** A last argument that goes on with the rest of the program is not indented, as the body of a let is not. */
@@ -146,7 +146,7 @@ public class Sketch {
             return literal(literal.value());
         }
         if (nodesLeft-- <= 0 || depth == detail.depth()) {
-            return Phrase.ELLIPSIS;
+            return Gaps.ELLIPSIS;
         }
         depth++;
         Phrase phrase;
@@ -170,32 +170,32 @@ public class Sketch {
         }
         nodesLeft -= allowed / CHARACTERS_PER_NODE;
         int end = Character.isLowSurrogate(text.charAt(allowed)) ? allowed - 1 : allowed;
-        return Phrase.of(new Token(Role.LITERAL, Printer.literal(text.substring(0, end))), Phrase.ELLIPSIS);
+        return Phrase.of(new Token(Role.LITERAL, Printer.literal(text.substring(0, end))), Gaps.ELLIPSIS);
     }
 
     private Phrase abstraction(Term.Mu mu, int indent) {
-        Phrase binder = Phrase.of(Phrase.keyword(mu.side().pick("mu", "mu~")), Phrase.SPACE, bind(mu.binder()));
+        Phrase binder = Phrase.of(Phrase.keyword(mu.side().pick("mu", "mu~")), Gaps.SPACE, bind(mu.binder()));
         Phrase body = body(mu.body());
         unbind(mu.binder());
-        return Phrase.group(indent, List.of(binder, Phrase.symbol("."), Phrase.BREAK, body));
+        return Phrase.group(indent, List.of(binder, Phrase.symbol("."), Gaps.BREAK, body));
     }
 
     private Phrase match(Term.Match match) {
         List<Phrase> branches = new ArrayList<>();
         for (Branch branch : match.branches()) {
             if (nodesLeft <= 0) {
-                branches.add(Phrase.ELLIPSIS);
+                branches.add(Gaps.ELLIPSIS);
                 break;
             }
             branches.add(branch(branch));
         }
-        Phrase open = Phrase.of(Phrase.keyword(match.side().pick("cocase", "case")), Phrase.SPACE, Phrase.symbol("{"));
+        Phrase open = Phrase.of(Phrase.keyword(match.side().pick("cocase", "case")), Gaps.SPACE, Phrase.symbol("{"));
         if (branches.isEmpty()) {
             return Phrase.of(open, Phrase.symbol("}"));
         }
-        List<Phrase> parts = new ArrayList<>(List.of(open, branches.size() == 1 ? Phrase.SPACE : Phrase.BREAK));
-        parts.addAll(Phrase.commas(branches, Phrase.BREAK));
-        parts.add(Phrase.of(Phrase.SPACE, Phrase.symbol("}")));
+        List<Phrase> parts = new ArrayList<>(List.of(open, branches.size() == 1 ? Gaps.SPACE : Gaps.BREAK));
+        parts.addAll(Phrase.commas(branches, Gaps.BREAK));
+        parts.add(Phrase.of(Gaps.SPACE, Phrase.symbol("}")));
         return Phrase.group(2, parts);
     }
 
@@ -204,7 +204,7 @@ public class Sketch {
                 structure(branch.xtor(), typeBinders(branch.hidden()), Lists.map(branch.binders(), this::bind));
         Phrase body = body(branch.body());
         branch.binders().forEach(this::unbind);
-        return Phrase.group(2, List.of(pattern, Phrase.SPACE, Phrase.symbol("=>"), Phrase.BREAK, body));
+        return Phrase.group(2, List.of(pattern, Gaps.SPACE, Phrase.symbol("=>"), Gaps.BREAK, body));
     }
 
     private Phrase structure(Xtor xtor, Phrase hidden, List<Phrase> parts) {
@@ -223,8 +223,7 @@ public class Sketch {
 
     /** A list in brackets. */
     public static Phrase enclosed(String open, List<Phrase> parts, String close) {
-        return Phrase.of(
-                Phrase.symbol(open), Phrase.group(0, Phrase.commas(parts, Phrase.SPACE)), Phrase.symbol(close));
+        return Phrase.of(Phrase.symbol(open), Phrase.group(0, Phrase.commas(parts, Gaps.SPACE)), Phrase.symbol(close));
     }
 
     /** The destructor of functions: that of {@code ->}, or of the function type of pragma lambdamu. */

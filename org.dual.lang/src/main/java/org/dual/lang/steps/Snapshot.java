@@ -1,57 +1,64 @@
 package org.dual.lang.steps;
 
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.dual.lang.calculus.Signature;
 import org.dual.lang.run.Invocation;
 import org.dual.lang.run.Outcome;
 import org.dual.lang.source.Cancellation;
+import org.dual.lang.source.Origin;
+import org.dual.lang.source.Span;
 
 /** One moment of a run. It is immutable and does not refer to the moments before it. */
 public final class Snapshot {
-    private final Invocation invocation;
-    private final Machine machine;
+    /** What all moments of a run share. Spans are kept, since finding one costs as much as its syntax is deep. */
+    private record Run(Invocation invocation, Machine machine, Map<Origin, Optional<Span>> spans) {}
+
+    private final Run run;
     private final long index;
     private final State state;
     private final Output output;
     private final Optional<Signature> entered;
     private final Transition transition;
 
-    private Snapshot(
-            Invocation invocation,
-            Machine machine,
-            long index,
-            State state,
-            Output output,
-            Optional<Signature> entered) {
-        this.invocation = invocation;
-        this.machine = machine;
+    private Snapshot(Run run, long index, State state, Output output, Optional<Signature> entered) {
+        this.run = run;
         this.index = index;
         this.state = state;
         this.output = output;
         this.entered = entered;
-        Transition next = machine.next(state);
-        boolean spent =
-                next instanceof Transition.Step && index >= invocation.fuel().orElse(Long.MAX_VALUE);
+        Transition next = run.machine().next(state);
+        boolean spent = next instanceof Transition.Step
+                && index >= run.invocation().fuel().orElse(Long.MAX_VALUE);
         this.transition = spent ? new Transition.End(new Outcome.OutOfFuel()) : next;
     }
 
     /** The start of a run. Like {@link #next}, it wants a {@link DeepStack}. */
     public static Snapshot first(Invocation invocation) {
         Machine machine = new Machine(invocation.program());
-        return new Snapshot(
-                invocation, machine, 0, machine.start(invocation), Output.NONE, Optional.of(invocation.entry()));
+        Run run = new Run(invocation, machine, new ConcurrentHashMap<>());
+        return new Snapshot(run, 0, machine.start(invocation), Output.NONE, Optional.of(invocation.entry()));
     }
 
     /** The moment after {@link #step}, which must be present. An interrupted thread is cancelled here. */
     public Snapshot next() {
         Cancellation.check();
+        if ((index + 1) % MemoryGuard.INTERVAL == 0) {
+            MemoryGuard.check();
+        }
         Transition.Step step = step().orElseThrow();
         Output after = step.printed().map(output::with).orElse(output);
-        return new Snapshot(invocation, machine, index + 1, step.next(), after, step.entered());
+        return new Snapshot(run, index + 1, step.next(), after, step.entered());
     }
 
     public Invocation invocation() {
-        return invocation;
+        return run.invocation();
+    }
+
+    /** Where a command of this run was written. */
+    public Optional<Span> span(Origin origin) {
+        return run.spans().computeIfAbsent(origin, Origin::span);
     }
 
     /** How many steps have been taken. */

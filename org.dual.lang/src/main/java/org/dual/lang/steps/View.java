@@ -66,22 +66,22 @@ public record View(
         int inRedex = Math.min(state.heap().size() - around.size(), BINDINGS);
         List<Heap.Binding> waiting = around.newest(BINDINGS - inRedex);
         List<Binding> heap = new ArrayList<>();
-        waiting.forEach(binding -> heap.add(bind(sketch, binding, Status.WAITING)));
+        waiting.forEach(binding -> heap.add(bind(snapshot, sketch, binding, Status.WAITING)));
         Phrase command = sketch.command(redex);
         Optional<Sides> sides = redex instanceof Command.Cut cut
                 ? Optional.of(new Sides(sketch.term(cut.producer()), cut.discipline(), sketch.term(cut.consumer())))
                 : Optional.empty();
         List<Heap.Binding> later = state.heap().newest(state.heap().size() - around.size());
         for (int i = 0; i < inRedex; i++) {
-            heap.add(bind(sketch, later.get(i), i == 0 ? Status.DEMANDED : Status.CAPTURED));
+            heap.add(bind(snapshot, sketch, later.get(i), i == 0 ? Status.DEMANDED : Status.CAPTURED));
         }
         return new View(
                 snapshot.index(),
                 snapshot.step().map(Transition.Step::rule),
                 command,
-                redex.origin().span(),
+                snapshot.span(redex.origin()),
                 sides,
-                inRedex > 0 ? state.eye().origin().span() : Optional.empty(),
+                inRedex > 0 ? snapshot.span(state.eye().origin()) : Optional.empty(),
                 List.copyOf(heap),
                 state.heap().size() - heap.size(),
                 snapshot.output(),
@@ -137,13 +137,13 @@ public record View(
         }
     }
 
-    private static Binding bind(Sketch sketch, Heap.Binding binding, Status status) {
+    private static Binding bind(Snapshot snapshot, Sketch sketch, Heap.Binding binding, Status status) {
         Phrase term = sketch.term(binding.term());
         return new Binding(
                 sketch.bind(binding.name()),
                 binding.name().discipline(),
                 term,
                 status,
-                binding.origin().span());
+                snapshot.span(binding.origin()));
     }
 }

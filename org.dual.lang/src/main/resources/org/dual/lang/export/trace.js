@@ -84,7 +84,7 @@ function paint(line, current, demand) {
     const mark = within(demand) ? "demand" : within(current) ? "current" : "";
     if (mark !== open) parent = mark ? line.item.appendChild(element("mark", mark)) : line.item;
     open = mark;
-    parent.append(tag ? element(tag, "", text) : text);
+    parent.append(/^[μµ]\u0303$/.test(text) ? element("b", "tilde", text[0]) : tag ? element(tag, "", text) : text);
     offset += text.length;
   }
 }

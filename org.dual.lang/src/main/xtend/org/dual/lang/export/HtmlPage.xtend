@@ -15,7 +15,8 @@ package final class HtmlPage {
     val List<String> moments
     val List<String> output
 
-    new(String title, String note, Listing listing, Collection<String> fragments, List<String> moments, List<String> output) {
+    new(String title, String note, Listing listing, Collection<String> fragments, List<String> moments,
+        List<String> output) {
         this.title = title
         this.note = note
         this.listing = listing
@@ -41,12 +42,14 @@ package final class HtmlPage {
         <main>
         «sources»
         «state»
+        «console»
         </main>
         <footer>
+          <span><mark>the command</mark> <mark class="demand">what demands it</mark></span>
           <span><kbd>←</kbd> <kbd>→</kbd> step</span> <span><kbd>Space</kbd> play</span>
           <span><kbd>Home</kbd> <kbd>End</kbd></span> <span><kbd>c</kbd> next call</span>
           <span><kbd>d</kbd> next demand</span> <span><kbd>p</kbd> next print</span>
-          <span><kbd>Shift</kbd> with these goes back</span> <span>Click a line to run to it</span>
+          <span><kbd>Shift</kbd> seeks back</span> <span>Click a line to run to it</span>
         </footer>
         «data»
         <script>
@@ -105,12 +108,15 @@ package final class HtmlPage {
           </div>
           <div id="whole"><h2>Command</h2><div id="command" class="code"></div></div>
           <div id="heap"><h2>Heap <small id="heap-size"></small></h2><div id="bindings"></div></div>
-          <div id="console"><h2>Output</h2><ol id="output">
-          «FOR line : output»
-              <li hidden>«line»</li>
-          «ENDFOR»
-          </ol><p id="ending"></p></div>
         </section>
+    '''
+
+    private def CharSequence console() '''
+        <section id="console"><h2>Output</h2><ol id="output">
+        «FOR line : output»
+            <li hidden>«line»</li>
+        «ENDFOR»
+        </ol><p id="ending"></p></section>
     '''
 
     private def CharSequence data() '''

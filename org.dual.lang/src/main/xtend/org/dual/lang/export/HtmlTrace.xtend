@@ -17,7 +17,7 @@ import org.dual.lang.steps.View
  */
 final class HtmlTrace implements TraceWriter {
     static val int MOST_CHARACTERS = 12_000_000
-    static val int WIDTH = 52
+    static val int WIDTH = 40
 
     val String title
     val Consumer<String> print
@@ -50,7 +50,8 @@ final class HtmlTrace implements TraceWriter {
     private def CharSequence moment(View view) '''
         {"rule":"«view.rule.map[text].orElse("")»","span":«place(view.span)»,"demand":«place(view.demand)»,
         «IF view.cut.present»
-            "discipline":"«view.cut.get.discipline»","producer":«code(view.cut.get.producer, WIDTH)»,"consumer":«code(view.cut.get.consumer, WIDTH)»,
+            "discipline":"«view.cut.get.discipline»",
+            "producer":«code(view.cut.get.producer, WIDTH)»,"consumer":«code(view.cut.get.consumer, WIDTH)»,
         «ELSE»
             "command":«code(view.command, 2 * WIDTH)»,
         «ENDIF»

@@ -47,7 +47,7 @@ final class LatexTrace implements TraceWriter {
 
     private def String remark(String label, String text) '''
         \begin{dualstep}{\quad\text{\emph{«label»}}}
-        \dualline{0}{{}«Tex.verbatim(if (text.length > MOST_PRINTED) text.substring(0, MOST_PRINTED) + "…" else text)»}
+        \dualline{0}{«Tex.verbatim(if (text.length > MOST_PRINTED) text.substring(0, MOST_PRINTED) + "…" else text)»}
         \end{dualstep}
     '''
 

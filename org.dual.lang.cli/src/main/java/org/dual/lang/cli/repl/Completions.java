@@ -6,7 +6,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.antlr.runtime.CommonToken;
 import org.dual.lang.calculus.Lists;
+import org.dual.lang.parsing.Tokens;
 
 /** What Tab offers: the REPL's commands, file names after {@code :load}, and otherwise names and keywords. */
 final class Completions {
@@ -22,15 +24,14 @@ final class Completions {
         this.session = session;
     }
 
-    /** Whether the character at a position is no part of a word. A file's name may hold anything. */
-    static boolean separates(String line, int position) {
-        char character = line.charAt(position);
-        if (line.matches(LOAD)) {
-            return Character.isWhitespace(character)
-                    && line.substring(0, position).strip().matches(":\\w+");
+    /** The part of a text that a completion replaces. A file's name may hold anything. */
+    static String lastWord(String text) {
+        if (text.matches(":\\w*") || text.matches(LOAD)) {
+            return text.replaceFirst(":\\w+\\s+", "");
         }
-        boolean inName = Character.isLetterOrDigit(character) || character == '_' || character == '\'';
-        return !inName && !(position == 0 && character == ':');
+        List<CommonToken> tokens = Tokens.of(text);
+        String last = tokens.isEmpty() ? "" : Lists.last(tokens).getText();
+        return last.matches("[\\p{L}_].*") ? last : "";
     }
 
     /** The words that may stand at the end of a text. The editor picks those that match what is typed. */
@@ -39,7 +40,7 @@ final class Completions {
             return Lists.map(List.of(Directive.values()), Directive::text);
         }
         if (text.matches(LOAD)) {
-            return files(text.replaceFirst(":\\w+\\s+", ""));
+            return files(lastWord(text));
         }
         return Lists.concat(List.copyOf(session.names().keySet()), KEYWORDS);
     }

@@ -28,15 +28,20 @@ final class Composition {
 
     /** Where a span of the composed file was written. */
     Span original(Span span) {
-        Map.Entry<Integer, Span> part = origins.floorEntry(span.start());
-        if (part == null) {
+        if (origins.isEmpty()) {
             return span;
         }
+        Span start = place(span.start());
+        Span end = place(span.end());
+        return start.source() == end.source() && start.start() <= end.start()
+                ? new Span(start.source(), start.start(), end.start())
+                : start;
+    }
+
+    private Span place(int offset) {
+        Map.Entry<Integer, Span> part = origins.floorEntry(offset);
         Span origin = part.getValue();
-        int shift = origin.start() - part.getKey();
-        return new Span(
-                origin.source(),
-                Math.min(span.start() + shift, origin.end()),
-                Math.min(span.end() + shift, origin.end()));
+        int original = Math.min(origin.start() + offset - part.getKey(), origin.end());
+        return new Span(origin.source(), original, original);
     }
 }

@@ -5,11 +5,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.dual.lang.source.FileText;
 import org.dual.lang.source.UsageException;
 import org.jline.reader.Candidate;
+import org.jline.reader.CompletingParsedLine;
 import org.jline.reader.EOFError;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
@@ -17,9 +19,9 @@ import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.ParsedLine;
 import org.jline.reader.Parser;
 import org.jline.reader.UserInterruptException;
-import org.jline.reader.impl.DefaultParser;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.jline.terminal.spi.SystemStream;
 
 /** A terminal with line editing, history and completion. */
 final class EditingPrompt implements Prompt {
@@ -35,7 +37,7 @@ final class EditingPrompt implements Prompt {
                 .encoding(StandardCharsets.UTF_8)
                 .build();
         terminal.handle(Terminal.Signal.INT, signal -> onInterrupt.run());
-        LineReaderBuilder builder = reader().parser(new InputParser())
+        LineReaderBuilder builder = reader().parser(EditingPrompt::parse)
                 .completer((reader, line, candidates) -> completions
                         .after(line.line().substring(0, line.cursor()))
                         .forEach(word -> candidates.add(
@@ -44,6 +46,13 @@ final class EditingPrompt implements Prompt {
         historyFile().ifPresent(file -> builder.variable(LineReader.HISTORY_FILE, file));
         inputs = builder.build();
         answers = reader().build();
+    }
+
+    /** Whether standard input and output are both a terminal. */
+    static boolean isAvailable() {
+        return TerminalBuilder.builder().getProviders(null, new IllegalStateException()).stream()
+                .anyMatch(provider ->
+                        provider.isSystemStream(SystemStream.Input) && provider.isSystemStream(SystemStream.Output));
     }
 
     /** {@code !} and {@code \} mean in the REPL what they mean in a file. */
@@ -98,24 +107,44 @@ final class EditingPrompt implements Prompt {
         }
     }
 
-    /** Splits a line into words as {@link Completions} does, and asks for more lines while an input is incomplete. */
-    private static final class InputParser extends DefaultParser {
-        InputParser() {
-            setEscapeChars(null);
-            setQuoteChars(new char[0]);
+    /** Finds the word to complete, and asks for more lines while an input is incomplete. */
+    private static ParsedLine parse(String line, int cursor, Parser.ParseContext context) {
+        if (context == Parser.ParseContext.ACCEPT_LINE && Repl.wantsMore(line)) {
+            throw new EOFError(-1, -1, "incomplete");
+        }
+        return new WordAtCursor(line, cursor, Completions.lastWord(line.substring(0, cursor)));
+    }
+
+    /** A line in which nothing is quoted or escaped, as it would be in a shell. */
+    private record WordAtCursor(String line, int cursor, String word) implements CompletingParsedLine {
+        @Override
+        public List<String> words() {
+            return List.of(word);
         }
 
         @Override
-        public ParsedLine parse(String line, int cursor, Parser.ParseContext context) {
-            if (context == Parser.ParseContext.ACCEPT_LINE && Repl.wantsMore(line)) {
-                throw new EOFError(-1, -1, "incomplete");
-            }
-            return super.parse(line, cursor, context);
+        public int wordIndex() {
+            return 0;
         }
 
         @Override
-        public boolean isDelimiterChar(CharSequence line, int position) {
-            return Completions.separates(line.toString(), position);
+        public int wordCursor() {
+            return word.length();
+        }
+
+        @Override
+        public int rawWordCursor() {
+            return word.length();
+        }
+
+        @Override
+        public int rawWordLength() {
+            return word.length();
+        }
+
+        @Override
+        public CharSequence escape(CharSequence candidate, boolean complete) {
+            return candidate;
         }
     }
 }

@@ -19,9 +19,10 @@ record Input(Span span) {
         return new Input(new Span(new Source("input", text), 0, text.length()));
     }
 
-    /** The input without its first characters. */
+    /** The input without its first characters, and without the spaces after them. */
     Input from(int offset) {
-        return new Input(new Span(span.source(), span.start() + offset, span.end()));
+        int length = span.text().substring(offset).stripLeading().length();
+        return new Input(new Span(span.source(), span.end() - length, span.end()));
     }
 
     /** The tokens, without spaces and comments. */

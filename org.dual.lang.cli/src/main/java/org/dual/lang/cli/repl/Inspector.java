@@ -11,6 +11,7 @@ import org.dual.lang.calculus.Printer;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Types;
+import org.dual.lang.generator.CoreText;
 import org.dual.lang.scoping.Names;
 import org.dual.lang.scoping.Namespace;
 import org.dual.lang.scoping.Scopes;
@@ -57,7 +58,7 @@ final class Inspector {
         }
         String text = input.span().text().strip();
         if (text.isEmpty()) {
-            return Printer.program(Encoder.of(analysis.program()), true).stripTrailing();
+            return CoreText.of(analysis, false).stripTrailing();
         }
         if (analysis.program().find(text).isPresent()) {
             return coreDefinition(analysis.program(), text);

@@ -51,7 +51,8 @@ final class Query {
     Program program() {
         Program program = checked.analysis().program();
         Definition closed = program.find(name).orElseThrow();
-        return program.withDefinitions(Lists.map(program.definitions(), each -> each == closed ? open(closed) : each));
+        return program.withDefinitions(
+                Lists.map(program.definitions(), each -> each.signature() == closed.signature() ? open(closed) : each));
     }
 
     String name() {
@@ -81,6 +82,11 @@ final class Query {
         String result = session.unusedName("it", input);
         free.put(result, Side.CONSUMER);
         Checked attempt = session.ask(heading() + "<", input, "|| " + result + ">");
+        if (!Session.syntaxErrors(attempt.analysis().syntax()).isEmpty()) {
+            // Here nothing follows the input, so the message quotes only what the user wrote.
+            throw new Checked.Rejected(
+                    session.ask("def " + name + ": Int =", input, "").diagnostics());
+        }
         if (attempt.analysis().hasErrors() && isCompleteCall()) {
             free.clear();
             return command();

@@ -45,7 +45,7 @@ public final class Repl {
 
     /** Runs until the end of input, and tells whether all went well. At a terminal, mistakes do not count. */
     public boolean run(Optional<Path> file) throws IOException {
-        boolean atTerminal = terminal.in() == System.in && System.console() != null;
+        boolean atTerminal = terminal.in() == System.in && EditingPrompt.isAvailable();
         try (Prompt opened = atTerminal
                         ? new EditingPrompt(new Completions(session), this::interrupt)
                         : new PipePrompt(terminal.in());

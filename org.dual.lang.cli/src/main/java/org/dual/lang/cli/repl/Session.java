@@ -47,7 +47,7 @@ final class Session {
     private List<Item> typed = List.of();
     private Checked current;
 
-    /** The file last asked for, even if it had errors, so that it can be mended and loaded again. */
+    /** The file last read, even if it had errors, so that it can be mended and loaded again. */
     private Optional<Path> wanted = Optional.empty();
 
     static SourceFile parse(String text) {
@@ -67,8 +67,8 @@ final class Session {
 
     /** Starts again from a file, and returns its warnings. */
     List<Diagnostic> load(Path path) {
-        wanted = Optional.of(path);
         Analysis analysis = new Workspace().load(path);
+        wanted = Optional.of(path);
         if (analysis.hasErrors()) {
             throw new Checked.Rejected(analysis.diagnostics());
         }

@@ -120,6 +120,12 @@ class ReplTest {
     }
 
     @Test
+    void quotesOnlyWhatTheUserWroteInASyntaxError() {
+        String err = Cli.runWithInput("1 +", "repl").err();
+        assertTrue(err.startsWith("input:1:4: error[E105]: expected a producer or a consumer before the end"), err);
+    }
+
+    @Test
     void reloadsAFileAndPlacesFailuresInIt() throws IOException {
         Files.writeString(folder.resolve("other.dual"), "def two: Int = 2");
         Path file =
