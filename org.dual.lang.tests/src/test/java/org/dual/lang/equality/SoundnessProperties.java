@@ -59,8 +59,8 @@ class SoundnessProperties {
         for (int i = 0; i < CONTEXTS; i++) {
             ClosingContext context = new ClosingContext(law.signature(), List.of(), seed + i, i);
             // These runs grow the context; what counts is what the interpreter then makes of it.
-            boolean toldApart = Observation.of(law.left(), context, theory)
-                    .differsFrom(Observation.of(law.right(), context, theory));
+            boolean toldApart = Observation.of(law.left(), context, theory, FUEL)
+                    .differsFrom(Observation.of(law.right(), context, theory, FUEL));
             Behaviour left = run(program, context.done(), context.around(law.left()));
             Behaviour right = run(program, context.done(), context.around(law.right()));
             if (toldApart) {
@@ -93,7 +93,7 @@ class SoundnessProperties {
         Command cut = new Command.Cut(producer, consumer, Origin.NONE);
         Signature signature = new Signature("talk", declared.parameters(), List.of(producer, consumer));
         ClosingContext context = new ClosingContext(signature, List.of(), seed, 8);
-        Observation.of(cut, context, theory);
+        Observation.of(cut, context, theory, FUEL);
         return context.around(cut);
     }
 

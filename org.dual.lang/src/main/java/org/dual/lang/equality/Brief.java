@@ -1,15 +1,17 @@
 package org.dual.lang.equality;
 
 import org.dual.lang.calculus.Command;
+import org.dual.lang.calculus.Erased;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Printer;
+import org.dual.lang.calculus.Renamer;
 import org.dual.lang.calculus.Rewriter;
 import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Term;
 import org.dual.lang.calculus.Type;
 
 /** Commands and terms on one line, cut short where they are large. */
-final class Brief extends Rewriter {
+final class Brief extends Renamer {
     private static final int NODES = 120;
     private static final int CHARACTERS = 600;
 
@@ -32,7 +34,7 @@ final class Brief extends Rewriter {
         return brief.left >= 0;
     }
 
-    static String oneLine(String text) {
+    private static String oneLine(String text) {
         String line = text.strip().replaceAll("\n *", " ");
         return line.codePointCount(0, line.length()) <= CHARACTERS
                 ? line
@@ -52,7 +54,13 @@ final class Brief extends Rewriter {
                 : super.conditional(test);
     }
 
-    private static Term omitted(Side side, Type type) {
+    /** A large type gives way to its discipline. */
+@Override
+public Type type(Type type) {
+return type.size() > NODES ? Erased.of(type.kind()) : super.type(type);
+}
+
+private static Term omitted(Side side, Type type) {
         return new Name("...", side, type);
     }
 }

@@ -20,7 +20,7 @@ import org.dual.lang.equality.State.Binding;
  * New names take their types from the left side. {@code rounds} is how often recursive calls may still be unfolded.
  */
 final class Comparison {
-    static final int ROUNDS = 100;
+    private static final int ROUNDS = 100;
     private static final int ROUNDS_IN_A_GUESS = 6;
     private static final int CALLS_LOOKED_AHEAD = 4;
     private static final Optional<Parting> EQUAL = Optional.empty();
@@ -31,7 +31,7 @@ final class Comparison {
     private final Inhabitants inhabitants;
     private final Settler settler;
     private final Cases cases;
-    private final TermComparison terms;
+    private final Compatibility compatibility;
 
     Comparison(Theory theory, Work work, Derivation derivation, List<Name> parameters) {
         this.derivation = derivation;
@@ -39,7 +39,8 @@ final class Comparison {
         this.reducer = new Reducer(theory, work, derivation);
         this.inhabitants = new Inhabitants(theory, work);
         this.cases = new Cases(derivation, inhabitants, new Unknowns(parameters));
-        this.terms = new TermComparison(this, cases, inhabitants, derivation, work);
+        TermComparison terms = new TermComparison(this, cases, inhabitants, derivation, work);
+this.compatibility = new Compatibility(this, terms, derivation, work);
         this.settler = new Settler(
                 theory, work, derivation, inhabitants, (term, name) -> holds(() -> terms.compare(term, name, 0)));
     }
@@ -76,7 +77,7 @@ final class Comparison {
         if (reducer.canUnfold(one) || reducer.canUnfold(other)) {
             return calls(one, other, rounds);
         }
-        Optional<Parting> parting = derivation.attempt(() -> parts(one, other, rounds), Optional::isEmpty);
+        Optional<Parting> parting = derivation.attempt(() -> compatibility.compare(one, other, rounds), Optional::isEmpty);
         Optional<Name> waiting = first.split().or(second::split);
         if (parting.isPresent() && waiting.isPresent()) {
             return split(waiting.get(), one, other, rounds);
@@ -133,7 +134,7 @@ final class Comparison {
             if (holds(() -> {
                 State left = derivation.onLeft(() -> ahead(one, onLeft));
                 State right = derivation.onRight(() -> ahead(other, onRight));
-                return reducer.canUnfold(left) ? parts(left, right, guess(rounds)) : parting(left, right, false);
+                return reducer.canUnfold(left) ? compatibility.compare(left, right, guess(rounds)) : parting(left, right, false);
             })) {
                 return true;
             }
@@ -184,62 +185,6 @@ final class Comparison {
         return Optional.empty();
     }
 
-    /** Compatibility: the same bindings around the same kind of command, with equal parts. */
-    private Optional<Parting> parts(State one, State other, int rounds) {
-        if (!Lists.pairwise(
-                        one.heap(),
-                        other.heap(),
-                        (a, b) -> a.name().discipline() == b.name().discipline())
-                || !haveOneHead(one.eye(), other.eye())) {
-            return parting(one, other, false);
-        }
-        if (!one.heap().isEmpty()) {
-            work.spend(one.heap().size());
-            Binding first = one.heap().get(0);
-            Binding second = other.heap().get(0);
-            // The scopes go first: a computation may unfold without end, as a stream does.
-            return terms.compare(
-                            new Term.Mu(first.name(), one.after(0)), new Term.Mu(second.name(), other.after(0)), rounds)
-                    .or(() -> terms.compare(first.computation(), second.computation(), rounds));
-        }
-        if (one.eye() instanceof Command.If first && other.eye() instanceof Command.If second) {
-            return terms.compare(first.condition(), second.condition(), rounds)
-                    .or(() -> goal(first.whenTrue(), second.whenTrue(), rounds))
-                    .or(() -> goal(first.whenFalse(), second.whenFalse(), rounds));
-        }
-        if (one.eye() instanceof Command.Cut first
-                && other.eye() instanceof Command.Cut second
-                && !shareName(first, second)) {
-            return parting(one, other, false);
-        }
-        Optional<Parting> parting = terms.compare(partsOf(one.eye()), partsOf(other.eye()), rounds);
-        if (parting.isEmpty()) {
-            derivation.note(() -> "both sides have equal parts");
-        }
-        return parting;
-    }
-
-    private static boolean haveOneHead(Command left, Command right) {
-        if (left instanceof Command.Cut first && right instanceof Command.Cut second) {
-            return first.discipline() == second.discipline();
-        }
-        if (left instanceof Command.Call first && right instanceof Command.Call second) {
-            return first.callee() == second.callee();
-        }
-        return left instanceof Command.If && right instanceof Command.If;
-    }
-
-    /** Whether the two cuts are at one type, as they are if one name stands in both. */
-    private static boolean shareName(Command.Cut first, Command.Cut second) {
-        return first.producer() == second.producer() || first.consumer() == second.consumer();
-    }
-
-    private static List<Term> partsOf(Command eye) {
-        return eye instanceof Command.Cut cut
-                ? List.of(cut.producer(), cut.consumer())
-                : ((Command.Call) eye).arguments();
-    }
-
     private static int guess(int rounds) {
         return Math.max(0, Math.min(rounds - 1, ROUNDS_IN_A_GUESS));
     }
@@ -249,7 +194,6 @@ final class Comparison {
     }
 
     private Optional<Parting> parting(State one, State other, boolean atLimit) {
-        return Optional.of(new Parting(
-                derivation.path(), () -> Brief.of(one.command()), () -> Brief.of(other.command()), atLimit));
+        return Optional.of(Parting.between(derivation.path(), one, other, atLimit));
     }
 }

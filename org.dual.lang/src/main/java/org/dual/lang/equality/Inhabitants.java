@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.dual.lang.calculus.Connective;
 import org.dual.lang.calculus.Cycles;
 import org.dual.lang.calculus.Head;
@@ -27,7 +28,8 @@ final class Inhabitants {
     private final boolean typed;
     private final Work work;
     private final Map<Question, Boolean> absurd = new HashMap<>();
-    private final Cycles<Head> recursion = Cycles.amongTypes();
+    private final Map<Question, Boolean> unique = new HashMap<>();
+private final Cycles<Head> recursion = Cycles.amongTypes();
     private final Set<Connective> unfolding = new HashSet<>();
 
     Inhabitants(Theory theory, Work work) {
@@ -58,12 +60,7 @@ final class Inhabitants {
 
     /** Whether all names of this side and type are equal. */
     boolean isUnique(Side side, Type type) {
-        work.spend(1);
-        Connective connective = connectiveOf(type).orElse(null);
-        if (connective == null) {
-            return false;
-        }
-        return inside(connective, () -> {
+        return ask(unique, new Question(side, type), connectiveOf(type), connective -> {
             List<List<Xtor.Field>> cases = possibleCases(connective, type);
             if (connective.side() != side) {
                 return cases.isEmpty();
@@ -79,16 +76,7 @@ final class Inhabitants {
     }
 
     private boolean isAbsurd(Side side, Type type) {
-        Question question = new Question(side, type);
-        Boolean answer = absurd.get(question);
-        if (answer == null) {
-            work.spend(1);
-            Connective connective = invertible(side, type).orElse(null);
-            answer = connective != null
-                    && inside(connective, () -> possibleCases(connective, type).isEmpty());
-            absurd.put(question, answer);
-        }
-        return answer;
+        return ask(absurd, new Question(side, type), invertible(side, type), connective -> possibleCases(connective, type).isEmpty());
     }
 
     private List<List<Xtor.Field>> possibleCases(Connective connective, Type type) {
@@ -102,13 +90,19 @@ final class Inhabitants {
         return cases;
     }
 
-    /** The theory has no induction, so the answer inside a type's own unfolding is no. */
-    private boolean inside(Connective connective, BooleanSupplier question) {
+    /** The answer is no without a connective, and inside a type's own unfolding, since the theory has no induction. */
+    private boolean ask(Map<Question, Boolean> answers, Question question, Optional<Connective> head, Predicate<Connective> test) {
+        work.spend(1);
+        Connective connective = head.orElse(null);
+        if (connective == null || answers.containsKey(question)) {
+            return answers.getOrDefault(question, false);
+        }
         if (recursion.contains(connective) && !unfolding.add(connective)) {
             return false;
         }
-        boolean answer = question.getAsBoolean();
+        boolean answer = test.test(connective);
         unfolding.remove(connective);
+        answers.put(question, answer);
         return answer;
     }
 }

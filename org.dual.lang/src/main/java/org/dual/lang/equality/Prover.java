@@ -7,6 +7,7 @@ import org.dual.lang.calculus.AlphaEquality;
 import org.dual.lang.calculus.Budget;
 import org.dual.lang.calculus.Claim;
 import org.dual.lang.calculus.Command;
+import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.transform.Focus;
 
@@ -77,7 +78,7 @@ public final class Prover {
         List<String> lines = new ArrayList<>(List.of("the normal forms are" + forms));
         parting.ifPresent(place -> {
             String parts = pair(place.left().get(), place.right().get());
-            List<String> headings = place.headings();
+            List<String> headings = Lists.map(place.headings(), heading -> heading.replaceFirst(" \\[eta-[a-z~]+]$", ""));
             String where = headings.isEmpty() ? "" : ", " + String.join(", ", headings) + ",";
             lines.add(parts.equals(forms) ? "they part at the outermost command" : "they part" + where + " at" + parts);
         });

@@ -32,9 +32,7 @@ final class Unknowns {
         return new Name(text, side, type);
     }
 
-    Name like(Name name) {
-        return name(name.side(), name.type());
-    }
+    
 
     /** The most general structure of each xtor. */
     List<Term.Structure> patterns(Connective connective, Type type) {

@@ -28,7 +28,12 @@ public final class Work {
         Cancellation.check();
     }
 
-    Command replace(Name name, Term term, Command body) {
+    /** A substitution that is empty so far. */
+Renamer substitution() {
+return new Metered();
+}
+
+Command replace(Name name, Term term, Command body) {
         return substitution(List.of(), List.of(), List.of(name), List.of(term)).command(body);
     }
 

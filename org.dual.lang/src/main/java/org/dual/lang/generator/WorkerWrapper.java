@@ -109,12 +109,12 @@ public final class WorkerWrapper {
         StringBuilder text = new StringBuilder(header(body.start()))
                 .append(indented(wrapper))
                 .append(newline);
-        for (Slot slot : slots) {
-            slot.iso()
-                    .ifPresent(iso -> text.append(newline + "iso " + iso + typeParameters() + " : "
-                            + TypePrinter.print(slot.parameter().type()) + " ~ " + TypePrinter.print(slot.encoded())
-                            + newline));
-        }
+        String isos = slots.stream()
+                .filter(slot -> slot.iso().isPresent())
+                .map(slot -> "iso " + slot.iso().orElseThrow() + typeParameters() + " : "
+                        + TypePrinter.print(slot.parameter().type()) + " ~ " + TypePrinter.print(slot.encoded()) + newline)
+                .collect(Collectors.joining());
+        text.append(isos.isEmpty() ? "" : newline + isos);
         List<String> parameters = Lists.map(
                 slots,
                 slot -> slot.parameter().side().pick("", "out ") + slot.text() + ": "
