@@ -17,7 +17,7 @@ public final class Isomorphisms {
 
     public static void main(String[] arguments) {
         measure("12 products of 4 factors against their shuffle", shuffled(12, 4), true);
-        measure("48 products of 8 factors against their shuffle", shuffled(48, 8), true);
+        measure("24 products of 6 factors against their shuffle", shuffled(24, 6), true);
         measure(
                 "a law that spends its whole budget",
                 "def spin(out k: Int) = spin(k)\nlaw endless(out a: Int, out b: Int) : spin(a) = spin(b)",

@@ -95,7 +95,7 @@ final class ProveCommand extends DualCommand {
             terminal().println("iso " + iso.name());
             indent("  ", IsoCommand.describe(iso, found).lines());
             found.proofs().forEach((title, steps) -> {
-                terminal().println("\n  " + title + " change nothing:");
+                terminal().println("\n  " + "round trip: " + title);
                 indent("    ", steps.stream());
             });
         }

@@ -3,6 +3,12 @@ package org.dual.lang.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.dual.lang.testing.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -30,7 +36,8 @@ class LawCommandsTest {
 
     @Test
     void proveShowsEachStepWithItsRule() throws IOException {
-        Path file = file("law pair(p: Int * Int, out k: Int * Int) : let q = p in <q || case { (x, y) => <(x, y) || k> }> = <p || k>");
+        Path file = file(
+                "law pair(p: Int * Int, out k: Int * Int) : let q = p in <q || case { (x, y) => <(x, y) || k> }> = <p || k>");
         assertEquals(
                 """
                 law pair
@@ -38,7 +45,7 @@ class LawCommandsTest {
                   right   <p || k>
                   left  = <p || case { (x, y) => <(x, y) || k> }>   [beta-mu~]
                   if p is (x1, x2) [eta-p]:
-                    left    <(x1, x2) || case { (x, y) => <(x, y) || k> }>
+                    left    <(x1, x2) | Int * Int | case { (x, y) => <(x, y) || k> }>
                     right   <(x1, x2) || k>
                     left  = <(x1, x2) || k>   [beta-p]
                     both sides are the same
@@ -65,7 +72,9 @@ class LawCommandsTest {
     void proveLeavesOutTheClaimsOfImports() throws IOException {
         Path library = file("iso theirs : 1 + 0 ~ 1\n");
         String out = Cli.output("prove", file("import \"" + library.getFileName() + "\"\niso ours : 1 * 1 ~ 1\n"));
-        assertEquals(List.of("proved ours"), out.lines().filter(line -> line.startsWith("proved")).toList());
+        assertEquals(
+                List.of("proved ours"),
+                out.lines().filter(line -> line.startsWith("proved")).toList());
     }
 
     @Test
@@ -79,7 +88,8 @@ class LawCommandsTest {
     @Test
     void isoWithOneTypeTakesItsEncoding() throws IOException {
         Path file = file(SHAPES);
-        assertTrue(Cli.output("iso", file, "Shape").startsWith("// Shape ~ FromPos[+] (1 + ToPos Int * ToPos Int * 1 + 0)\n"));
+        assertTrue(Cli.output("iso", file, "Shape")
+                .startsWith("// Shape ~ FromPos[+] (1 + ToPos Int * ToPos Int * 1 + 0)\n"));
         assertTrue(Cli.output("iso", "--simplify", file, "List").startsWith("// List X ~ 1 + X * List X\n"));
     }
 
@@ -137,6 +147,9 @@ class LawCommandsTest {
         Cli unknown = Cli.run("encode", file(SHAPES), "aera");
         assertEquals(2, unknown.status());
         assertTrue(unknown.err().endsWith("did you mean area?\n"), unknown.err());
-        assertEquals(2, Cli.run("encode", file("pragma untyped\ndef f(x: +, out k: +) = <x || k>"), "f").status());
+        assertEquals(
+                2,
+                Cli.run("encode", file("pragma untyped\ndef f(x: +, out k: +) = <x || k>"), "f")
+                        .status());
     }
 }

@@ -1,9 +1,18 @@
 package org.dual.lang.generator;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.dual.lang.calculus.Definition;
+import org.dual.lang.calculus.Lists;
+import org.dual.lang.calculus.Printer;
+import org.dual.lang.calculus.Program;
+import org.dual.lang.testing.Programs;
+import org.dual.lang.testing.generated.Behaviour;
+import org.dual.lang.testing.generated.ProgramGenerator;
+import org.dual.lang.validation.Analysis;
 
 class WorkerWrapperProperties {
     @Property(tries = 40, seed = "5")
@@ -13,7 +22,8 @@ class WorkerWrapperProperties {
         Assume.that(expected.finished() && program.definitions().size() > 1);
         Analysis analysis = Programs.valid(Printer.program(program, false));
         for (Definition definition : Lists.withoutLast(program.definitions())) {
-            analysis = Programs.valid(WorkerWrapper.of(analysis, definition.signature().text(), light));
+            analysis = Programs.valid(
+                    WorkerWrapper.of(analysis, definition.signature().text(), light));
         }
         assertEquals(expected, Behaviour.of(analysis.program(), 400_000));
     }

@@ -2,6 +2,16 @@ package org.dual.lang.transform;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.dual.lang.generator.CoreText;
+import org.dual.lang.testing.Cli;
+import org.dual.lang.testing.Programs;
+import org.dual.lang.testing.generated.Behaviour;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,7 +41,9 @@ class SimplifierTest {
                         "type Or (X : -) (Y : -) = FromPos[-] (ToPos X + ToPos Y)",
                         "type Never = Top",
                         "type Fun (X : +) (Y : -) = not X par Y"),
-                core.lines().filter(line -> line.startsWith("type") || line.startsWith("data")).toList());
+                core.lines()
+                        .filter(line -> line.startsWith("type") || line.startsWith("data"))
+                        .toList());
     }
 
     @Test
@@ -56,7 +68,9 @@ class SimplifierTest {
         for (String source : List.of(
                 "data Age : + { Age(Int) }\ndef main(x: Age, out k: 1) = <x || case { Age(_) => print(\"past\", k) }>",
                 "codata Once : - { Go(out Bot) }\ndef main(out k: Once) = <cocase { Go(_) => fail(\"past\") } || k>")) {
-            assertEquals(Behaviour.of(Programs.valid(source).program(), 100), Behaviour.of(Programs.valid(simplified(source)).program(), 100));
+            assertEquals(
+                    Behaviour.of(Programs.valid(source).program(), 100),
+                    Behaviour.of(Programs.valid(simplified(source)).program(), 100));
         }
     }
 
@@ -68,7 +82,8 @@ class SimplifierTest {
     @MethodSource("programs")
     void simplifiedProgramsPrintTheSameAndEndOnTheSameName(Path file, @TempDir Path folder) throws IOException {
         Path core = Files.writeString(folder.resolve("core.dual"), Cli.output("core", "--simplify", file));
-        assertEquals(withoutResult(Programs.expectedOutput(file).orElseThrow()), withoutResult(Cli.output("run", core)));
+        assertEquals(
+                withoutResult(Programs.expectedOutput(file).orElseThrow()), withoutResult(Cli.output("run", core)));
     }
 
     private static String withoutResult(String output) {

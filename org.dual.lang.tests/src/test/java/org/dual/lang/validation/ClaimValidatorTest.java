@@ -4,6 +4,19 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.dual.lang.calculus.Claim;
+import org.dual.lang.calculus.Lists;
+import org.dual.lang.calculus.Rechecker;
+import org.dual.lang.driver.Workspace;
+import org.dual.lang.source.Diagnostic;
+import org.dual.lang.testing.Cli;
+import org.dual.lang.testing.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,10 +110,11 @@ class ClaimValidatorTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"jvm", "steps"})
+    @ValueSource(strings = {"fast", "steps"})
     void witnessesRunOnEitherEngine(String engine, @TempDir Path folder) throws IOException {
         for (Path file : Programs.conformance("prove")) {
-            Programs.expectedOutput(file).ifPresent(lines -> assertEquals(lines, Cli.output("run", "--engine", engine, file)));
+            Programs.expectedOutput(file)
+                    .ifPresent(lines -> assertEquals(lines, Cli.output("run", "--engine", engine, file)));
         }
         Path file = Files.writeString(
                 folder.resolve("lazy.dual"),
@@ -146,8 +160,11 @@ class ClaimValidatorTest {
         text.append("iso same : T60 * 1 ~ T60\niso half : T60 ~ T59\n");
         text.append("law other(x: T60, y: T60, out k: T60) : <x || k> = <y || k>\n");
         List<Diagnostic> errors = Programs.check(text.toString()).diagnostics();
-        assertEquals(List.of("half", "other"), Lists.map(errors, error -> error.span().text()));
-        assertEquals(List.of("the search gave up: its budget of 3,000,000 steps is spent"), errors.get(0).help());
+        assertEquals(List.of("half", "other"), Lists.map(errors, error -> error.span()
+                .text()));
+        assertEquals(
+                List.of("the search gave up: its budget of 3,000,000 steps is spent"),
+                errors.get(0).help());
     }
 
     @Test

@@ -5,13 +5,13 @@ import org.dual.lang.calculus.Erased;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Printer;
 import org.dual.lang.calculus.Renamer;
-import org.dual.lang.calculus.Rewriter;
 import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Term;
 import org.dual.lang.calculus.Type;
 
 /** Commands and terms on one line, cut short where they are large. */
 final class Brief extends Renamer {
+    private static final String OMITTED = "…";
     private static final int NODES = 120;
     private static final int CHARACTERS = 600;
 
@@ -20,25 +20,19 @@ final class Brief extends Renamer {
     private Brief() {}
 
     static String of(Command command) {
-        return oneLine(Printer.command(new Brief().command(command)));
+        return clipped(Printer.command(new Brief().command(command)));
     }
 
     static String of(Term term) {
-        return oneLine(Printer.term(new Brief().term(term)));
+        return clipped(Printer.term(new Brief().term(term)));
     }
 
-    /** Whether a command is shown in full. Sharing can make one exponentially larger than the memory it takes. */
-    static boolean isSmall(Command command) {
-        Brief brief = new Brief();
-        brief.command(command);
-        return brief.left >= 0;
-    }
-
-    private static String oneLine(String text) {
-        String line = text.strip().replaceAll("\n *", " ");
+    /** The printer numbers the omitted parts, as it does all names that share a text. */
+    private static String clipped(String text) {
+        String line = text.replaceAll(OMITTED + "\\d+", OMITTED);
         return line.codePointCount(0, line.length()) <= CHARACTERS
                 ? line
-                : line.substring(0, line.offsetByCodePoints(0, CHARACTERS)) + " ...";
+                : line.substring(0, line.offsetByCodePoints(0, CHARACTERS)) + OMITTED;
     }
 
     @Override
@@ -55,12 +49,12 @@ final class Brief extends Renamer {
     }
 
     /** A large type gives way to its discipline. */
-@Override
-public Type type(Type type) {
-return type.size() > NODES ? Erased.of(type.kind()) : super.type(type);
-}
+    @Override
+    public Type type(Type type) {
+        return type.size() > NODES ? Erased.of(type.kind()) : super.type(type);
+    }
 
-private static Term omitted(Side side, Type type) {
-        return new Name("...", side, type);
+    private static Term omitted(Side side, Type type) {
+        return new Name(OMITTED, side, type);
     }
 }

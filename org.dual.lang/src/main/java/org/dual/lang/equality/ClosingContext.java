@@ -40,7 +40,7 @@ import org.dual.lang.transform.Focus;
 public final class ClosingContext {
     private static final Type UNIT = Core.unit(Side.PRODUCER).applied();
     private static final int DEEPEST_STRUCTURE = 6;
-private static final int LARGEST = 200_000;
+    private static final int LARGEST = 200_000;
 
     /** What a gap may use, which of those names it has yet to look at, and how many more jumps it may make. */
     private record Scope(List<TypeVar> types, List<Name> names, List<Name> unseen, int jumps) {
@@ -51,7 +51,7 @@ private static final int LARGEST = 200_000;
     }
 
     private final Work work = new Work(LARGEST);
-private final Random random;
+    private final Random random;
     private final List<Object> literals;
     private final Signature law;
     private final Name done = new Name("done", Side.CONSUMER, UNIT);
@@ -130,7 +130,7 @@ private final Random random;
     }
 
     private Term term(Side side, Type wanted, Scope scope, int depth) {
-work.spend(10L + scope.names().size());
+        work.spend(10L + scope.names().size());
         Type type = Types.headOf(wanted, Erased.class).isPresent() ? sample(wanted.kind()) : wanted;
         List<Name> known = scope.names().stream()
                 .filter(name -> name.side() == side && TypeEquality.holds(name.type(), type))
@@ -193,7 +193,7 @@ work.spend(10L + scope.names().size());
     }
 
     private Command gap(Scope scope, boolean announced) {
-work.spend(10L + scope.names().size());
+        work.spend(10L + scope.names().size());
         Signature gap = new Signature("gap", scope.types(), scope.names(), true);
         gaps.put(gap, () -> announced ? print(new Term.Literal("at " + ++labels), command(scope)) : command(scope));
         return gap.selfCall(Origin.NONE);

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.dual.lang.calculus.AlphaEquality;
 import org.dual.lang.calculus.Command;
-import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Term;
+import org.dual.lang.calculus.Walker;
 import org.dual.lang.equality.Settler.Settled;
 import org.dual.lang.equality.State.Binding;
 
@@ -25,6 +25,26 @@ final class Comparison {
     private static final int CALLS_LOOKED_AHEAD = 4;
     private static final Optional<Parting> EQUAL = Optional.empty();
 
+    /** Counts the nodes of a command until it is clearly not small. */
+    private static final class SizeLimit extends Walker {
+        static final int SMALL = 60;
+        int nodes;
+
+        @Override
+        public void command(Command command) {
+            if (++nodes <= SMALL) {
+                super.command(command);
+            }
+        }
+
+        @Override
+        public void term(Term term) {
+            if (++nodes <= SMALL) {
+                super.term(term);
+            }
+        }
+    }
+
     private final Derivation derivation;
     private final Work work;
     private final Reducer reducer;
@@ -40,7 +60,7 @@ final class Comparison {
         this.inhabitants = new Inhabitants(theory, work);
         this.cases = new Cases(derivation, inhabitants, new Unknowns(parameters));
         TermComparison terms = new TermComparison(this, cases, inhabitants, derivation, work);
-this.compatibility = new Compatibility(this, terms, derivation, work);
+        this.compatibility = new Compatibility(this, terms, derivation, work);
         this.settler = new Settler(
                 theory, work, derivation, inhabitants, (term, name) -> holds(() -> terms.compare(term, name, 0)));
     }
@@ -77,7 +97,8 @@ this.compatibility = new Compatibility(this, terms, derivation, work);
         if (reducer.canUnfold(one) || reducer.canUnfold(other)) {
             return calls(one, other, rounds);
         }
-        Optional<Parting> parting = derivation.attempt(() -> compatibility.compare(one, other, rounds), Optional::isEmpty);
+        Optional<Parting> parting =
+                derivation.attempt(() -> compatibility.compare(one, other, rounds), Optional::isEmpty);
         Optional<Name> waiting = first.split().or(second::split);
         if (parting.isPresent() && waiting.isPresent()) {
             return split(waiting.get(), one, other, rounds);
@@ -85,9 +106,12 @@ this.compatibility = new Compatibility(this, terms, derivation, work);
         return parting.isPresent() && unfoldsInHeap(one, other, rounds) ? EQUAL : parting;
     }
 
+    /** A short cut for small commands only, since sharing can make one exponentially larger than its memory. */
     private boolean areAlike(Command left, Command right) {
-        work.spend(8);
-        return Brief.isSmall(left) && AlphaEquality.holds(left, right);
+        SizeLimit limit = new SizeLimit();
+        limit.command(left);
+        work.spend(limit.nodes);
+        return limit.nodes <= SizeLimit.SMALL && AlphaEquality.holds(left, right);
     }
 
     /** {@code H[<x || E>] = <x || case { p => H[<p || E>] }>}: what follows a demand knows the structure found. */
@@ -134,7 +158,9 @@ this.compatibility = new Compatibility(this, terms, derivation, work);
             if (holds(() -> {
                 State left = derivation.onLeft(() -> ahead(one, onLeft));
                 State right = derivation.onRight(() -> ahead(other, onRight));
-                return reducer.canUnfold(left) ? compatibility.compare(left, right, guess(rounds)) : parting(left, right, false);
+                return reducer.canUnfold(left)
+                        ? compatibility.compare(left, right, guess(rounds))
+                        : parting(left, right, false);
             })) {
                 return true;
             }

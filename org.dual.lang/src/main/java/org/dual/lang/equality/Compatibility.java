@@ -26,10 +26,14 @@ final class Compatibility {
 
     Optional<Parting> compare(State one, State other, int rounds) {
         Optional<Parting> here = Optional.of(Parting.between(derivation.path(), one, other, false));
-        if (!Lists.pairwise(one.heap(), other.heap(), (a, b) -> a.name().discipline() == b.name().discipline())) {
+        if (!Lists.pairwise(
+                one.heap(),
+                other.heap(),
+                (a, b) -> a.name().discipline() == b.name().discipline())) {
             return here;
         }
-        List<Name> names = Lists.map(one.heap(), binding -> binding.name().retyped(binding.name().type()));
+        List<Name> names = Lists.map(
+                one.heap(), binding -> binding.name().retyped(binding.name().type()));
         State left = renamed(one, names);
         State right = renamed(other, names);
         if (!haveOneHead(left.eye(), right.eye())) {
@@ -38,7 +42,9 @@ final class Compatibility {
         // The eyes go first: a waiting computation may unfold without end, as a stream does.
         Optional<Parting> parting = eyes(left.eye(), right.eye(), rounds)
                 .or(() -> terms.compare(
-                        Lists.map(left.heap(), Binding::computation), Lists.map(right.heap(), Binding::computation), rounds));
+                        Lists.map(left.heap(), Binding::computation),
+                        Lists.map(right.heap(), Binding::computation),
+                        rounds));
         if (parting.isEmpty()) {
             derivation.note(() -> "both sides have equal parts");
         }
@@ -77,6 +83,8 @@ final class Compatibility {
     }
 
     private static List<Term> partsOf(Command eye) {
-        return eye instanceof Command.Cut cut ? List.of(cut.producer(), cut.consumer()) : ((Command.Call) eye).arguments();
+        return eye instanceof Command.Cut cut
+                ? List.of(cut.producer(), cut.consumer())
+                : ((Command.Call) eye).arguments();
     }
 }

@@ -15,8 +15,8 @@ import org.dual.lang.calculus.Walker;
 /** Tries contexts, from short to long, for one in which the two sides of a law behave differently. */
 final class Counterexamples {
     private static final int TRIES = 400;
-private static final int FIRST_RUN = 400_000;
-private static final int LATER_RUNS = 20_000;
+    private static final int FIRST_RUN = 400_000;
+    private static final int LATER_RUNS = 20_000;
     private static final int TRIES_PER_LENGTH = 50;
     private static final int MOST_UNFINISHED = 20;
     private static final int MOST_LITERALS = 40;
@@ -32,7 +32,7 @@ private static final int LATER_RUNS = 20_000;
             for (int seed = 0; seed < tries && unfinished < MOST_UNFINISHED; seed++) {
                 ClosingContext context = new ClosingContext(law.signature(), literals, seed, seed / TRIES_PER_LENGTH);
                 int budget = seed == 0 ? FIRST_RUN : LATER_RUNS;
-Observation left = Observation.of(law.left(), context, theory, budget);
+                Observation left = Observation.of(law.left(), context, theory, budget);
                 Observation right = Observation.of(law.right(), context, theory, budget);
                 if (left.differsFrom(right)) {
                     return Optional.of(describe(law.signature(), context, left, right));

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.dual.lang.calculus.Connective;
 import org.dual.lang.calculus.Cycles;
@@ -29,7 +28,7 @@ final class Inhabitants {
     private final Work work;
     private final Map<Question, Boolean> absurd = new HashMap<>();
     private final Map<Question, Boolean> unique = new HashMap<>();
-private final Cycles<Head> recursion = Cycles.amongTypes();
+    private final Cycles<Head> recursion = Cycles.amongTypes();
     private final Set<Connective> unfolding = new HashSet<>();
 
     Inhabitants(Theory theory, Work work) {
@@ -76,7 +75,9 @@ private final Cycles<Head> recursion = Cycles.amongTypes();
     }
 
     private boolean isAbsurd(Side side, Type type) {
-        return ask(absurd, new Question(side, type), invertible(side, type), connective -> possibleCases(connective, type).isEmpty());
+        return ask(
+                absurd, new Question(side, type), invertible(side, type), connective -> possibleCases(connective, type)
+                        .isEmpty());
     }
 
     private List<List<Xtor.Field>> possibleCases(Connective connective, Type type) {
@@ -91,7 +92,8 @@ private final Cycles<Head> recursion = Cycles.amongTypes();
     }
 
     /** The answer is no without a connective, and inside a type's own unfolding, since the theory has no induction. */
-    private boolean ask(Map<Question, Boolean> answers, Question question, Optional<Connective> head, Predicate<Connective> test) {
+    private boolean ask(
+            Map<Question, Boolean> answers, Question question, Optional<Connective> head, Predicate<Connective> test) {
         work.spend(1);
         Connective connective = head.orElse(null);
         if (connective == null || answers.containsKey(question)) {

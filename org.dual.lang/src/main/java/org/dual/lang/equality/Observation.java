@@ -16,12 +16,12 @@ import org.dual.lang.source.Origin;
  * @param ending empty if the run was cut off or got stuck, which says nothing about what would have followed
  */
 public record Observation(List<String> printed, Optional<String> ending) {
-    
+
     private static final int LINES_SHOWN = 12;
 
     /** Runs a side, and grows the context wherever the run goes. */
     public static Observation of(Command side, ClosingContext context, Theory theory, long budget) {
-Work work = new Work(budget);
+        Work work = new Work(budget);
         Reducer reducer = new Reducer(theory, work, new Derivation(false));
         List<String> printed = new ArrayList<>();
         try {

@@ -15,8 +15,8 @@ record Parting(Derivation.Path path, Supplier<String> left, Supplier<String> rig
     private static final int MOST_HEADINGS = 8;
 
     static Parting between(Derivation.Path path, State left, State right, boolean atLimit) {
-return new Parting(path, () -> Brief.of(left.command()), () -> Brief.of(right.command()), atLimit);
-}
+        return new Parting(path, () -> Brief.of(left.command()), () -> Brief.of(right.command()), atLimit);
+    }
 
     /** The way from the claim to this place, outermost first, without its middle if it is long. */
     List<String> headings() {

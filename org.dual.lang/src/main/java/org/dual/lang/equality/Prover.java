@@ -78,7 +78,8 @@ public final class Prover {
         List<String> lines = new ArrayList<>(List.of("the normal forms are" + forms));
         parting.ifPresent(place -> {
             String parts = pair(place.left().get(), place.right().get());
-            List<String> headings = Lists.map(place.headings(), heading -> heading.replaceFirst(" \\[eta-[a-z~]+]$", ""));
+            List<String> headings =
+                    Lists.map(place.headings(), heading -> heading.replaceFirst(" \\[eta-[a-z~]+]$", ""));
             String where = headings.isEmpty() ? "" : ", " + String.join(", ", headings) + ",";
             lines.add(parts.equals(forms) ? "they part at the outermost command" : "they part" + where + " at" + parts);
         });

@@ -32,8 +32,6 @@ final class Unknowns {
         return new Name(text, side, type);
     }
 
-    
-
     /** The most general structure of each xtor. */
     List<Term.Structure> patterns(Connective connective, Type type) {
         return Lists.map(connective.xtors(), xtor -> {

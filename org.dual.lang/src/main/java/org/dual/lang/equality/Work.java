@@ -17,6 +17,9 @@ import org.dual.lang.source.Cancellation;
 
 /** The effort spent on one task. It ends the task when its budget is gone or its thread is interrupted. */
 public final class Work {
+    /** Types share their parts, so their size as trees can be far above what they cost. */
+    private static final int DEAREST_TYPE = 2000;
+
     private final Budget budget;
 
     public Work(long units) {
@@ -29,11 +32,11 @@ public final class Work {
     }
 
     /** A substitution that is empty so far. */
-Renamer substitution() {
-return new Metered();
-}
+    Renamer substitution() {
+        return new Metered();
+    }
 
-Command replace(Name name, Term term, Command body) {
+    Command replace(Name name, Term term, Command body) {
         return substitution(List.of(), List.of(), List.of(name), List.of(term)).command(body);
     }
 
@@ -56,7 +59,11 @@ Command replace(Name name, Term term, Command body) {
         spend(1L + names.size());
         Substitution substitution = new Metered();
         for (int i = 0; i < variables.size(); i++) {
-            substitution.replace(variables.get(i), types.get(i));
+            if (!(types.get(i) instanceof Type.Apply same
+                    && same.head() == variables.get(i)
+                    && same.arguments().isEmpty())) {
+                substitution.replace(variables.get(i), types.get(i));
+            }
         }
         for (int i = 0; i < names.size(); i++) {
             substitution.replace(names.get(i), terms.get(i));
@@ -69,10 +76,18 @@ Command replace(Name name, Term term, Command body) {
         @Override
         public Term term(Term term) {
             Term result = super.term(term);
-            spend(
-                    result instanceof Term.Compound
-                            ? 1 + FreeNames.of(result).names().size() / 4
-                            : 1);
+            spend(1);
+            if (result instanceof Term.Compound) {
+                FreeNames free = FreeNames.of(result);
+                spend((free.names().size() + free.typeVariables().size()) / 4);
+            }
+            return result;
+        }
+
+        @Override
+        public Type type(Type type) {
+            Type result = super.type(type);
+            spend(result == type ? 0 : Math.min(type.size(), DEAREST_TYPE) / 2);
             return result;
         }
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Side;
@@ -112,7 +113,8 @@ public final class WorkerWrapper {
         String isos = slots.stream()
                 .filter(slot -> slot.iso().isPresent())
                 .map(slot -> "iso " + slot.iso().orElseThrow() + typeParameters() + " : "
-                        + TypePrinter.print(slot.parameter().type()) + " ~ " + TypePrinter.print(slot.encoded()) + newline)
+                        + TypePrinter.print(slot.parameter().type()) + " ~ " + TypePrinter.print(slot.encoded())
+                        + newline)
                 .collect(Collectors.joining());
         text.append(isos.isEmpty() ? "" : newline + isos);
         List<String> parameters = Lists.map(
