@@ -12,6 +12,7 @@ import java.util.function.Function;
 import org.dual.lang.calculus.Alias;
 import org.dual.lang.calculus.Connective;
 import org.dual.lang.calculus.Core;
+import org.dual.lang.calculus.Cycles;
 import org.dual.lang.calculus.DeclaredType;
 import org.dual.lang.calculus.Family;
 import org.dual.lang.calculus.Head;
@@ -29,7 +30,7 @@ public final class TypeEncoder {
     private static final String FUNCTION_NAME = "Fun";
 
     private final Function<Connective, Encoding> scheme;
-    private final RecursiveTypes recursive = new RecursiveTypes();
+    private final Cycles<Head> recursive = Cycles.amongTypes();
     private final HeadMap heads = new HeadMap(this::head);
     private final Map<DeclaredType, DeclaredType> declarations = new LinkedHashMap<>();
     private final Map<Xtor, Template> templates = new HashMap<>();

@@ -28,6 +28,8 @@ public final class ClaimValidator {
     private ClaimValidator() {}
 
     /**
+     * Proves the isomorphisms first, since laws may call their witnesses.
+     *
      * @param program with flat patterns, not focused, and lacking the witnesses and any definition that has errors
      * @param claims the well-typed claims, each with the place of its name
      */
