@@ -28,7 +28,7 @@ class BrowserTest {
               text("#output li:not([hidden])"), text("#ending")].join(";"));
             const press = key => { document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true })); look(); };
             look();
-            seen.push(text("mark.demand"));
+            seen.push(text("#sources mark.demand"));
             ["ArrowRight", "p", "End", "ArrowRight", "Home", "ArrowLeft"].forEach(press);
             slider.value = 3;
             slider.dispatchEvent(new Event("input"));
