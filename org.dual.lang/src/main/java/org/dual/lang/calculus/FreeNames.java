@@ -13,19 +13,22 @@ public record FreeNames(Set<Name> names, Set<TypeVar> typeVariables) {
     /** Where a compound term keeps its free names. */
     public static final class Cache {
         private FreeNames known;
+        private boolean visited;
 
         Cache() {}
     }
 
     public static FreeNames of(Term term) {
-        FreeNames free = ifKnown(term).orElse(null);
-        if (free == null) {
-            Collector collector = new Collector();
-            collector.term(term);
-            free = collector.result();
-            if (term instanceof Term.Compound compound) {
-                compound.cache().known = free;
-            }
+        new SmallParts().term(term);
+        return ifKnown(term).orElseGet(() -> collect(term));
+    }
+
+    private static FreeNames collect(Term term) {
+        Collector collector = new Collector();
+        collector.term(term);
+        FreeNames free = collector.result();
+        if (term instanceof Term.Compound compound) {
+            compound.cache().known = free;
         }
         return free;
     }
@@ -42,6 +45,35 @@ public record FreeNames(Set<Name> names, Set<TypeVar> typeVariables) {
 
     public boolean contains(Name name) {
         return names.contains(name);
+    }
+
+    /**
+     * Makes the parts of a term remember their free names too, from the leaves up, so that taking a long term apart
+     * step by step walks it once. It stops at large sets, since one at every level would be quadratic in memory.
+     */
+    private static final class SmallParts extends Walker {
+        private static final int SMALL = 16;
+
+        private boolean allSmall = true;
+
+        @Override
+        public void term(Term term) {
+            if (!(term instanceof Term.Compound compound)) {
+                return;
+            }
+            Cache cache = compound.cache();
+            if (cache.known == null && !cache.visited) {
+                boolean outer = allSmall;
+                allSmall = true;
+                cache.visited = true;
+                super.term(term);
+                if (allSmall) {
+                    collect(term);
+                }
+                allSmall = outer;
+            }
+            allSmall &= cache.known != null && cache.known.names().size() <= SMALL;
+        }
     }
 
     private static final class Collector extends Walker {

@@ -13,6 +13,10 @@ import java.util.Set;
 public class Substitution extends Renamer {
     private record Rewritten(List<Object> replacements, Term result) {}
 
+    /** Below this depth it pays to learn the free names, and pass the rest by in later steps. */
+    private static final int DEEP = 64;
+
+    private int depth;
     private final List<FreeNames> incoming = new ArrayList<>();
     private final Map<FreeNames.Cache, Rewritten> rewritten = new HashMap<>();
 
@@ -58,10 +62,17 @@ public class Substitution extends Renamer {
 
     @Override
     public Term term(Term term) {
-        FreeNames free = FreeNames.ifKnown(term).orElse(null);
-        if (free == null) {
-            return super.term(term);
+        if (depth == DEEP) {
+            FreeNames.of(term);
         }
+        depth++;
+        Term result = FreeNames.ifKnown(term).isPresent() ? knownTerm(term) : super.term(term);
+        depth--;
+        return result;
+    }
+
+    private Term knownTerm(Term term) {
+        FreeNames free = FreeNames.of(term);
         List<Object> replacements = new ArrayList<>();
         collect(terms, free.names(), replacements);
         collect(types, free.typeVariables(), replacements);
