@@ -4,11 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dual.lang.calculus.Core;
 import org.dual.lang.calculus.DeclaredType;
+import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.TypeEquality;
 import org.dual.lang.generator.CoreText;
 import org.dual.lang.run.Outcome;
+import org.dual.lang.source.DeepStack;
 import org.dual.lang.testing.Programs;
 import org.dual.lang.testing.generated.Behaviour;
 import org.junit.jupiter.api.Test;
@@ -76,6 +80,16 @@ class EncoderTest {
         }
         text.append("def f(t: T40 Int, out k: T39 Int) = <t || case { L40(a, _) => <a || k>, R40(b) => <b || k> }>");
         assertTrue(core(text.toString()).length() < 4 * text.length());
+    }
+
+    @Test
+    void aMatchOnThousandsOfConstructorsIsEncodedInOnePass() {
+        int count = 9000;
+        String xtors = IntStream.range(0, count).mapToObj(i -> "K" + i).collect(Collectors.joining(", "));
+        String text = "data E : + { %s }\ndef main(out k: Int) = <K2 || case { K0 => <0 || k>, _ => <1 || k> }>";
+        Program core = DeepStack.call(
+                () -> Encoder.of(Programs.valid(text.formatted(xtors)).program()));
+        assertEquals(new Outcome.Finished("k = 1"), Behaviour.of(core, 100_000).outcome());
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.dual.lang.transform;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,6 @@ import org.dual.lang.calculus.Core;
 import org.dual.lang.calculus.Definition;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
-import org.dual.lang.calculus.Pattern;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.Renamer;
 import org.dual.lang.calculus.Signature;
@@ -92,7 +90,8 @@ public final class Encoder extends Renamer {
             return super.structure(structure);
         }
         List<Type> hidden = Lists.map(structure.hidden(), this::type);
-        return types.template(structure.xtor())
+        return types.encoding(owner)
+                .template(structure.xtor())
                 .structure(typeAs(owner, structure.type()), hidden, terms(structure.arguments()));
     }
 
@@ -105,15 +104,9 @@ public final class Encoder extends Renamer {
         if (owner.isEmpty() || Core.contains(owner.get())) {
             return super.match(match);
         }
-        List<Pattern.Clause> clauses = new ArrayList<>();
-        for (Branch source : match.branches()) {
-            Branch branch = branch(source);
-            Pattern pattern = types.template(branch.xtor()).pattern(branch.hidden(), branch.binders());
-            clauses.add(new Pattern.Clause(pattern, branch.body()));
-        }
-        // The patterns of different xtors never overlap, so no branch is shared and nothing is lifted.
-        return Patterns.flatten(match.side(), typeAs(owner.get(), match.type()), clauses, "", origin)
-                .term();
+        List<Branch> branches = Lists.map(match.branches(), this::branch);
+        return new EncodedMatch(types.encoding(owner.get()), match.side(), branches, origin)
+                .at(typeAs(owner.get(), match.type()));
     }
 
     /** The encoded type of a structure or a match. Untyped code has only an erased one, which tells no shape. */

@@ -1,8 +1,7 @@
 package org.dual.lang.transform;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.dual.lang.calculus.Connective;
 import org.dual.lang.calculus.Core;
 import org.dual.lang.calculus.Discipline;
@@ -13,12 +12,13 @@ import org.dual.lang.calculus.TypeVar;
 import org.dual.lang.calculus.Xtor;
 
 /**
- * How one declared connective is expressed by the core ones.
+ * How one declared connective is expressed by the core ones: a sum with a summand for each xtor, under a shift.
  *
- * @param type over the connective's parameters; the types of its fields stand in it as they were declared
- * @param templates one for each xtor, in order
+ * @param sum over the connective's parameters; the types of its fields stand in it as they were declared
+ * @param summands the template of each xtor within its summand
+ * @param endsBare whether the last summand stands in place of the empty type that would end the sum
  */
-public record Encoding(Type type, List<Template> templates) {
+public record Encoding(Type sum, List<Template> summands, boolean endsBare, Optional<Connective> shift) {
     /** A core type with the template of its one structure. */
     private record Layout(Type type, Template template) {
         Layout inside(Connective unary) {
@@ -45,28 +45,50 @@ public record Encoding(Type type, List<Template> templates) {
         return sum(connective, true).shiftedTo(connective);
     }
 
+    public Type type() {
+        return shift.map(outermost -> outermost.applied(sum)).orElse(sum);
+    }
+
+    /** Whether the one xtor becomes its one field, with nothing around it. */
+    boolean vanishes() {
+        return shift.isEmpty() && summands.size() == 1 && summands.get(0) instanceof Template.Field;
+    }
+
+    /** The whole template of an xtor. It is made on demand, since it is as long as the xtor is late. */
+    Template template(Xtor xtor) {
+        Connective choice = Core.sum(xtor.side());
+        Template template = summands.get(xtor.index());
+        if (!isBare(xtor.index())) {
+            template = Template.Node.of(choice.xtor(0), template);
+        }
+        for (int skipped = 0; skipped < xtor.index(); skipped++) {
+            template = Template.Node.of(choice.xtor(1), template);
+        }
+        return shift.isPresent() ? Template.Node.of(shift.get().xtor(0), template) : template;
+    }
+
+    boolean isBare(int summand) {
+        return endsBare && summand == summands.size() - 1;
+    }
+
+    Encoding under(Connective newShift) {
+        return new Encoding(sum, summands, endsBare, Optional.of(newShift));
+    }
+
     private Encoding shiftedTo(Connective connective) {
-        Connective shift = Family.shiftFrom(connective.side()).at(connective.discipline());
-        return new Encoding(shift.applied(type), Lists.map(templates, part -> Template.Node.of(shift.xtor(0), part)));
+        return under(Family.shiftFrom(connective.side()).at(connective.discipline()));
     }
 
     private static Encoding sum(Connective connective, boolean light) {
-        Connective sum = Core.sum(connective.side());
         List<Layout> summands = Lists.map(connective.xtors(), xtor -> summand(xtor, light));
         Type type = Core.empty(connective.side()).applied();
-        List<Template> templates = new ArrayList<>();
         for (int i = summands.size() - 1; i >= 0; i--) {
-            Layout summand = summands.get(i);
-            boolean bare = light && i == summands.size() - 1;
-            type = bare ? summand.type() : sum.applied(summand.type(), type);
-            Template template = bare ? summand.template() : Template.Node.of(sum.xtor(0), summand.template());
-            for (int skipped = 0; skipped < i; skipped++) {
-                template = Template.Node.of(sum.xtor(1), template);
-            }
-            templates.add(template);
+            Type summand = summands.get(i).type();
+            type = light && i == summands.size() - 1
+                    ? summand
+                    : Core.sum(connective.side()).applied(summand, type);
         }
-        Collections.reverse(templates);
-        return new Encoding(type, List.copyOf(templates));
+        return new Encoding(type, Lists.map(summands, Layout::template), light, Optional.empty());
     }
 
     private static Layout summand(Xtor xtor, boolean light) {

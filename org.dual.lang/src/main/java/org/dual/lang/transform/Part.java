@@ -44,6 +44,11 @@ final class Part {
         return new Part(null, null, side, type);
     }
 
+    /** A name for an unnamed part. The letters of patterns leave the usual x and k to the source's own names. */
+    static Name nameFor(Side side, Type type) {
+        return new Name(side.pick("p", "q"), side, type);
+    }
+
     boolean isWhole() {
         return parent == null;
     }
@@ -112,8 +117,7 @@ final class Part {
     Name name() {
         if (name == null) {
             boolean unused = connectives.isEmpty() && seenBy().isEmpty();
-            // The letters of patterns, which leave the usual x and k to the source's own names.
-            name = new Name(unused ? Name.WILDCARD : side.pick("p", "q"), side, type);
+            name = unused ? new Name(Name.WILDCARD, side, type) : nameFor(side, type);
         }
         return name;
     }

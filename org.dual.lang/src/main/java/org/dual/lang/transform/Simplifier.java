@@ -20,7 +20,7 @@ public final class Simplifier {
         Set<Connective> awaited = awaitedByMain(program);
         Program encoded = Encoder.of(program, connective -> {
             Encoding light = Encoding.light(connective);
-            boolean vanishes = light.templates().stream().anyMatch(Template.Field.class::isInstance);
+            boolean vanishes = light.vanishes();
             return recursion.contains(connective) || (vanishes && awaited.contains(connective))
                     ? Encoding.lightShifted(connective)
                     : light;

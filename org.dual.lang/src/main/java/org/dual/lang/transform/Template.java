@@ -10,7 +10,7 @@ import org.dual.lang.calculus.Type;
 import org.dual.lang.calculus.TypeVar;
 import org.dual.lang.calculus.Xtor;
 
-/** The nested core structure that stands for one xtor. It serves both to build and to match. */
+/** The nested core structure that stands for one xtor, or for its fields. It serves both to build and to match. */
 public sealed interface Template {
     /** The place of one of the xtor's fields. */
     record Field(int position) implements Template {}

@@ -14,7 +14,6 @@ import org.dual.lang.calculus.Connective;
 import org.dual.lang.calculus.Core;
 import org.dual.lang.calculus.Cycles;
 import org.dual.lang.calculus.DeclaredType;
-import org.dual.lang.calculus.Family;
 import org.dual.lang.calculus.Head;
 import org.dual.lang.calculus.HeadMap;
 import org.dual.lang.calculus.Lists;
@@ -33,7 +32,7 @@ public final class TypeEncoder {
     private final Cycles<Head> recursive = Cycles.amongTypes();
     private final HeadMap heads = new HeadMap(this::head);
     private final Map<DeclaredType, DeclaredType> declarations = new LinkedHashMap<>();
-    private final Map<Xtor, Template> templates = new HashMap<>();
+    private final Map<Connective, Encoding> encodings = new HashMap<>();
     private final Deque<Runnable> shiftsToFill = new ArrayDeque<>();
 
     /** Encodes each connective as the scheme says, such as {@link Encoding#of}. */
@@ -53,12 +52,10 @@ public final class TypeEncoder {
         return (DeclaredType) ((Type.Apply) type(declared.applied())).head();
     }
 
-    /** The template of a declared xtor. */
-    public Template template(Xtor xtor) {
-        if (!templates.containsKey(xtor)) {
-            declaration(xtor.owner());
-        }
-        return templates.get(xtor);
+    /** The encoding of a declared connective, under its named shift if it has one. */
+    Encoding encoding(Connective connective) {
+        declaration(connective);
+        return encodings.get(connective);
     }
 
     /** The given declarations in their order, and then the others that were met, such as that of {@code ->}. */
@@ -84,34 +81,17 @@ public final class TypeEncoder {
 
     private DeclaredType connective(Connective connective) {
         Encoding encoding = scheme.apply(connective);
-        if (recursive.contains(connective)) {
-            return namedShift(connective, encoding);
+        if (!recursive.contains(connective)) {
+            encodings.put(connective, encoding);
+            String text = connective == Core.FUNCTION ? FUNCTION_NAME : connective.text();
+            return new Alias(text, connective.parameters(), heads.apply(encoding.type()));
         }
-        connective
-                .xtors()
-                .forEach(xtor -> templates.put(xtor, encoding.templates().get(xtor.index())));
-        String text = connective == Core.FUNCTION ? FUNCTION_NAME : connective.text();
-        return new Alias(text, connective.parameters(), heads.apply(encoding.type()));
-    }
-
-    /** Its xtor is added later, when every declaration on the cycle has its encoded head. */
-    private Connective namedShift(Connective connective, Encoding encoding) {
         Side side = connective.side();
         Connective shift = new Connective(connective.text(), side, connective.parameters(), connective.discipline());
-        Connective replaced = Family.shiftFrom(side).at(connective.discipline());
-        boolean replaces = encoding.type() instanceof Type.Apply apply && apply.head() == replaced;
-        Type body = replaces ? replaced.argumentsIn(encoding.type()).get(0) : encoding.type();
-        shiftsToFill.add(() -> {
-            Xtor named = shift.addXtor(shift.text(), List.of(), List.of(new Xtor.Field(side, heads.apply(body))));
-            for (Xtor xtor : connective.xtors()) {
-                Template whole = encoding.templates().get(xtor.index());
-                templates.put(
-                        xtor,
-                        Template.Node.of(
-                                named,
-                                replaces ? ((Template.Node) whole).parts().get(0) : whole));
-            }
-        });
+        encodings.put(connective, encoding.under(shift));
+        // Its xtor must wait until every declaration on the cycle has its encoded head.
+        shiftsToFill.add(() ->
+                shift.addXtor(shift.text(), List.of(), List.of(new Xtor.Field(side, heads.apply(encoding.sum())))));
         return shift;
     }
 }
