@@ -5,6 +5,11 @@
   <property name="charset" value="UTF-8"/>
   <module name="FileLength"><property name="max" value="400"/></module>
   <module name="FileTabCharacter"/>
+  <!-- Error Prone asks for this name where a result is dropped on purpose. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="UnusedLocalVariable"/>
+    <property name="message" value="'unused'"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
