@@ -116,6 +116,14 @@ class SourceFormatterTest {
     }
 
     @Test
+    void breaksBeforeAPatternAndNotInside() {
+        String wide = "w".repeat(100);
+        assertEquals(
+                "def f =\n  g(W,\n    cocase { a . b . k =>\n      h(W) })\n".replace("W", wide),
+                format("def f = g(W, cocase { a . b . k => h(W) })".replace("W", wide)));
+    }
+
+    @Test
     void keepsTheWritersBreaksAndLevelsARunOfMatches() {
         String text =
                 """

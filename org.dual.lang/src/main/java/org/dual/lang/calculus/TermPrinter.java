@@ -123,7 +123,7 @@ final class TermPrinter {
         Doc body = commands.command(branch.body());
         vocabulary.names.unbind(binders);
         vocabulary.typeVariables.unbind(hidden);
-        return layout.apply(Doc.of(pattern, Doc.text(" =>")), body);
+        return layout.apply(Doc.of(Forms.pattern(pattern), Doc.text(" =>")), body);
     }
 
     private Doc pattern(Branch branch, Map<Name, Branch> parts) {

@@ -130,7 +130,7 @@ package class CodeLayout {
     }
 
     private def Doc clause(MatchClause clause, boolean level) {
-        val head = of(pattern, SPACE, if (level) of(take, keptLine) else takeOpener)
+        val head = of(Forms.pattern(pattern), SPACE, if (level) of(take, keptLine) else takeOpener)
         if (level) Forms.continuing(head, clause.body.command) else Forms.introducing(head, clause.body.command)
     }
 

@@ -29,6 +29,7 @@ public final class Doc {
         SEQUENCE,
         INDENT,
         GROUP,
+        UNBROKEN,
         HUG,
         FLOW
     }
@@ -99,6 +100,11 @@ public final class Doc {
     /** Stands on one line if it fits; otherwise all its own {@link #LINE}s break. */
     public static Doc group(Doc... parts) {
         return around(Shape.GROUP, of(parts));
+    }
+
+    /** Never breaks a document that is no wider than the limit. */
+    public static Doc unbroken(Doc doc, int limit) {
+        return doc.width > limit ? doc : new Doc(Shape.UNBROKEN, "", List.of(doc), doc.width, doc.width, false);
     }
 
     /** Follows after a space if all of it fits, and otherwise starts an indented line. */

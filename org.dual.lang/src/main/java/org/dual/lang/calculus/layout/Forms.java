@@ -46,6 +46,11 @@ public final class Forms {
         return Doc.group(opening, Doc.indent(Doc.LINE, items), Doc.LINE, close);
     }
 
+    /** A pattern, which is kept on one line unless it is long. */
+    public static Doc pattern(Doc pattern) {
+        return Doc.unbroken(pattern, PAGE_WIDTH / 2);
+    }
+
     /** Something that introduces a command, as {@code mu k.} and {@code pattern =>} do, and that command. */
     public static Doc introducing(Doc introduction, Doc command) {
         return Doc.of(introduction, Doc.hang(Doc.group(command)));

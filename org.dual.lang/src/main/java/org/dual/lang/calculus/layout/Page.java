@@ -39,6 +39,7 @@ final class Page {
             case SEQUENCE -> sequence(doc.parts, indent, trail);
             case INDENT -> lay(doc.parts.get(0), deeper(indent), trail);
             case GROUP -> group(doc.parts.get(0), indent, trail);
+            case UNBROKEN -> flat(doc);
             case HUG, FLOW -> follow(doc, indent, trail);
         }
     }
