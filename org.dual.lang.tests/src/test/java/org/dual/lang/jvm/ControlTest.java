@@ -68,6 +68,35 @@ class ControlTest {
                 def main(out k: List) = <Cons(sum(down(3)), Cons(mix(10), down(2))) || k>
                 """,
                 "def f(n: Int, out k: Int) = if n < 0 then fail(\"bottom\") else <f(n - 1) + 1 / n || k> def main: Int = f(2)",
+                // Options are unboxed, and several results come back in registers.
+                """
+                data Option : + { None, Some(Int, Bool, String) }
+                def find(n: Int, out k: Option) =
+                  if n > 5 then <find(n - 5) || case { None => <Some(0, false, "z") || k>, Some(a, b, s) => <Some(a + 1, b, s) || k> }>
+                  else if n % 2 == 0 then <None || k> else <Some(n, true, "odd") || k>
+                def say(n: Int, out k: 1) = if n == 0 then <() || k> else <find(n) || case {
+                  None => print("none"); say(n - 1, k),
+                  Some(a, b, s) => if b then print(s ++ show(a)); say(n - 1, k) else print(s); say(n - 1, k) }>
+                def main(out k: 1) = say(14, k)
+                """,
+                // A stream that is walked once needs no updates, but one that is walked twice does.
+                """
+                data S : need { Nil, Cons(Int, S) }
+                def upTo(n: Int, out k: S) = print(show(n)); if n == 0 then <Nil || k> else <Cons(n, upTo(n - 1)) || k>
+                def twice(s: S, out k: S) = <s || case { Nil => <Nil || k>, Cons(x, r) => print("*"); <Cons(2 * x, twice(r)) || k> }>
+                def sum(s: S, out k: Int) = <s || case { Nil => <0 || k>, Cons(x, r) => <x + sum(r) || k> }>
+                def main(out k: Int) = let s = upTo(3) in <sum(twice(s)) + sum(twice(s)) || k>
+                """,
+                // A thunk used once keeps its place if it makes one that a replay could tell from a later one.
+                """
+                data Lazy : need { Lazy(Int) } data Box : need { Box(Lazy) } data Step : need { Step(Int, out Step) }
+                def get(x: Lazy, n: Int, out k: Int) = if n > 0 then get(x, n - 1, k) else <x || case { Lazy(m) => <m || k> }>
+                def main(out k: Int) =
+                  let box = mu a. <Box(mu b. print("inner"); <Lazy(4) || b>) || a> in
+                  let p = mu a. <Step(1, a) || a> in
+                  <box || case { Box(x) => <p || case { Step(n, again) =>
+                    if get(x, 1) > n then <Step(n + 1, again) || again> else <n || k> }> }>
+                """,
                 "def main(a: Int, b: Int, out k: Int) = print(\"x\"); let unused = 1 + b in <a || k>",
                 "def main(f: Int -> ToNeg Int, out k: Int) = <f || 1 . unwrap(k)>",
                 "data D : - { D(Int, 1 * Bool) } def main(out k: D) = <D(1, ((), true)) || k>",

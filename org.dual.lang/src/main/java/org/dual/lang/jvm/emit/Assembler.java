@@ -91,13 +91,17 @@ final class Assembler extends InstructionAdapter {
         }
     }
 
-    /** Returns a value that nobody will look at. */
-    void returnNothing(Type type) {
+    /** Pushes a value that nobody will look at. */
+    void pushNothing(Type type) {
         if (Jvm.isReference(type)) {
             aconst(null);
         } else if (type.getSize() > 0) {
             visitInsn(type.getSize() == 2 ? Opcodes.LCONST_0 : Opcodes.ICONST_0);
         }
+    }
+
+    void returnNothing(Type type) {
+        pushNothing(type);
         areturn(type);
     }
 

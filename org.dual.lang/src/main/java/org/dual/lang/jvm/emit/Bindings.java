@@ -47,6 +47,10 @@ final class Bindings {
         if (value instanceof Value.Operation operation) {
             return operate(operation);
         }
+        if (value instanceof Value.Absent) {
+            code.pushNothing(generator.types.of(sort));
+            return generator.types.of(sort);
+        }
         if (value instanceof Value.Lambda lambda) {
             frame.create(generator.closure(sort, lambda.scope(), routine));
         } else if (value instanceof Value.Delay delay) {

@@ -35,7 +35,7 @@ public final class Generator {
     private final Classes classes;
     private final Map<Routine, Address> addresses = new HashMap<>();
     private final List<Origin> sites;
-    private final Type start;
+    final Type start;
 
     /** The origins of commands that can fail are appended to {@code sites}, and code refers to them by index. */
     public Generator(Plan plan, String packageName, Supervision supervision, List<Origin> sites) {
@@ -104,6 +104,11 @@ public final class Generator {
     private ClassFile writeStart(Type type) {
         ClassFile file = new Shape(type, Jvm.START, List.of(), false).open(Opcodes.ACC_FINAL);
         file.constant(MACHINE, Jvm.MACHINE);
+        for (int i = 0; i < ResultPassing.REGISTERS; i++) {
+            for (Type word : List.of(Type.LONG_TYPE, Type.BOOLEAN_TYPE)) {
+                file.field(Opcodes.ACC_STATIC, ResultPassing.register(i, word), word);
+            }
+        }
         Assembler code = file.method(0, "machine", Type.getMethodType(Jvm.MACHINE));
         pushMachine(code);
         code.areturn(Jvm.MACHINE);

@@ -73,18 +73,8 @@ final class Representation {
 
     /** The tag without fields that is represented by null, if any. */
     static Tag nullTag(Sort sort) {
-        if (!sort.isOnly(Form.STRUCTURE)
-                || sort.is(Role.WRITTEN)
-                || sort.is(Role.SHARED_VALUE)
-                || sort.tags().size() != 2) {
-            return null;
-        }
-        for (Tag tag : sort.tags()) {
-            if (sort.fields(tag).isEmpty()) {
-                return tag;
-            }
-        }
-        return null;
+        boolean nullable = sort.isOnly(Form.STRUCTURE) && !sort.is(Role.WRITTEN) && !sort.is(Role.SHARED_VALUE);
+        return nullable ? sort.emptyTag() : null;
     }
 
     Shape structure(Sort sort, Tag tag) {
@@ -153,10 +143,11 @@ final class Representation {
     /** The type of what direct code returns. */
     Type result(Convention convention) {
         List<Sort> results = convention.results();
-        if (results.size() > 1) {
+        int own = ResultPassing.ownResult(results);
+        if (own == Frame.ABSENT) {
             return tuple(results).type();
         }
-        return results.isEmpty() ? Type.VOID_TYPE : of(results.get(0));
+        return results.isEmpty() ? Type.VOID_TYPE : of(results.get(own));
     }
 
     /** Closures take and give plain objects, so that a signature never depends on another. The last word is the depth. */
@@ -164,7 +155,8 @@ final class Representation {
         Convention convention = plan.conventions().of(sort);
         List<Type> parameters = Lists.map(convention.passed(convention.parameters()), Representation::erased);
         List<Sort> results = convention.results();
-        Type result = results.size() == 1 ? erased(results.get(0)) : Jvm.OBJECT;
+        int own = ResultPassing.ownResult(results);
+        Type result = own == Frame.ABSENT || results.isEmpty() ? Jvm.OBJECT : erased(results.get(own));
         return Jvm.method(results.isEmpty() ? Type.VOID_TYPE : result, Lists.append(parameters, Type.INT_TYPE));
     }
 

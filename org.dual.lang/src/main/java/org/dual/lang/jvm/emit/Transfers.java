@@ -74,12 +74,7 @@ final class Transfers {
             body.labels.jump(continuation, pushArgument);
             return;
         }
-        List<Sort> results = procedure.convention().results();
-        if (results.size() > 1) {
-            generator.types.tuple(results).create(code, pushArgument);
-        } else if (results.size() == 1) {
-            pushArgument.accept(0);
-        }
+        new ResultPassing(frame, procedure.convention()).give(pushArgument);
         body.returns.leave(generator.types.result(procedure.convention()));
     }
 
@@ -120,7 +115,7 @@ final class Transfers {
             body.returns.leave(result);
             return;
         }
-        IntConsumer pushResult = unpack(result, callee.results());
+        IntConsumer pushResult = new ResultPassing(frame, callee).take(result);
         if (plan.conventions().isLabel(continuation)) {
             give(continuation, pushResult);
             return;
@@ -131,25 +126,6 @@ final class Transfers {
             frame.store(results.get(i));
         }
         write(new Exit.Jump(continuation, results));
-    }
-
-    /** Takes the result on the stack apart. A single one is left where it is. */
-    private IntConsumer unpack(Type result, List<Sort> results) {
-        if (results.size() <= 1) {
-            return index -> code.convert(result, generator.types.of(results.get(0)));
-        }
-        Shape tuple = generator.types.tuple(results);
-        int slot = frame.reserve(tuple.type());
-        code.convert(result, tuple.type());
-        code.store(slot, tuple.type());
-        return index -> {
-            code.load(slot, tuple.type());
-            tuple.get(code, index, generator.types.of(results.get(index)));
-            if (index == results.size() - 1 && results.stream().anyMatch(plan.laziness()::leadsToThunk)) {
-                code.aconst(null);
-                code.store(slot, tuple.type());
-            }
-        };
     }
 
     /** If the callee came back only to unwind, finishes its tail calls or unwinds further. */

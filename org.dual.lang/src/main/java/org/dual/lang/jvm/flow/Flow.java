@@ -69,6 +69,9 @@ public final class Flow {
             sort.add(Form.STRUCTURE);
             sort.build(built.tag());
             sort.requireFields(built.tag(), sorts(built.operands()));
+            for (Var field : built.operands()) {
+                sort(field).add(Role.FIELD);
+            }
         } else if (value instanceof Value.Lambda lambda) {
             sort.add(Form.CLOSURE);
             sort.requireParameters(sorts(lambda.scope().parameters()));
@@ -89,8 +92,8 @@ public final class Flow {
             sort.add(Form.FREE_NAME);
         } else if (value instanceof Value.Fetch fetch) {
             sort(fetch.stack()).requireFields(fetch.slot(), List.of(sort));
-        } else {
-            push(sort, (Value.Push) value);
+        } else if (value instanceof Value.Push push) {
+            push(sort, push);
         }
     }
 

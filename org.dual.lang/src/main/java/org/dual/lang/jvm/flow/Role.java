@@ -8,6 +8,8 @@ public enum Role {
     WRITTEN,
     /** It is the value of a shared variable, and so one object that is not null. */
     SHARED_VALUE,
+    /** It is stored in a structure. */
+    FIELD,
     /** It waits for the value of a shared variable. */
     WAITER,
     /** Some variable of it was a consumer in the source. */

@@ -39,6 +39,18 @@ public final class Sort {
         return tags;
     }
 
+    /** If exactly two tags are built, one of them that has no fields; otherwise null. */
+    public Tag emptyTag() {
+        if (tags.size() == 2) {
+            for (Tag tag : tags) {
+                if (fields.get(tag).isEmpty()) {
+                    return tag;
+                }
+            }
+        }
+        return null;
+    }
+
     public List<Sort> fields(Tag tag) {
         return Lists.map(fields.get(tag), Sort::find);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.dual.lang.source.Cancellation;
 
 /** Top-level code with no free variables. Passes replace its scope in place, so that calls to it stay valid. */
@@ -47,6 +48,12 @@ public final class Routine {
             }
         });
         return callees;
+    }
+
+    public boolean contains(Predicate<Node> wanted) {
+        boolean[] found = {false};
+        scope.body().forEachNode(node -> found[0] |= wanted.test(node));
+        return found[0];
     }
 
     /** The number of values and exits. */

@@ -79,7 +79,7 @@ public sealed interface Value extends Node {
         }
     }
 
-    /** A value from outside the program. */
+    /** A value that the program does not compute. */
     sealed interface Input extends Value {
         @Override
         default List<Var> operands() {
@@ -91,6 +91,9 @@ public sealed interface Value extends Node {
             return this;
         }
     }
+
+    /** Fills a field of an unboxed option that is empty. Nothing ever looks at it. */
+    record Absent() implements Input {}
 
     record FreeName(String name, boolean consumer) implements Input {}
 

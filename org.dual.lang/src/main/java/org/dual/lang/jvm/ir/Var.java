@@ -19,7 +19,7 @@ public final class Var {
         return new Var(false, value);
     }
 
-    /** Whether it was a consumer in the source. Only a hint: it breaks ties when calling conventions are chosen. */
+    /** Whether it was a consumer in the source, or by co-need a producer. It only breaks ties between conventions. */
     public boolean isConsumer() {
         return consumer;
     }

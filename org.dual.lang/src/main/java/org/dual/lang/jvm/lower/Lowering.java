@@ -75,7 +75,7 @@ public final class Lowering {
     }
 
     private static Var free(Name name, List<Binding> out) {
-        Value free = new Value.FreeName(name.text(), isConsumer(name));
+        Value free = new Value.FreeName(name.text(), name.side() == Side.CONSUMER);
         if (computes(name)) {
             return share(name, Shapes.bind(free, out), out);
         }
@@ -89,8 +89,9 @@ public final class Lowering {
         return term.side() == term.discipline().computingSide();
     }
 
+    /** Co-need is read from the other side, like everything else about it. */
     private static boolean isConsumer(Term term) {
-        return term.side() == Side.CONSUMER;
+        return (term.side() == Side.CONSUMER) != (term.discipline() == Discipline.CONEED);
     }
 
     private static Var lambda(Term source, Var parameter, Block body, List<Binding> out) {

@@ -26,10 +26,15 @@ final class Inliner {
     /** How many nodes inlining may add to one routine. */
     private static final int GROWTH = 600;
 
+    /** How many nodes it may add to the whole program, which bounds the time to compile a huge one. */
+    private static final int BUDGET = 100_000;
+
     private final Map<Routine, Integer> calls = new HashMap<>();
     private final Set<Routine> visited = new HashSet<>();
     private final Map<Routine, Integer> inlinableSizes = new HashMap<>();
     private final Set<Routine> wrappers = new HashSet<>();
+
+    private int spent;
 
     private Inliner() {}
 
@@ -87,7 +92,7 @@ final class Inliner {
         for (Routine callee : callees) {
             visit(callee);
         }
-        if (!callees.isEmpty()) {
+        if (!callees.isEmpty() && spent < BUDGET) {
             routine.define(new Expansion().scope(routine.scope()));
             Shrinker.shrink(routine);
         }
@@ -115,6 +120,7 @@ final class Inliner {
                 return copied;
             }
             added += inlinableSizes.get(callee);
+            spent += inlinableSizes.get(callee);
             return new Copier().enter(callee.scope(), call.arguments(), out);
         }
     }

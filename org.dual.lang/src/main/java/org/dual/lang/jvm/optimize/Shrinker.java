@@ -2,8 +2,10 @@ package org.dual.lang.jvm.optimize;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Primitive;
 import org.dual.lang.jvm.ir.Binding;
@@ -26,6 +28,10 @@ final class Shrinker {
     private final Map<Var, Var> aliases = new HashMap<>();
     private final Map<Var, Scope> waiting = new HashMap<>();
     private final Map<Var, Value> known = new HashMap<>();
+
+    /** The variables made for evaluated bindings that no operand has named yet. */
+    private final Set<Var> unused = new HashSet<>();
+
     private boolean changed;
 
     private Shrinker(Block body) {
@@ -125,6 +131,7 @@ final class Shrinker {
     /** A variable as an operand. A closure that waited for this use is bound now. */
     private Var use(Var variable, List<Binding> out) {
         Var meaning = resolve(variable);
+        unused.remove(meaning);
         Scope code = waiting.remove(meaning);
         if (code != null) {
             close(meaning, scope(code), out);
@@ -187,7 +194,12 @@ final class Shrinker {
             census.add(code.parameters().get(0), 2);
             known.put(evaluated, ready);
             aliases.put(shared, evaluated);
-            Block body = block(code.body(), new ArrayList<>(List.of(new Binding(evaluated, ready))));
+            unused.add(evaluated);
+            Block body = block(code.body(), new ArrayList<>());
+            if (!unused.remove(evaluated)) {
+                body = new Block(Lists.concat(List.of(new Binding(evaluated, ready)), body.bindings()), body.exit());
+                changed = true;
+            }
             aliases.remove(shared);
             close(continuation, code.withBody(body), out);
         }

@@ -2,11 +2,9 @@ package org.dual.lang.jvm.optimize;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.jvm.flow.Flow;
 import org.dual.lang.jvm.flow.Form;
@@ -17,62 +15,36 @@ import org.dual.lang.jvm.ir.Block;
 import org.dual.lang.jvm.ir.Exit;
 import org.dual.lang.jvm.ir.Routine;
 import org.dual.lang.jvm.ir.Scope;
+import org.dual.lang.jvm.ir.Tag;
 import org.dual.lang.jvm.ir.Value;
 import org.dual.lang.jvm.ir.Var;
 
 /**
  * Replaces each variable that can hold only one constructor by that constructor's fields. Shifts, tuples and call
  * stacks vanish, functions take their arguments and their continuation at once, and the nested products of the core
- * encoding become flat fields again.
+ * encoding become flat fields again. An option becomes a flag and the fields.
  */
 final class Unboxer {
-    private static final int MOST_FIELDS = 6;
-
     private final Flow flow;
-
-    /** The sorts that stand in for each sort. One that stays boxed stands for itself. */
-    private final Map<Sort, List<Sort>> layouts = new HashMap<>();
-
-    private final Set<Sort> open = new HashSet<>();
+    private final Layouts layouts;
     private final Map<Var, List<Var>> parts = new HashMap<>();
 
-    private Unboxer(Flow flow) {
+    private Unboxer(Flow flow, Layouts layouts) {
         this.flow = flow;
+        this.layouts = layouts;
     }
 
-    static void run(List<Routine> routines) {
-        Unboxer unboxer = new Unboxer(new Flow(routines));
+    /** Tells whether anything was unboxed. */
+    static boolean run(List<Routine> routines, Layouts layouts) {
+        Unboxer unboxer = new Unboxer(new Flow(routines), layouts);
         for (Routine routine : routines) {
             routine.define(unboxer.scope(routine.scope()));
         }
-    }
-
-    private List<Sort> layout(Sort sort) {
-        if (!layouts.containsKey(sort)) {
-            boolean single = sort.isOnly(Form.STRUCTURE) && sort.tags().size() == 1 && !sort.is(Role.BOXED);
-            // To meet a sort inside itself settles that it stays boxed.
-            List<Sort> layout = single && open.add(sort) ? fieldsOrBox(sort) : List.of(sort);
-            layouts.putIfAbsent(sort, layout);
-        }
-        return layouts.get(sort);
-    }
-
-    private List<Sort> fieldsOrBox(Sort sort) {
-        List<Sort> fields = new ArrayList<>();
-        for (Sort field : sort.fields(sort.tags().iterator().next())) {
-            fields.addAll(layout(field));
-        }
-        boolean fits = sort.is(Role.SHARED_VALUE)
-                ? fields.size() == 1
-                        && (fields.get(0).isOnly(Form.STRUCTURE)
-                                || fields.get(0).isOnly(Form.CLOSURE))
-                : fields.size() <= MOST_FIELDS;
-        return fits ? fields : List.of(sort);
+        return !unboxer.parts.isEmpty();
     }
 
     private boolean isUnboxed(Var variable) {
-        Sort sort = flow.sort(variable);
-        return !layout(sort).equals(List.of(sort));
+        return layouts.isUnboxed(flow.sort(variable));
     }
 
     private List<Var> expand(List<Var> variables) {
@@ -83,10 +55,14 @@ final class Unboxer {
         return expanded;
     }
 
+    private List<Var> newParts(Sort sort) {
+        return Lists.map(layouts.of(sort), part -> new Var(part.is(Role.CONSUMER)));
+    }
+
     private Scope scope(Scope scope) {
         for (Var parameter : scope.parameters()) {
             if (isUnboxed(parameter)) {
-                parts.put(parameter, Lists.map(layout(flow.sort(parameter)), part -> new Var(part.is(Role.CONSUMER))));
+                parts.put(parameter, newParts(flow.sort(parameter)));
             }
         }
         return new Scope(expand(scope.parameters()), block(scope.body(), new ArrayList<>()));
@@ -95,8 +71,8 @@ final class Unboxer {
     private Block block(Block block, List<Binding> out) {
         for (Binding binding : block.bindings()) {
             Value value = binding.value();
-            if (isUnboxed(binding.name())) {
-                parts.put(binding.name(), expand(value.operands()));
+            if (value instanceof Value.Construct built && isUnboxed(binding.name())) {
+                parts.put(binding.name(), construct(flow.sort(binding.name()), built, out));
             } else {
                 Value rebuilt = value.with(expand(value.operands()), Lists.map(value.scopes(), this::scope));
                 out.add(new Binding(binding.name(), rebuilt));
@@ -104,7 +80,7 @@ final class Unboxer {
         }
         Exit exit = block.exit();
         if (exit instanceof Exit.Switch select && isUnboxed(select.subject())) {
-            return enterArm(select, out);
+            return select(select, out);
         }
         if (exit instanceof Exit.Jump jump && flow.sort(jump.target()).isOnly(Form.CLOSURE)) {
             exit = new Exit.Jump(jump.target(), jump.arguments());
@@ -112,16 +88,40 @@ final class Unboxer {
         return new Block(out, exit.with(expand(exit.operands()), Lists.map(exit.scopes(), this::scope)));
     }
 
-    private Block enterArm(Exit.Switch select, List<Binding> out) {
-        Optional<Scope> arm =
-                select.armFor(flow.sort(select.subject()).tags().iterator().next());
+    private List<Var> construct(Sort sort, Value.Construct built, List<Binding> out) {
+        if (sort.emptyTag() == null) {
+            return expand(built.operands());
+        }
+        if (built.tag() != sort.emptyTag()) {
+            return Lists.concat(List.of(Var.constant(true)), expand(built.operands()));
+        }
+        List<Var> absent = new ArrayList<>(newParts(sort));
+        absent.set(0, Var.constant(false));
+        for (Var part : absent.subList(1, absent.size())) {
+            out.add(new Binding(part, new Value.Absent()));
+        }
+        return absent;
+    }
+
+    private Block select(Exit.Switch select, List<Binding> out) {
+        Sort sort = flow.sort(select.subject());
+        List<Var> all = parts.get(select.subject());
+        if (sort.emptyTag() == null) {
+            return arm(select, Layouts.fullTag(sort), all, out);
+        }
+        Block full = arm(select, Layouts.fullTag(sort), all.subList(1, all.size()), new ArrayList<>());
+        Block empty = arm(select, sort.emptyTag(), List.of(), new ArrayList<>());
+        return new Block(out, new Exit.If(all.get(0), full, empty, select.origin()));
+    }
+
+    private Block arm(Exit.Switch select, Tag tag, List<Var> fields, List<Binding> out) {
+        Optional<Scope> arm = select.armFor(tag);
         if (arm.isEmpty()) {
             return new Block(out, new Exit.Switch(Var.constant(false), List.of(), List.of(), select.origin()));
         }
-        List<Var> fields = parts.get(select.subject());
         int from = 0;
         for (Var parameter : arm.get().parameters()) {
-            int to = from + layout(flow.sort(parameter)).size();
+            int to = from + layouts.of(flow.sort(parameter)).size();
             parts.put(parameter, fields.subList(from, to));
             from = to;
         }

@@ -1,0 +1,68 @@
+package org.dual.lang.jvm.optimize;
+
+import java.util.List;
+import java.util.Set;
+import org.dual.lang.calculus.Lists;
+import org.dual.lang.jvm.flow.Flow;
+import org.dual.lang.jvm.flow.SingleUse;
+import org.dual.lang.jvm.flow.Sort;
+import org.dual.lang.jvm.ir.Binding;
+import org.dual.lang.jvm.ir.Block;
+import org.dual.lang.jvm.ir.Exit;
+import org.dual.lang.jvm.ir.Routine;
+import org.dual.lang.jvm.ir.Scope;
+import org.dual.lang.jvm.ir.Value;
+import org.dual.lang.jvm.ir.Var;
+
+/** Turns thunks that are demanded at most once into plain closures, whose results can then be unboxed. */
+final class Unsharer {
+    /** Before spilling, free variables can be quadratic in the size of a routine. */
+    private static final int LARGEST_ROUTINE = 2000;
+
+    private final Flow flow;
+    private final Set<Sort> unshared;
+
+    private Unsharer(Flow flow, Set<Sort> unshared) {
+        this.flow = flow;
+        this.unshared = unshared;
+    }
+
+    static void run(List<Routine> routines) {
+        boolean lazy = false;
+        for (Routine routine : routines) {
+            if (routine.size() > LARGEST_ROUTINE) {
+                return;
+            }
+            lazy |= routine.contains(node -> node instanceof Value.Delay);
+        }
+        if (lazy) {
+            Flow flow = new Flow(routines);
+            Unsharer unsharer = new Unsharer(flow, SingleUse.thunks(routines, flow));
+            for (Routine routine : routines) {
+                routine.define(unsharer.scope(routine.scope()));
+            }
+        }
+    }
+
+    private Scope scope(Scope scope) {
+        List<Binding> bindings = Lists.map(scope.body().bindings(), this::binding);
+        Exit exit = scope.body().exit();
+        if (exit instanceof Exit.Force force && unshared.contains(flow.sort(force.shared()))) {
+            exit = new Exit.Jump(force.shared(), force.arguments());
+        }
+        return scope.withBody(new Block(bindings, exit.with(exit.operands(), Lists.map(exit.scopes(), this::scope))));
+    }
+
+    private Binding binding(Binding binding) {
+        Value value = binding.value();
+        if (unshared.contains(flow.sort(binding.name()))) {
+            value = new Value.Lambda(value instanceof Value.Delay delay ? delay.scope() : giving(value.operands()));
+        }
+        return new Binding(binding.name(), value.with(value.operands(), Lists.map(value.scopes(), this::scope)));
+    }
+
+    private static Scope giving(List<Var> content) {
+        Var waiter = new Var(true);
+        return new Scope(List.of(waiter), Block.of(new Exit.Jump(waiter, content)));
+    }
+}
