@@ -52,7 +52,7 @@ final class Bindings {
             return generator.types.of(sort);
         }
         if (value instanceof Value.Lambda lambda) {
-            frame.create(generator.closure(sort, lambda.scope(), routine));
+            frame.create(generator.closure(sort, lambda, routine));
         } else if (value instanceof Value.Delay delay) {
             delay(sort, delay);
         } else if (value instanceof Value.Ready ready) {

@@ -173,7 +173,7 @@ final class Body {
             return;
         }
         Shape shape = frame.generator.types.structure(sort, tag);
-        if (shape.single()) {
+        if (shape.supply() == Shape.Supply.SINGLE) {
             shape.pushInstance(code);
             code.ifacmpne(next);
         } else {

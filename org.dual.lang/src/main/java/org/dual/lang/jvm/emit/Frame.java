@@ -27,6 +27,10 @@ final class Frame {
     final Assembler code;
     int depthSlot = ABSENT;
     int heapSlot = ABSENT;
+
+    /** The class of the running closure, if its object is to be used again. */
+    Shape recycled;
+
     private final Map<Var, Integer> slots = new HashMap<>();
     private int nextSlot;
 

@@ -14,6 +14,7 @@ import org.dual.lang.jvm.ir.Block;
 import org.dual.lang.jvm.ir.Exit;
 import org.dual.lang.jvm.ir.Routine;
 import org.dual.lang.jvm.ir.Scope;
+import org.dual.lang.jvm.ir.Value;
 import org.dual.lang.jvm.ir.Var;
 import org.dual.lang.source.Origin;
 import org.objectweb.asm.Opcodes;
@@ -102,7 +103,7 @@ public final class Generator {
     }
 
     private ClassFile writeStart(Type type) {
-        ClassFile file = new Shape(type, Jvm.START, List.of(), false).open(Opcodes.ACC_FINAL);
+        ClassFile file = new Shape(type, Jvm.START, List.of(), Shape.Supply.NEW).open(Opcodes.ACC_FINAL);
         file.constant(MACHINE, Jvm.MACHINE);
         for (int i = 0; i < ResultPassing.REGISTERS; i++) {
             for (Type word : List.of(Type.LONG_TYPE, Type.BOOLEAN_TYPE)) {
@@ -144,9 +145,14 @@ public final class Generator {
     /** A class that holds the free variables of some code, and the variables in the order of its fields. */
     record Capture(Shape shape, List<Var> variables) {}
 
-    Capture closure(Sort sort, Scope scope, Routine routine) {
+    Capture closure(Sort sort, Value.Lambda lambda, Routine routine) {
+        Scope scope = lambda.scope();
+        boolean recycled = lambda.once()
+                && !plan.laziness().leadsToThunk(sort)
+                && !plan.free().of(scope).isEmpty();
+        Procedure.Kind kind = recycled ? Procedure.Kind.RECYCLED_CLOSURE : Procedure.Kind.CLOSURE;
         Convention convention = plan.conventions().of(sort);
-        Procedure procedure = procedure(Procedure.Kind.CLOSURE, routine, convention, scope, types.closureMethod(sort));
+        Procedure procedure = procedure(kind, routine, convention, scope, types.closureMethod(sort));
         return capture(
                 procedure,
                 types.closureBase(sort),
@@ -188,8 +194,11 @@ public final class Generator {
             fields.add(Shape.Field.of(fields.size(), types.of(variable), lazy));
         }
         boolean single = fields.isEmpty() && !parent.equals(Jvm.THUNK) && !parent.equals(Jvm.TRACKED_THUNK);
+        Shape.Supply supply = single
+                ? Shape.Supply.SINGLE
+                : procedure.kind() == Procedure.Kind.RECYCLED_CLOSURE ? Shape.Supply.RECYCLED : Shape.Supply.NEW;
         Type type = classes.declare(procedure.routine().name(), self -> {
-            Shape shape = new Shape(self, parent, fields, single);
+            Shape shape = new Shape(self, parent, fields, supply);
             ClassFile file = shape.open(Opcodes.ACC_FINAL);
             Frame frame = new Frame(this, file.method(0, name, procedure.method()), 1);
             frame.receive(parameters, procedure.method());
@@ -197,6 +206,6 @@ public final class Generator {
             Body.write(procedure, frame);
             return file;
         });
-        return new Capture(new Shape(type, parent, fields, single), variables);
+        return new Capture(new Shape(type, parent, fields, supply), variables);
     }
 }

@@ -16,6 +16,8 @@ record Procedure(Kind kind, Routine routine, Convention convention, Var returnAd
     enum Kind {
         ROUTINE,
         CLOSURE,
+        /** A closure that is entered at most once, and whose object is then used for the next. */
+        RECYCLED_CLOSURE,
         /** A thunk that is updated in place when its method returns. */
         THUNK,
         TRACKED_THUNK,

@@ -34,6 +34,8 @@ final class Prologue {
             code.ifeq(kept);
             clearFields(shape, code);
             code.mark(kept);
+        } else if (shape.supply() == Shape.Supply.RECYCLED) {
+            frame.recycled = shape;
         } else if (lazy) {
             code.aconst(null);
             code.store(0, Jvm.OBJECT);

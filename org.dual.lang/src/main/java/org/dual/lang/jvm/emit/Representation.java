@@ -115,7 +115,7 @@ final class Representation {
         });
         List<Shape.Field> own =
                 Lists.map(fields, field -> field.type().equals(SELF) ? new Shape.Field(field.name(), type) : field);
-        shapes.put(key, new Shape(type, Jvm.PART, own, own.isEmpty()));
+        shapes.put(key, new Shape(type, Jvm.PART, own, own.isEmpty() ? Shape.Supply.SINGLE : Shape.Supply.NEW));
         return shapes.get(key);
     }
 
@@ -171,7 +171,7 @@ final class Representation {
         return closureBases.computeIfAbsent(
                 closureMethod(sort),
                 method -> classes.declare("Function", type -> {
-                    ClassFile file = new Shape(type, Jvm.PART, List.of(), false).open(Opcodes.ACC_ABSTRACT);
+                    ClassFile file = new Shape(type, Jvm.PART, List.of(), Shape.Supply.NEW).open(Opcodes.ACC_ABSTRACT);
                     file.abstractMethod(ENTER, method);
                     return file;
                 }));

@@ -45,6 +45,9 @@ final class Transfers {
         }
         Convention callee = plan.conventions().calleeOf(transfer);
         Var continuation = callee.returnOf(transfer.arguments());
+        if (frame.recycled != null && transfer instanceof Exit.Call && continuation == returnAddress) {
+            frame.recycled.recycle(code);
+        }
         if (procedure.isDirect() && !plan.conventions().isLocal(continuation, returnAddress)) {
             generator.pushMachine(code);
             frame.create(generator.pending(transfer, procedure, null));

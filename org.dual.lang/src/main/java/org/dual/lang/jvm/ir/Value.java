@@ -37,11 +37,15 @@ public sealed interface Value extends Node {
         }
     }
 
-    /** A function or a continuation; this form does not tell them apart. */
-    record Lambda(Scope scope) implements Code {
+    /** A function or a continuation; this form does not tell them apart. It may be known to be entered at most once. */
+    record Lambda(Scope scope, boolean once) implements Code {
+        public Lambda(Scope scope) {
+            this(scope, false);
+        }
+
         @Override
         public Value with(List<Var> operands, List<Scope> scopes) {
-            return new Lambda(scopes.get(0));
+            return new Lambda(scopes.get(0), once);
         }
     }
 

@@ -27,6 +27,7 @@ final class Shrinker {
     private final Census census;
     private final Map<Var, Var> aliases = new HashMap<>();
     private final Map<Var, Scope> waiting = new HashMap<>();
+    private final Set<Var> once = new HashSet<>();
     private final Map<Var, Value> known = new HashMap<>();
 
     /** The variables made for evaluated bindings that no operand has named yet. */
@@ -73,6 +74,9 @@ final class Shrinker {
             return;
         }
         if (value instanceof Value.Lambda lambda) {
+            if (lambda.once()) {
+                once.add(name);
+            }
             if (census.uses(name) == 1) {
                 waiting.put(name, lambda.scope());
             } else {
@@ -111,7 +115,7 @@ final class Shrinker {
                 && !code.parameters().contains(jump.target())) {
             alias(name, jump.target());
         } else {
-            out.add(new Binding(name, new Value.Lambda(code)));
+            out.add(new Binding(name, new Value.Lambda(code, once.contains(name))));
         }
     }
 

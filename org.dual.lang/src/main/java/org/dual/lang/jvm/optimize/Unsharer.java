@@ -56,7 +56,9 @@ final class Unsharer {
     private Binding binding(Binding binding) {
         Value value = binding.value();
         if (unshared.contains(flow.sort(binding.name()))) {
-            value = new Value.Lambda(value instanceof Value.Delay delay ? delay.scope() : giving(value.operands()));
+            value = new Value.Lambda(
+                    value instanceof Value.Delay delay ? delay.scope() : giving(value.operands()),
+                    value instanceof Value.Delay);
         }
         return new Binding(binding.name(), value.with(value.operands(), Lists.map(value.scopes(), this::scope)));
     }
