@@ -44,8 +44,8 @@ public record Installation(Path home) {
                 eclipse.add(jar);
             }
         }
-        eclipse.writePreferences();
         eclipse.writeConfiguration();
+        eclipse.writePreferences();
         return eclipse;
     }
 

@@ -103,18 +103,17 @@ class EditingScenarios extends Scenarios {
     }
 
     @Test
-    void aCostlyClaimDoesNotHoldUpTyping() throws Exception {
+    void aClaimThatSpendsItsBudgetIsMarkedAndCanBeEditedAway() throws Exception {
         Editing editing = edit(
                 "a.dual",
                 """
                 def spin(n: Int, out k: Int) = spin(n + 1, k)
                 law endless(out k: Int) : spin(0, k) = spin(0 - 1, k)
                 """);
+        editing.caretAfter("spin(0 - 1").type("000");
+        editing.awaitProblems("E601 endless");
         editing.caretAt("law").type("// ");
         editing.awaitProblems();
-        editing.select("// ").type("\b");
-        editing.caretAfter("spin(0, k) = spin(0 - 1").type("0");
-        editing.awaitProblems("E601 endless");
     }
 
     @Test
