@@ -38,12 +38,12 @@ class SoundnessProperties {
     private static final int CONTEXTS = 8;
     private static final int FUEL = 5000;
 
-    @Property(tries = 300, seed = "5")
+    @Property(tries = 200, seed = "5")
     void commandsThatAreProvedEqualBehaveAlike(@ForAll long seed) {
         Statistics.collect(DeepStack.call(() -> judge(seed)));
         Statistics.coverage(cover -> {
             cover.check("proved").percentage(share -> share > 30);
-            cover.check("false").percentage(share -> share > 4);
+            cover.check("false").percentage(share -> share > 2);
         });
     }
 

@@ -1,6 +1,5 @@
 package org.dual.lang.equality;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -10,7 +9,6 @@ import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Term;
 import org.dual.lang.calculus.Walker;
 import org.dual.lang.equality.Settler.Settled;
-import org.dual.lang.equality.State.Binding;
 
 /**
  * Compares two focused commands from the outside in: it settles both, takes cases on a name that either inspects, and
@@ -52,6 +50,7 @@ final class Comparison {
     private final Settler settler;
     private final Cases cases;
     private final Compatibility compatibility;
+    private final HeapTactics heaps;
 
     Comparison(Theory theory, Work work, Derivation derivation, List<Name> parameters) {
         this.derivation = derivation;
@@ -63,6 +62,7 @@ final class Comparison {
         this.compatibility = new Compatibility(this, terms, derivation, work);
         this.settler = new Settler(
                 theory, work, derivation, inhabitants, (term, name) -> holds(() -> terms.compare(term, name, 0)));
+        this.heaps = new HeapTactics(this, compatibility, settler, theory, work, derivation);
     }
 
     Optional<Parting> claim(List<Name> parameters, Command left, Command right) {
@@ -78,7 +78,7 @@ final class Comparison {
         return commands(left, right, rounds);
     }
 
-    private Optional<Parting> commands(Command left, Command right, int rounds) {
+    Optional<Parting> commands(Command left, Command right, int rounds) {
         Settled first = derivation.onLeft(() -> settler.settle(left));
         Settled second = derivation.onRight(() -> settler.settle(right));
         State one = first.state();
@@ -103,7 +103,7 @@ final class Comparison {
         if (parting.isPresent() && waiting.isPresent()) {
             return split(waiting.get(), one, other, rounds);
         }
-        return parting.isPresent() && unfoldsInHeap(one, other, rounds) ? EQUAL : parting;
+        return parting.isPresent() && heaps.rearrange(one, other, rounds) ? EQUAL : parting;
     }
 
     /** A short cut for small commands only, since sharing can make one exponentially larger than its memory. */
@@ -176,46 +176,12 @@ final class Comparison {
         return state;
     }
 
-    /** A recursive call that waits in one heap may be a value on the other side. */
-    private boolean unfoldsInHeap(State one, State other, int rounds) {
-        if (rounds <= 0 || one.heap().size() + other.heap().size() == 0) {
-            return false;
-        }
-        Optional<Parting> stuck = parting(one, other, false);
-        return holds(() -> derivation
-                        .onLeft(() -> unfoldWaiting(one))
-                        .map(left -> commands(left, other.command(), guess(rounds)))
-                        .orElse(stuck))
-                || holds(() -> derivation
-                        .onRight(() -> unfoldWaiting(other))
-                        .map(right -> commands(one.command(), right, guess(rounds)))
-                        .orElse(stuck));
-    }
-
-    private Optional<Command> unfoldWaiting(State state) {
-        List<Binding> heap = new ArrayList<>(state.heap());
-        for (int i = 0; i < heap.size(); i++) {
-            Binding binding = heap.get(i);
-            State body = reducer.reduce(binding.computation().body());
-            if (reducer.canUnfold(body)) {
-                State unfolded =
-                        derivation.under(() -> "inside the binding of " + binding.name(), () -> reducer.unfold(body));
-                heap.set(
-                        i,
-                        new Binding(
-                                binding.name(),
-                                new Term.Mu(binding.computation().binder(), unfolded.command())));
-                return Optional.of(State.around(heap, state.eye()));
-            }
-        }
-        return Optional.empty();
-    }
-
-    private static int guess(int rounds) {
+    /** The rounds for a way that may well be wrong, and must not use up the budget. */
+    static int guess(int rounds) {
         return Math.max(0, Math.min(rounds - 1, ROUNDS_IN_A_GUESS));
     }
 
-    private boolean holds(Supplier<Optional<Parting>> way) {
+    boolean holds(Supplier<Optional<Parting>> way) {
         return derivation.attempt(way, Optional::isEmpty).isEmpty();
     }
 

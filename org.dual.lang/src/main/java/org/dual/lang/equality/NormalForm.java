@@ -9,23 +9,27 @@ import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Rewriter;
 import org.dual.lang.calculus.Term;
 
-/** Reduces a command everywhere, without unfolding recursive calls. It is for showing; proofs do not rest on it. */
+/** Reduces a command everywhere, without unfolding recursive calls.  */
 final class NormalForm extends Rewriter {
     private static final int BUDGET = 50_000;
 
-    private final Work work = new Work(BUDGET);
+    private final Work work;
     private final Reducer reducer;
 
-    private NormalForm(Theory theory) {
+    private NormalForm(Theory theory, Work work) {
+        this.work = work;
         this.reducer = new Reducer(theory, work, new Derivation(false));
     }
 
     /** The normal form of a focused command, if it is reached soon. */
-    static Optional<Command> of(Command command, Theory theory) {
+    static Optional<Command> of(Command command, Theory theory, Work task) {
+        Work work = new Work(BUDGET);
         try {
-            return Optional.of(new NormalForm(theory).command(command));
+            return Optional.of(new NormalForm(theory, work).command(command));
         } catch (Budget.Exceeded e) {
             return Optional.empty();
+        } finally {
+            task.spend(Math.min(work.spent(), BUDGET));
         }
     }
 

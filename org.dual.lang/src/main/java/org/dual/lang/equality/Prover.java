@@ -91,7 +91,7 @@ public final class Prover {
     }
 
     private String normalForm(Command side) {
-        return NormalForm.of(Focus.of(side), theory)
+        return NormalForm.of(Focus.of(side), theory, new Work(BUDGET))
                 .map(Brief::of)
                 .orElseGet(() -> Brief.of(side) + "   (as written: it reduces for too long)");
     }

@@ -17,6 +17,7 @@ enum Rule {
     ETA_IF("eta-if"),
     SWAP_NEED("swap-need"),
     SWAP_CONEED("swap-coneed"),
+    NORMALIZE("normalize"),
     FOCUS("focus"),
     CALL("call"),
     PRIM("prim"),

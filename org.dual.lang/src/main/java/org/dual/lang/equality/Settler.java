@@ -105,10 +105,30 @@ final class Settler {
             return Optional.empty();
         }
         // The same swap from right to left, which lets the computation run the binding that it demands.
-        Name fresh = result.retyped(result.type());
-        Command inner =
-                State.around(before.subList(start, before.size()), Command.Cut.of(computation, fresh, Origin.NONE));
-        return cite(swap, State.around(before.subList(0, start), bind.apply(new Term.Mu(fresh, inner))));
+        Term sunk = sink(before.subList(start, before.size()), computation);
+        return cite(swap, State.around(before.subList(0, start), bind.apply(sunk)));
+    }
+
+    /** The other standard order: each binding lies inside the next one, if nothing else uses it. */
+    State nest(State state) {
+        List<Binding> heap = new ArrayList<>();
+        for (int i = 0; i < state.heap().size(); i++) {
+            work.spend(state.heap().size());
+            Binding binding = state.heap().get(i);
+            Command scope = state.after(i);
+            while (!heap.isEmpty() && servesOnly(List.of(Lists.last(heap)), binding.name(), scope)) {
+                binding =
+                        new Binding(binding.name(), sink(List.of(heap.remove(heap.size() - 1)), binding.computation()));
+                cite(Rule.swap(binding.name().discipline()), State.around(Lists.append(heap, binding), scope));
+            }
+            heap.add(binding);
+        }
+        return new State(heap, state.eye());
+    }
+
+    private static Term.Mu sink(List<Binding> bindings, Term.Mu computation) {
+        Name result = computation.binder().retyped(computation.type());
+        return new Term.Mu(result, State.around(bindings, Command.Cut.of(computation, result, Origin.NONE)));
     }
 
     private static boolean mayLeave(Binding binding, Name result) {
@@ -144,10 +164,12 @@ final class Settler {
         return Optional.empty();
     }
 
+    /** The arguments of the connective may differ, as they do once an irrelevant hidden type has been replaced. */
     private Optional<Rule> expansion(Term term, Name name) {
         return inhabitants
                 .connectiveOf(name.type())
-                .filter(connective -> term.side() == name.side() && TypeEquality.holds(term.type(), name.type()))
+                .filter(connective -> term.side() == name.side()
+                        && inhabitants.connectiveOf(term.type()).equals(Optional.of(connective)))
                 .filter(connective -> expands.test(term, name))
                 .map(Rule::eta);
     }

@@ -21,12 +21,18 @@ public final class Work {
     private static final int DEAREST_TYPE = 2000;
 
     private final Budget budget;
+    private long spent;
 
     public Work(long units) {
         this.budget = new Budget(units, String.format(Locale.ROOT, "its budget of %,d steps is spent", units));
     }
 
+    long spent() {
+        return spent;
+    }
+
     public void spend(long units) {
+        spent += units;
         budget.spend(units);
         Cancellation.check();
     }
