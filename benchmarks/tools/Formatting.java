@@ -1,8 +1,9 @@
-import java.nio.file.Path;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
-import org.dual.lang.driver.Workspace;
 import org.dual.lang.formatting.Notation;
 import org.dual.lang.formatting.SourceFormatter;
+import org.dual.lang.parsing.DualResource;
+import org.dual.lang.source.DeepStack;
 import org.dual.lang.source.FileText;
 import org.dual.lang.syntax.SourceFile;
 
@@ -31,16 +32,31 @@ public class Formatting {
         for (int unit = 0; unit < LINES / UNIT.lines().count(); unit++) {
             text.append(UNIT.replace("#", Integer.toString(unit)));
         }
-        long[] millis = new long[RUNS];
+        DeepStack.run(() -> measure(text.toString()));
+    }
+
+    private static void measure(String text) {
+        long[] wall = new long[RUNS];
+        long[] processor = new long[RUNS];
         for (int run = -WARM_UP; run < RUNS; run++) {
             long start = System.nanoTime();
-            SourceFile parsed = new Workspace().parse(Path.of("long.dual"), FileText.of(text.toString()));
+            long used = processorTime();
+            SourceFile parsed =
+                    DualResource.parse("long.dual", FileText.of(text)).root();
             SourceFormatter.format(parsed, Notation.KEEP).orElseThrow();
-            millis[Math.max(run, 0)] = (System.nanoTime() - start) / 1_000_000;
+            wall[Math.max(run, 0)] = System.nanoTime() - start;
+            processor[Math.max(run, 0)] = processorTime() - used;
         }
-        Arrays.sort(millis);
         System.out.printf(
-                "format %,d lines (%,d characters): median %d ms of %d warm runs%n",
-                text.toString().lines().count(), text.length(), millis[RUNS / 2], RUNS);
+                "format %,d lines (%,d characters): %d ms, %d ms of it on the processor; medians of %d warm runs%n",
+                text.lines().count(), text.length(), medianMillis(wall), medianMillis(processor), RUNS);
+    }
+
+    private static long processorTime() {
+        return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+    }
+
+    private static long medianMillis(long[] nanos) {
+        return Arrays.stream(nanos).sorted().toArray()[nanos.length / 2] / 1_000_000;
     }
 }

@@ -13,14 +13,13 @@ import org.dual.lang.driver.Workspace;
 import org.dual.lang.lambdamu.LambdaMu;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.Span;
-import org.dual.lang.source.UsageException;
 import org.dual.lang.validation.Analysis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Check files, and prove their laws and isomorphisms.")
-final class CheckCommand extends DualCommand {
+final class CheckCommand extends ManyFilesCommand {
     enum Format {
         TEXT,
         JSON
@@ -40,13 +39,10 @@ final class CheckCommand extends DualCommand {
 
     private final Set<String> seen = new HashSet<>();
     private final JsonArray found = new JsonArray();
-    private int status = Exit.DONE;
 
     @Override
     public Integer call() {
-        for (Path path : paths) {
-            attempt(() -> SourceFolders.filesAt(path).forEach(file -> attempt(() -> check(file))));
-        }
+        int status = forEachFile(paths, this::check);
         if (format == Format.JSON) {
             terminal()
                     .println(new GsonBuilder()
@@ -58,21 +54,11 @@ final class CheckCommand extends DualCommand {
         return status;
     }
 
-    /** A file that cannot be read does not keep the others from being checked. */
-    private void attempt(Runnable work) {
-        try {
-            work.run();
-        } catch (UsageException e) {
-            terminal().complain(e.getMessage());
-            status = Exit.USAGE;
-        }
-    }
-
     private void check(Path file) {
         Analysis analysis = new Workspace().load(file);
         analysis.diagnostics().forEach(this::report);
         if (analysis.hasErrors()) {
-            status = Math.max(status, Exit.SOURCE_ERRORS);
+            noteSourceErrors();
         } else if (strategy != null && analysis.pragmas().lambdamu()) {
             LambdaMu.warnings(analysis.files(), strategy).forEach(this::report);
         }

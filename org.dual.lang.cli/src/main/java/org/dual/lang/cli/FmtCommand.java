@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "fmt", description = "Lay out a file afresh and print the result. Comments and line ends are kept.")
-final class FmtCommand extends DualCommand {
+final class FmtCommand extends ManyFilesCommand {
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
@@ -35,8 +35,6 @@ final class FmtCommand extends DualCommand {
     @Option(names = "--ascii", description = "Spell with ASCII symbols.")
     boolean ascii;
 
-    private int status = Exit.DONE;
-
     @Override
     public Integer call() {
         if (write && check) {
@@ -48,20 +46,7 @@ final class FmtCommand extends DualCommand {
         if (!write && !check && (paths.size() > 1 || Files.isDirectory(paths.get(0)))) {
             throw new UsageException("only one file can be printed; add --write or --check to format several");
         }
-        for (Path path : paths) {
-            attempt(() -> SourceFolders.filesAt(path).forEach(file -> attempt(() -> format(file))));
-        }
-        return status;
-    }
-
-    /** A file that cannot be read or written does not keep the others from being formatted. */
-    private void attempt(Runnable work) {
-        try {
-            work.run();
-        } catch (UsageException e) {
-            terminal().complain(e.getMessage());
-            status = Exit.USAGE;
-        }
+        return forEachFile(paths, this::format);
     }
 
     private void format(Path file) {
@@ -73,7 +58,7 @@ final class FmtCommand extends DualCommand {
         Optional<String> formatted = SourceFormatter.format(parsed, notation());
         if (formatted.isEmpty()) {
             DualResource.of(parsed).problems().forEach(terminal()::report);
-            status = Math.max(status, Exit.SOURCE_ERRORS);
+            noteSourceErrors();
         } else if (!write && !check) {
             terminal().print(formatted.get());
         } else if (!formatted.get().equals(stored.text())) {
@@ -93,7 +78,7 @@ final class FmtCommand extends DualCommand {
             OutputFiles.replace(file, content);
         } else {
             terminal().println(file + " is not formatted");
-            status = Math.max(status, Exit.SOURCE_ERRORS);
+            noteSourceErrors();
         }
     }
 }

@@ -54,7 +54,7 @@ public final class Application {
     }
 
     private int run(List<String> words) throws ReflectiveOperationException {
-        String[] inputs = description.getProperty(INPUTS).split(" ");
+        String[] inputs = description.getProperty(INPUTS).split(" ", -1);
         List<Object> arguments = new ArrayList<>();
         for (String word : words.indexOf("--") == 0 ? words.subList(1, words.size()) : words) {
             int at = 2 * arguments.size();
@@ -71,7 +71,7 @@ public final class Application {
             arguments.add(argument);
         }
         String name = description.getProperty(arguments.size() == inputs.length / 2 ? COMPLETE : OPEN);
-        Start start = (Start) Class.forName(name).getConstructor().newInstance();
+        Start start = Class.forName(name).asSubclass(Start.class).getConstructor().newInstance();
         start.machine().setArguments(arguments);
         start.machine().setFuel(Long.parseLong(description.getProperty(FUEL)));
         return conclude(start.machine().run(start, output));
@@ -83,7 +83,7 @@ public final class Application {
             return word;
         }
         if (type.equals("Bool")) {
-            return word.equals("true") || word.equals("false") ? Boolean.valueOf(word) : null;
+            return (word.equals("true") || word.equals("false")) ? Boolean.valueOf(word) : null;
         }
         BigInteger number = word.matches("[-+]?[0-9]+") ? new BigInteger(word) : null;
         return number != null && number.bitLength() < Long.SIZE ? Long.valueOf(number.longValue()) : null;

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * One further return of a thunk: a substitution that gives the thunk its new value, and renews the bindings that came
@@ -24,8 +23,8 @@ final class Replay {
 
     private final long time;
     private final List<Replay> outer;
-    private final Map<Region, Region> renewed = new IdentityHashMap<>(4);
-    private final Map<Object, Object> copies = new IdentityHashMap<>(4);
+    private final IdentityHashMap<Region, Region> renewed = new IdentityHashMap<>(4);
+    private final IdentityHashMap<Object, Object> copies = new IdentityHashMap<>(4);
 
     /** Puts new regions on the heap. Their thunks are made as {@link #copy} meets them. */
     Replay(Heap heap, Update.Demand demand, Object value, List<Replay> outer) {

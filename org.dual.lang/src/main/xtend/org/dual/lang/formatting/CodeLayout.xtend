@@ -95,7 +95,7 @@ package class CodeLayout {
         var Expression rest = stack
         var block = false
         while (rest instanceof CallStack) {
-            val next = (rest as CallStack).rest
+            val next = rest.rest
             val dot = of(keptLine, takeSymbol, SPACE)
             val piece = (if (next instanceof CallStack) next.argument else next).expression
             parts += piece.following(dot)

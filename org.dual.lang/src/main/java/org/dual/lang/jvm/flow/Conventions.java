@@ -35,7 +35,7 @@ public final class Conventions {
     private final Map<Var, Convention> returnAddresses = new HashMap<>();
     private final Map<Var, Integer> uses = new HashMap<>();
     private final Map<Sort, Boolean> continuations = new HashMap<>();
-    private final Map<Exit, Convention> recursiveSites = new IdentityHashMap<>();
+    private final IdentityHashMap<Exit, Convention> recursiveSites = new IdentityHashMap<>();
     private final Set<Var> escaped = new HashSet<>();
     private final Deque<Var> escaping = new ArrayDeque<>();
 

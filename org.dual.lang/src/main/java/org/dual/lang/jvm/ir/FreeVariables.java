@@ -2,12 +2,11 @@ package org.dual.lang.jvm.ir;
 
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
-import java.util.Map;
 import java.util.Set;
 
 /** The free variables of code, in a fixed order. It is linear once spilling has bounded their number. */
 public final class FreeVariables {
-    private final Map<Block, Set<Var>> known = new IdentityHashMap<>();
+    private final IdentityHashMap<Block, Set<Var>> known = new IdentityHashMap<>();
 
     public Set<Var> of(Scope scope) {
         Set<Var> free = new LinkedHashSet<>(of(scope.body()));
