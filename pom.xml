@@ -124,6 +124,12 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.0</version>
+        <configuration>
+          <!-- The default links each concatenation at its first use, which a short command cannot afford. -->
+          <compilerArgs>
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
         <executions>
           <!-- A second compilation, so that generated code is on the class path but is not judged.
                The goal is testCompile because compile would make its output the module's artifact. -->

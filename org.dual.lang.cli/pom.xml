@@ -101,6 +101,25 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>old-classes</id>
+            <phase>package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.dual.lang.cli.packaging.OldClasses</mainClass>
+              <arguments>
+                <argument>${project.build.directory}/dual.jar</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
@@ -125,7 +144,7 @@
                   <goal>java</goal>
                 </goals>
                 <configuration>
-                  <mainClass>org.dual.lang.cli.CompletionScript</mainClass>
+                  <mainClass>org.dual.lang.cli.packaging.CompletionScript</mainClass>
                   <arguments>
                     <argument>${project.build.directory}/dual.bash</argument>
                   </arguments>

@@ -6,6 +6,7 @@ import java.util.List;
 import org.dual.lang.calculus.Budget;
 import org.dual.lang.calculus.Discipline;
 import org.dual.lang.driver.Version;
+import org.dual.lang.driver.Workspace;
 import org.dual.lang.source.DeepStack;
 import org.dual.lang.source.FileText;
 import org.dual.lang.source.UsageException;
@@ -46,6 +47,10 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
+        // The grammar loads while the command line is read.
+        Thread loader = new Thread(Workspace::prepare, "dual-prepare");
+        loader.setDaemon(true);
+        loader.start();
         System.exit(run(Terminal.system(), arguments));
     }
 
@@ -136,6 +141,8 @@ public final class Main {
             line.usage(terminal.err());
             return Exit.USAGE;
         }
+        // EMF's classes can deadlock if two threads initialize them, so the loader must be done.
+        Workspace.prepare();
         return ((DualCommand) parsed.subcommand().commandSpec().userObject()).call();
     }
 

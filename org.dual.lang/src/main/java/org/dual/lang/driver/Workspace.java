@@ -3,7 +3,7 @@ package org.dual.lang.driver;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
-import org.dual.lang.DualServices;
+import org.dual.lang.parsing.SharedParser;
 import org.dual.lang.scoping.Imports;
 import org.dual.lang.source.DeepStack;
 import org.dual.lang.source.FileText;
@@ -26,6 +26,11 @@ public final class Workspace {
         this.unsaved = unsaved;
     }
 
+    /** Does now the set-up that the first file would otherwise wait for. */
+    public static void prepare() {
+        SharedParser.accepts("");
+    }
+
     /** Throws a {@link UsageException} if the file cannot be read. */
     public Analysis load(Path file) {
         return Analysis.of(parse(file, read(file)));
@@ -46,7 +51,7 @@ public final class Workspace {
         ResourceSet set = new ResourceSetImpl();
         set.getLoadOptions().put(Imports.Texts.class, (Imports.Texts) this::read);
         URI uri = URI.createFileURI(file.toAbsolutePath().normalize().toString());
-        return DeepStack.call(() -> DualServices.get(Imports.class).load(set, uri, file.toString(), text));
+        return DeepStack.call(() -> Imports.load(set, uri, file.toString(), text));
     }
 
     private FileText read(Path file) {

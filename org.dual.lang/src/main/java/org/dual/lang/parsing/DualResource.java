@@ -1,5 +1,7 @@
 package org.dual.lang.parsing;
 
+import org.eclipse.xtext.resource.ParseResultWrapper;
+import java.lang.reflect.Field;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -8,7 +10,6 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.dual.lang.DualServices;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.source.Code;
 import org.dual.lang.source.FileText;
@@ -16,6 +17,7 @@ import org.dual.lang.source.Source;
 import org.dual.lang.syntax.SourceFile;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.LazyStringInputStream;
 
@@ -34,10 +36,25 @@ public final class DualResource extends XtextResource {
         return (DualResource) node.eResource();
     }
 
+    /** An empty resource that can parse and link, and needs no injector. */
+    public static DualResource linkedBy(ILinker linker) {
+        DualResource resource = new DualResource();
+        resource.setParser(SharedParser.INSTANCE);
+        resource.setLinker(linker);
+        try {
+            // The one service of a resource that has no setter.
+            Field wrapper = XtextResource.class.getDeclaredField("parseResultWrapper");
+            wrapper.setAccessible(true);
+            wrapper.set(resource, new ParseResultWrapper());
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("this is not the Xtext that Dual was built with", e);
+        }
+        return resource;
+    }
+
     /** Parses a text alone: it reads no import and links nothing. */
     public static DualResource parse(String displayName, FileText text) {
-        DualResource resource = DualServices.get(DualResource.class);
-        resource.setLinker((model, problems) -> {});
+        DualResource resource = linkedBy((model, problems) -> {});
         resource.load(displayName, text);
         return resource;
     }

@@ -36,6 +36,11 @@ public final class FileParser extends DualParser {
     }
 
     @Override
+    protected NodeModelBuilder createNodeModelBuilder() {
+        return new NodeModelBuilder();
+    }
+
+    @Override
     protected boolean isReparseSupported() {
         return false;
     }

@@ -71,7 +71,8 @@ public final class Application {
             arguments.add(argument);
         }
         String name = description.getProperty(arguments.size() == inputs.length / 2 ? COMPLETE : OPEN);
-        Start start = Class.forName(name).asSubclass(Start.class).getConstructor().newInstance();
+        Start start =
+                Class.forName(name).asSubclass(Start.class).getConstructor().newInstance();
         start.machine().setArguments(arguments);
         start.machine().setFuel(Long.parseLong(description.getProperty(FUEL)));
         return conclude(start.machine().run(start, output));

@@ -1,6 +1,5 @@
 package org.dual.lang.scoping;
 
-import com.google.inject.Inject;
 import java.util.List;
 import org.dual.lang.parsing.DualResource;
 import org.dual.lang.parsing.Spans;
@@ -19,19 +18,13 @@ import org.eclipse.xtext.linking.ILinker;
 
 /** Loads a file's imports and links its references. The errors wait in its {@link FileScope} for the validator. */
 public final class FileLinker implements ILinker {
-    private final Imports imports;
-
-    @Inject
-    FileLinker(Imports imports) {
-        this.imports = imports;
-    }
 
     @Override
     public void linkModel(EObject model, IDiagnosticConsumer unused) {
         DeepStack.run(() -> link((SourceFile) model));
     }
 
-    private void link(SourceFile file) {
+    private static void link(SourceFile file) {
         DualResource resource = DualResource.of(file);
         FileScope scope = new FileScope();
         file.eAdapters().removeIf(FileScope.class::isInstance);
@@ -39,7 +32,7 @@ public final class FileLinker implements ILinker {
         for (Import statement : file.getImports()) {
             try {
                 if (statement.getPath() != null) {
-                    scope.addImport(statement, imports.resolve(resource, statement.getPath()));
+                    scope.addImport(statement, Imports.resolve(resource, statement.getPath()));
                 }
             } catch (UsageException e) {
                 scope.report(notFound(statement, e.getMessage()));
@@ -48,7 +41,7 @@ public final class FileLinker implements ILinker {
         scope.addLayer(List.of(file));
         scope.addLayer(scope.imports().values());
         if (file.getPragmas().stream().noneMatch(pragma -> "lambdamu".equals(pragma.getName()))) {
-            scope.addPrelude(imports.module(resource, Library.PRELUDE));
+            scope.addPrelude(Imports.module(resource, Library.PRELUDE));
         }
         new Linking(file, scope).run();
     }

@@ -1,7 +1,5 @@
 package org.dual.lang.scoping;
 
-import com.google.inject.Inject;
-import com.google.inject.Provider;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -25,15 +23,10 @@ public final class Imports {
         FileText read(Path file);
     }
 
-    private final Provider<DualResource> resources;
-
-    @Inject
-    Imports(Provider<DualResource> resources) {
-        this.resources = resources;
-    }
+    private Imports() {}
 
     /** Throws a {@link UsageException} that says why, if there is no such file. */
-    SourceFile resolve(DualResource importer, String path) {
+    static SourceFile resolve(DualResource importer, String path) {
         if (path.startsWith(Library.PREFIX)) {
             return module(importer, path.substring(Library.PREFIX.length()));
         }
@@ -56,7 +49,7 @@ public final class Imports {
         }
     }
 
-    SourceFile module(DualResource importer, String name) {
+    static SourceFile module(DualResource importer, String name) {
         ResourceSet set = setOf(importer);
         URI uri = Library.uri(name);
         if (set.getResource(uri, false) instanceof DualResource known) {
@@ -68,8 +61,8 @@ public final class Imports {
     }
 
     /** Adds a file to a resource set, and with it the files that it imports. */
-    public SourceFile load(ResourceSet set, URI uri, String name, FileText text) {
-        DualResource resource = resources.get();
+    public static SourceFile load(ResourceSet set, URI uri, String name, FileText text) {
+        DualResource resource = DualResource.linkedBy(new FileLinker());
         resource.setURI(uri);
         set.getResources().add(resource);
         resource.load(name, text);

@@ -1,18 +1,16 @@
 package org.dual.lang.ide.completion;
 
-import java.io.StringReader;
+import org.dual.lang.parsing.SharedParser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
-import org.dual.lang.DualServices;
 import org.dual.lang.ide.text.Lexeme;
 import org.dual.lang.ide.text.Lexemes;
 import org.dual.lang.ide.text.Nesting;
 import org.dual.lang.ide.text.TextChange;
-import org.eclipse.xtext.parser.IParser;
 
 /**
  * The file with something put at the caret and the declaration around it finished, so that it parses and can be typed.
@@ -69,7 +67,7 @@ record Repair(String text, int offset, Filler filler) {
         String closed = TextChange.apply(open, closers) + "\n";
         return endings(caret.before()).stream()
                 .map(ending -> closed + ending + "\n")
-                .filter(Repair::parses)
+                .filter(SharedParser::accepts)
                 .findFirst()
                 .map(declaration -> new Repair(
                         TextChange.apply(text, List.of(TextChange.replace(caret.declaration(), declaration))),
@@ -93,12 +91,5 @@ record Repair(String text, int offset, Filler filler) {
         }
         nesting.abandonAll();
         return closers;
-    }
-
-    private static boolean parses(String declaration) {
-
-        return !DualServices.get(IParser.class)
-                .parse(new StringReader(declaration))
-                .hasSyntaxErrors();
     }
 }

@@ -1,6 +1,7 @@
-package org.dual.lang;
+package org.dual.lang.testing;
 
 import com.google.inject.Injector;
+import org.dual.lang.DualStandaloneSetup;
 
 /** The language's Xtext services, set up on first use. */
 public final class DualServices {

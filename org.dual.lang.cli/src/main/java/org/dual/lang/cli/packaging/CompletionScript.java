@@ -1,5 +1,6 @@
-package org.dual.lang.cli;
+package org.dual.lang.cli.packaging;
 
+import org.dual.lang.cli.Main;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
