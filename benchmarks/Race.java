@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 public final class Race {
     private static final Path SUITE = Path.of("benchmarks");
     private static final String DUAL = Path.of("dual").toAbsolutePath().toString();
-    private static final int ROUNDS = Integer.getInteger("rounds", 3);
+    private static final int ROUNDS = Integer.getInteger("rounds", 5);
 
     /** A size at which a program does next to nothing, so that its time is start-up. */
     private static final String IDLE = "1";
@@ -178,7 +178,7 @@ public final class Race {
                 throw new IOException(command + " answered " + output);
             }
             long works = output.lines().filter("work"::equals).count();
-            System.out.printf("| %s | 50 | %d | %.3f |%n", discipline, works, busy - idle);
+            System.out.printf("| %s | 50 | %d | %.3f |%n", discipline, works, Math.max(0, busy - idle));
         }
     }
 

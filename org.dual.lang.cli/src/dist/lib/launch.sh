@@ -55,11 +55,16 @@ launch() {
   if [ ! -e "$archive" ] || [ "$jar" -nt "$archive" ]; then
     archive_classes
   fi
+  # These commands build one large tree and end, so a second core is better spent on collecting than on optimizing.
+  case ${1:-} in
+    check | core | focus | fmt | dualize) tuning='-XX:TieredStopAtLevel=1 -XX:-UseSerialGC -XX:+UseParallelGC -XX:-UseTransparentHugePages' ;;
+    *) tuning= ;;
+  esac
   if [ -s "$archive" ] && [ -f "$archived_jar" ] && [ ! "$jar" -nt "$archive" ]; then
     set -- "-XX:SharedArchiveFile=$archive" -jar "$archived_jar" "$@"
   else
     set -- -jar "$jar" "$@"
   fi
   set -f
-  exec "$java" "@$lib/jvm.options" ${DUAL_JAVA_OPTS:-} "$@"
+  exec "$java" "@$lib/jvm.options" $tuning ${DUAL_JAVA_OPTS:-} "$@"
 }

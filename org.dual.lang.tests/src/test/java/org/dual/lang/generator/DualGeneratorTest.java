@@ -1,5 +1,6 @@
 package org.dual.lang.generator;
 
+import org.dual.lang.testing.DualServices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Map;
@@ -14,11 +15,9 @@ import org.junit.jupiter.api.Test;
 
 class DualGeneratorTest {
     private static Map<String, CharSequence> generate(Analysis analysis) {
-        XtextResource resource = (XtextResource) analysis.syntax().eResource();
+        
         InMemoryFileSystemAccess files = new InMemoryFileSystemAccess();
-        resource.getResourceServiceProvider()
-                .get(GeneratorDelegate.class)
-                .generate(resource, files, new GeneratorContext());
+        DualServices.get(GeneratorDelegate.class).generate(analysis.syntax().eResource(), files, new GeneratorContext());
         return files.getTextFiles();
     }
 

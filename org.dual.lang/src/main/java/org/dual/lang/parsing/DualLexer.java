@@ -10,8 +10,21 @@ import org.dual.lang.parser.antlr.internal.InternalDualLexer;
 public final class DualLexer extends InternalDualLexer {
     private static final int END = CharStream.EOF;
 
+    private boolean skipsSpaces;
+
+    void skipSpaces() {
+        skipsSpaces = true;
+    }
+
+    String text() {
+        return input.substring(0, input.size() - 1);
+    }
+
     @Override
     public Token nextToken() {
+        if (skipsSpaces) {
+            skipWhile(Letters::isSpace);
+        }
         if (input.LA(1) == END) {
             return Token.EOF_TOKEN;
         }
@@ -85,7 +98,7 @@ public final class DualLexer extends InternalDualLexer {
 
     private int symbol(int first) {
         String single = Character.toString(first);
-        String pair = single + (char) input.LA(2);
+        String pair = Tokens.endsPair(input.LA(2)) ? single + (char) input.LA(2) : "";
         boolean paired = Tokens.isKeyword(pair) && !(pair.equals(">=") && cutFollows());
         skip(paired ? 2 : single.length());
         return Tokens.typeOf(paired ? pair : single, Tokens.STRAY);
@@ -101,9 +114,9 @@ public final class DualLexer extends InternalDualLexer {
     }
 
     private int next() {
-        char unit = (char) input.LA(1);
-        boolean pair = Character.isHighSurrogate(unit) && Character.isLowSurrogate((char) input.LA(2));
-        return pair ? Character.toCodePoint(unit, (char) input.LA(2)) : input.LA(1);
+        int unit = input.LA(1);
+        boolean pair = Character.isHighSurrogate((char) unit) && Character.isLowSurrogate((char) input.LA(2));
+        return pair ? Character.toCodePoint((char) unit, (char) input.LA(2)) : unit;
     }
 
     private void skipWhile(IntPredicate wanted) {

@@ -1,12 +1,11 @@
 package org.dual.lang.parsing;
 
-import org.eclipse.xtext.resource.ParseResultWrapper;
-import java.lang.reflect.Field;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +17,7 @@ import org.dual.lang.syntax.SourceFile;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.linking.ILinker;
+import org.eclipse.xtext.resource.ParseResultWrapper;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.LazyStringInputStream;
 

@@ -10,7 +10,7 @@ import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.antlr.XtextTokenStream;
 
-/** Parses whole files, with recovery and on the deep stack. */
+/** Parses whole files, with recovery and on the deep stack. White space, a third of all tokens, gets no nodes. */
 public final class FileParser extends DualParser {
     @Override
     protected InternalDualParser createParser(XtextTokenStream stream) {
@@ -21,7 +21,20 @@ public final class FileParser extends DualParser {
     protected TokenSource createLexer(CharStream stream) {
         DualLexer lexer = new DualLexer();
         lexer.setCharStream(stream);
+        lexer.skipSpaces();
         return lexer;
+    }
+
+    /** The root node takes its text from here, and the tokens alone would give it without the spaces at its ends. */
+    @Override
+    protected XtextTokenStream createTokenStream(TokenSource lexer) {
+        return new XtextTokenStream(lexer, getTokenDefProvider()) {
+            @Override
+            public String toString() {
+                fillBuffer();
+                return ((DualLexer) lexer).text();
+            }
+        };
     }
 
     @Override

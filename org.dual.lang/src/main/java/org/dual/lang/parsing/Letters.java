@@ -4,16 +4,20 @@ import java.text.Normalizer;
 
 /** Which characters make names and spaces. */
 public final class Letters {
+    private static final int ASCII = 0x80;
+
     private Letters() {}
 
     public static boolean startsName(int character) {
-        return character == '_' || (Character.isLetter(character) && (character < 0x80 || !isBinder(character)));
+        return character == '_' || (Character.isLetter(character) && (character < ASCII || !isBinder(character)));
     }
 
     public static boolean continuesName(int character) {
+        if (character < ASCII) {
+            return Character.isLetterOrDigit(character) || character == '_' || character == '\'';
+        }
         return startsName(character)
                 || Character.isDigit(character)
-                || character == '\''
                 || (character >= '₀' && character <= '₉')
                 || Character.getType(character) == Character.NON_SPACING_MARK
                 || Character.getType(character) == Character.COMBINING_SPACING_MARK;
@@ -25,6 +29,9 @@ public final class Letters {
 
     /** Includes the no-break and zero-width spaces that come with pasted text. */
     public static boolean isSpace(int character) {
+        if (character > ' ' && character < ASCII) {
+            return false;
+        }
         return Character.isWhitespace(character)
                 || Character.isSpaceChar(character)
                 || character == 0x200B
@@ -34,7 +41,12 @@ public final class Letters {
 
     /** The one form in which names and strings are kept, however their accents were typed. */
     public static String composed(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFC);
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= ASCII) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
     }
 
     /** λ and μ, also in the mathematical alphabets. */

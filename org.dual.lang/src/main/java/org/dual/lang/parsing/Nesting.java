@@ -2,6 +2,8 @@ package org.dual.lang.parsing;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.antlr.runtime.Token;
 import org.dual.lang.source.Code;
 
@@ -23,6 +25,9 @@ final class Nesting {
             "KindExpression",
             "PatternSyntax");
 
+    private static final Map<String, Integer> COUNTERS =
+            RECURSIVE.stream().collect(Collectors.toMap(name -> name, RECURSIVE::indexOf));
+
     private final int[] depths = new int[RECURSIVE.size()];
     private int operators;
     private int limit = LIMIT;
@@ -33,7 +38,7 @@ final class Nesting {
 
     /** Whether the rule is within the limit. */
     boolean enter(OpenRule rule) {
-        int index = RECURSIVE.indexOf(rule.name);
+        int index = COUNTERS.getOrDefault(rule.name, -1);
         return (index < 0 || ++depths[index] <= limit) && operators <= 2 * limit;
     }
 
@@ -43,7 +48,7 @@ final class Nesting {
     }
 
     void leave(OpenRule rule) {
-        int index = RECURSIVE.indexOf(rule.name);
+        int index = COUNTERS.getOrDefault(rule.name, -1);
         if (index >= 0) {
             depths[index]--;
         }

@@ -1,6 +1,7 @@
 package org.dual.lang.parsing;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,8 @@ public final class Tokens {
     public static final int STRAY = InternalDualParser.RULE_ANY_OTHER;
 
     private static final Map<String, Integer> KEYWORDS = new HashMap<>();
-    private static final Map<Integer, String> TEXTS = new HashMap<>();
+    private static final String[] TEXTS = new String[InternalDualParser.tokenNames.length];
+    private static final BitSet SECOND_CHARACTERS = new BitSet();
 
     static {
         for (int type = 0; type < InternalDualParser.tokenNames.length; type++) {
@@ -31,11 +33,14 @@ public final class Tokens {
             if (name.startsWith("'")) {
                 String text = Strings.convertFromJavaString(name.substring(1, name.length() - 1), true);
                 KEYWORDS.put(text, type);
-                TEXTS.put(type, text);
+                TEXTS[type] = text;
             }
         }
         KEYWORDS.put("μ~", KEYWORDS.get("mu~"));
         KEYWORDS.put("µ~", KEYWORDS.get("mu~"));
+        KEYWORDS.keySet().stream()
+                .filter(text -> text.length() == 2)
+                .forEach(pair -> SECOND_CHARACTERS.set(pair.charAt(1)));
     }
 
     private Tokens() {}
@@ -45,13 +50,18 @@ public final class Tokens {
         return KEYWORDS.containsKey(text);
     }
 
+    /** Whether some symbol of two characters ends in this one. */
+    static boolean endsPair(int character) {
+        return character >= 0 && SECOND_CHARACTERS.get(character);
+    }
+
     static int typeOf(String text, int otherwise) {
         return KEYWORDS.getOrDefault(text, otherwise);
     }
 
     /** The text of a keyword's type; empty for other types. */
     static String keyword(int type) {
-        return TEXTS.getOrDefault(type, "");
+        return type < 0 || TEXTS[type] == null ? "" : TEXTS[type];
     }
 
     /** All tokens of a text, with spaces and comments. */

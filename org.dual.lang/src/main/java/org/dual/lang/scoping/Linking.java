@@ -93,7 +93,7 @@ final class Linking {
 
     /** Capitals keep type variables and variables apart, so one table serves both. */
     private List<Deque<EObject>> enter(List<? extends EObject> binders) {
-        Map<String, EObject> seen = new HashMap<>();
+        Map<String, EObject> seen = new HashMap<>(2 * binders.size());
         List<Deque<EObject>> entered = new ArrayList<>();
         for (EObject binder : binders) {
             for (String name : Names.offeredBy(binder)) {

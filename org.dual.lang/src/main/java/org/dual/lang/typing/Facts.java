@@ -1,5 +1,7 @@
 package org.dual.lang.typing;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +19,10 @@ import org.eclipse.emf.ecore.EObject;
 
 /** What checking learned about the syntax. As much as could be found is kept after errors. */
 public final class Facts {
-    final Map<EObject, Supplier<Typing>> typings = new HashMap<>();
+    /** Only editors ask for typings, so they are indexed at the first question. */
+    private final Deque<Map.Entry<EObject, Supplier<Typing>>> notes = new ArrayDeque<>();
+
+    private final Map<EObject, Supplier<Typing>> typings = new HashMap<>();
     final Map<EObject, Head> heads = new HashMap<>();
     final Map<XtorDeclaration, Xtor> xtors = new HashMap<>();
     final Map<EObject, List<Signature>> signatures = new HashMap<>();
@@ -29,7 +34,14 @@ public final class Facts {
      * Of a hole, what is wanted there.
      */
     public synchronized Optional<Typing> typing(EObject node) {
+        while (!notes.isEmpty()) {
+            typings.put(notes.peek().getKey(), notes.poll().getValue());
+        }
         return Optional.ofNullable(typings.get(node)).map(Supplier::get);
+    }
+
+    void note(EObject node, Supplier<Typing> typing) {
+        notes.add(Map.entry(node, typing));
     }
 
     /** The connective, abbreviation, primitive or variable that a declaration makes. */

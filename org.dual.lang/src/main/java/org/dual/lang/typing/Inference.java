@@ -122,8 +122,7 @@ final class Inference {
     /** Records a node's typing for editors. */
     void note(EObject node, Side side, Type type) {
         if (node != null) {
-            declarations.facts.typings.put(
-                    node, () -> new Typing(side, solved ? closer.type(type) : solutions.resolve(type)));
+            declarations.facts.note(node, () -> new Typing(side, solved ? closer.type(type) : solutions.resolve(type)));
         }
     }
 

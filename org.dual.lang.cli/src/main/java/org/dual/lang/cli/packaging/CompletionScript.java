@@ -1,9 +1,9 @@
 package org.dual.lang.cli.packaging;
 
-import org.dual.lang.cli.Main;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.dual.lang.cli.Main;
 import picocli.AutoComplete;
 
 /** Writes the completion script for bash and zsh, to the file that the build names. */

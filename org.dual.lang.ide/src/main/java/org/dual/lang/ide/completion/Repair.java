@@ -1,6 +1,5 @@
 package org.dual.lang.ide.completion;
 
-import org.dual.lang.parsing.SharedParser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.dual.lang.ide.text.Lexeme;
 import org.dual.lang.ide.text.Lexemes;
 import org.dual.lang.ide.text.Nesting;
 import org.dual.lang.ide.text.TextChange;
+import org.dual.lang.parsing.SharedParser;
 
 /**
  * The file with something put at the caret and the declaration around it finished, so that it parses and can be typed.

@@ -56,7 +56,7 @@ public final class Nodes {
                 .flatMap(root -> Streams.stream(root.getRootNode().getLeafNodes()))
                 .filter(leaf -> offset < leaf.getTotalEndOffset())
                 .findFirst()
-                .filter(leaf -> !leaf.isHidden());
+                .filter(leaf -> !leaf.isHidden() && leaf.getTotalOffset() <= offset);
     }
 
     /** The piece of syntax to which the token at an offset belongs. */
