@@ -57,6 +57,18 @@ class ControlTest {
                 def main(out k: Int) =
                   let x = mu a. <Lazy(mu r. <loop(k) || Go(450, loop(k), r)>) || a> in <get(x, 1) + get(x, 2) || k>
                 """,
+                // A result and a handler share the return address, also where they swap and in mutual recursion.
+                """
+                def risky(n: Int, out error: String, out k: Int) =
+                  if n < 1 then <1 || k> else if n % 7 == 0 then <show(n) || error>
+                  else if n % 5 == 0 then risky(n - 1, mu~ s. print(s); guarded(n - 4, k, error), k)
+                  else <risky(n - 1, error) + (mu r. guarded(n - 3, r, mu~ _. <n || k>)) || k>
+                def guarded(n: Int, out k: Int, out error: String) =
+                  if n % 2 == 0 then risky(n, error, k) else guarded(n - 1, mu~ x. <x * 2 || k>, error)
+                def each(n: Int, out k: 1) = if n == 0 then <() || k> else
+                  print(mu r. show(risky(n, r), r)); each(n - 1, k)
+                def main(out k: 1) = each(30, k)
+                """,
                 // Recursion that becomes a loop keeps the order of its effects.
                 """
                 data List : + { Nil, Cons(Int, List) }

@@ -57,6 +57,18 @@ class SpaceTest {
     }
 
     @Test
+    void loopThatReplacesItsHandlerTakesNoSpace() throws Exception {
+        assertAnswer(
+                1,
+                SMALL_HEAP,
+                """
+                def loop(n: Int, out handler: Int, out k: Int) =
+                  if n == 0 then <0 || handler> else if n < 0 then <n || k> else loop(n - 1, mu~ x. <x + n || k>, k)
+                def main(out k: Int) = loop(200000000, k, k)
+                """);
+    }
+
+    @Test
     void streamIsDroppedBehindItsWalk() throws Exception {
         assertAnswer(
                 200_000_001,
@@ -109,6 +121,7 @@ class SpaceTest {
             strings = {
                 "def f(n: Int): Int = n - f(n + 1) def main: Int = f(0)",
                 "def f(n: Int): Int = 1 + f(n + 1) def main: Int = f(0)",
+                "data L : + { N, C(Int, L) } def f(n: Int): L = C(n, f(n + 1)) def main: L = f(0)",
                 "data L : + { N, C(L) } def f(l: L) = f(C(l)) def main = f(N)"
             })
     void runawayProgramEndsInOneLine(String text) throws Exception {

@@ -40,6 +40,9 @@ public final class FastEngine implements Engine {
                 DeepStack.call(() -> Pipeline.compile(invocation, Map.of(), "program", supervision, sites));
         Start start = new Loader(generator.classes()).start(generator.startClass());
         start.machine().setFuel(invocation.fuel().orElse(0));
+        if (withoutFuel == Supervision.NONE) {
+            start.machine().watchMemory();
+        }
         Ending ending = start.machine().run(start, printLine);
         return switch (ending.reason()) {
             case FINISHED -> new Outcome.Finished(ending.getMessage());

@@ -74,6 +74,7 @@ public final class Application {
         Start start =
                 Class.forName(name).asSubclass(Start.class).getConstructor().newInstance();
         start.machine().setArguments(arguments);
+        start.machine().watchMemory();
         start.machine().setFuel(Long.parseLong(description.getProperty(FUEL)));
         return conclude(start.machine().run(start, output));
     }

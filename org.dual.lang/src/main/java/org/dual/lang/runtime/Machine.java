@@ -25,6 +25,7 @@ public final class Machine {
     private final Heap heap = new Heap(this);
     private volatile boolean cancelled;
     private long fuel = Long.MAX_VALUE;
+    private MemoryWatch memory;
     private Consumer<String> printLine;
     private List<Object> arguments = List.of();
 
@@ -34,6 +35,11 @@ public final class Machine {
 
     public void setFuel(long steps) {
         fuel = steps;
+    }
+
+    /** Only for a process that ends with the run, since the program's thread is not stopped. */
+    public void watchMemory() {
+        memory = new MemoryWatch();
     }
 
     void setArguments(List<Object> values) {
@@ -95,6 +101,9 @@ public final class Machine {
                 runner.join(LOOK_MILLISECONDS);
             } catch (InterruptedException e) {
                 cancelled = true;
+            }
+            if (thrown == null && memory != null && memory.isExhausted()) {
+                thrown = new OutOfMemoryError();
             }
         }
         if (cancelled) {

@@ -20,10 +20,11 @@ final class Relaunch {
 
     private static final List<String> OPTIONS = List.of(
             "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:-PrintWarnings",
             "-XX:+UseSerialGC",
             "-XX:+UseTransparentHugePages",
-            "-XX:InitialRAMPercentage=3",
-            "-XX:SurvivorRatio=2",
+            "-XX:InitialRAMPercentage=8",
+            "-XX:SurvivorRatio=3",
             "-XX:TargetSurvivorRatio=90",
             "-XX:StackReservedPages=0",
             "-XX:-UsePerfData",

@@ -22,8 +22,10 @@ final class Returns {
     /** The sum or product so far, or else the outermost structure. */
     private int accumulator;
 
-    /** The depth that the recursion would have had, or else the innermost structure. */
-    private int progress;
+    private int innermost;
+
+    /** The depth that the recursion would have had. */
+    private int depth;
 
     Returns(Procedure procedure, Frame frame, Bindings values) {
         this.procedure = procedure;
@@ -46,14 +48,14 @@ final class Returns {
         if (model.step().value() instanceof Value.Operation operation) {
             code.lconst(operation.builtin() == Builtin.ADD ? 0 : 1);
             accumulator = storeNew(Type.LONG_TYPE);
-            code.iconst(0);
-            progress = storeNew(Type.INT_TYPE);
         } else {
             code.aconst(null);
             accumulator = storeNew(Jvm.OBJECT);
             code.aconst(null);
-            progress = storeNew(Jvm.OBJECT);
+            innermost = storeNew(Jvm.OBJECT);
         }
+        code.iconst(0);
+        depth = storeNew(Type.INT_TYPE);
     }
 
     private int storeNew(Type type) {
@@ -73,15 +75,15 @@ final class Returns {
             values.construct(plan.sort(recursion.step().name()), built, recursion.result());
             code.dup();
             fillHole();
-            code.store(progress, Jvm.OBJECT);
-            return true;
+            code.store(innermost, Jvm.OBJECT);
+        } else {
+            frame.load(recursion.step().value().operands().get(1 - recursion.hole()));
+            combine();
+            code.store(accumulator, Type.LONG_TYPE);
         }
-        frame.load(recursion.step().value().operands().get(1 - recursion.hole()));
-        combine();
-        code.store(accumulator, Type.LONG_TYPE);
-        code.load(progress, Type.INT_TYPE);
+        code.load(depth, Type.INT_TYPE);
         code.callStatic(Jvm.OPERATIONS, "deeper", Type.INT_TYPE, Type.INT_TYPE);
-        code.store(progress, Type.INT_TYPE);
+        code.store(depth, Type.INT_TYPE);
         return true;
     }
 
@@ -96,9 +98,9 @@ final class Returns {
                 plan.sort(model.step().name()), ((Value.Construct) model.step().value()).tag());
         Label first = new Label();
         Label done = new Label();
-        code.load(progress, Jvm.OBJECT);
+        code.load(innermost, Jvm.OBJECT);
         code.ifnull(first);
-        code.load(progress, Jvm.OBJECT);
+        code.load(innermost, Jvm.OBJECT);
         code.swap();
         shape.put(code, model.hole());
         code.goTo(done);

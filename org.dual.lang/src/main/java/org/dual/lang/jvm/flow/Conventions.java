@@ -129,7 +129,7 @@ public final class Conventions {
     }
 
     /** A closure that takes a continuation is a function, and any other is a continuation. */
-    private boolean isContinuation(Sort sort) {
+    public boolean isContinuation(Sort sort) {
         if (!sort.isCallable()) {
             return false;
         }

@@ -11,6 +11,9 @@ public final class Optimizer {
     /** Unboxing multiplies the length of a list of variables, so it is repeated only where all are this short. */
     private static final int SHORT = 13;
 
+    /** Before spilling, free variables can be quadratic in the size of a routine. */
+    private static final int SMALL = 2000;
+
     private Optimizer() {}
 
     /** The routines of the optimized program, with the start first. */
@@ -19,7 +22,9 @@ public final class Optimizer {
         Inliner.run(lowered);
         Routine start = Specializer.of(lowered);
         List<Routine> routines = start.reachable();
-        Unsharer.run(routines);
+        if (areSmall(routines)) {
+            Unsharer.run(routines);
+        }
         Unboxer.run(routines, new Layouts(false));
         shrinkAll(routines);
         routines = start.reachable();
@@ -27,11 +32,18 @@ public final class Optimizer {
                 && Unboxer.run(routines, new Layouts(true))) {
             shrinkAll(routines);
         }
+        if (areSmall(start.reachable())) {
+            Merger.run(start.reachable());
+        }
         for (Routine routine : start.reachable()) {
             Spiller.run(routine);
             Splitter.run(routine);
         }
         return start.reachable();
+    }
+
+    private static boolean areSmall(List<Routine> routines) {
+        return routines.stream().allMatch(routine -> routine.size() <= SMALL);
     }
 
     private static boolean isWide(Node node) {

@@ -16,8 +16,6 @@ import org.dual.lang.jvm.ir.Var;
 
 /** Turns thunks that are demanded at most once into plain closures, whose results can then be unboxed. */
 final class Unsharer {
-    /** Before spilling, free variables can be quadratic in the size of a routine. */
-    private static final int LARGEST_ROUTINE = 2000;
 
     private final Flow flow;
     private final Set<Sort> unshared;
@@ -28,14 +26,7 @@ final class Unsharer {
     }
 
     static void run(List<Routine> routines) {
-        boolean lazy = false;
-        for (Routine routine : routines) {
-            if (routine.size() > LARGEST_ROUTINE) {
-                return;
-            }
-            lazy |= routine.contains(node -> node instanceof Value.Delay);
-        }
-        if (lazy) {
+        if (routines.stream().anyMatch(routine -> routine.contains(node -> node instanceof Value.Delay))) {
             Flow flow = new Flow(routines);
             Unsharer unsharer = new Unsharer(flow, SingleUse.thunks(routines, flow));
             for (Routine routine : routines) {
