@@ -22,6 +22,9 @@ public final class Race {
     /** A size at which a program does next to nothing, so that its time is start-up. */
     private static final String IDLE = "1";
 
+    /** The noise in a difference of two runs, in seconds. A shorter time would give a ratio that means nothing. */
+    private static final double RESOLUTION = 0.05;
+
     private record Benchmark(String name, String kind, String size, String answer) {
         Path source(String extension) {
             return SUITE.resolve(name).resolve(name + "." + extension);
@@ -89,8 +92,8 @@ public final class Race {
             peers.append(times.containsKey(peer) ? "%.3f | ".formatted(times.get(peer)) : "| ");
             fastest = Math.min(fastest, times.getOrDefault(peer, fastest));
         }
-        double ratio = times.get("dual") / fastest;
-        double coreRatio = times.get("core") / fastest;
+        double ratio = ratio(times.get("dual"), fastest);
+        double coreRatio = ratio(times.get("core"), fastest);
         ratios.add(ratio);
         coreRatios.add(coreRatio);
         System.out.printf(
@@ -103,6 +106,10 @@ public final class Race {
                 ratio,
                 times.get("core"),
                 coreRatio);
+    }
+
+    private static double ratio(double seconds, double peer) {
+        return Math.max(seconds, RESOLUTION) / Math.max(peer, RESOLUTION);
     }
 
     /** Compiles every version of a program, and gives the command that runs each. */
@@ -152,7 +159,7 @@ public final class Race {
                 idle.merge(command.getKey(), run(command.getValue(), IDLE).seconds(), Math::min);
             }
         }
-        busy.replaceAll((name, seconds) -> Math.max(0.001, seconds - idle.get(name)));
+        busy.replaceAll((name, seconds) -> Math.max(0, seconds - idle.get(name)));
         return busy;
     }
 
