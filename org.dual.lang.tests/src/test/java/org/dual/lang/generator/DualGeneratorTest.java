@@ -1,23 +1,22 @@
 package org.dual.lang.generator;
 
-import org.dual.lang.testing.DualServices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Map;
+import org.dual.lang.testing.DualServices;
 import org.dual.lang.testing.Programs;
 import org.dual.lang.validation.Analysis;
 import org.eclipse.xtext.generator.GeneratorContext;
 import org.eclipse.xtext.generator.GeneratorDelegate;
 import org.eclipse.xtext.generator.IFileSystemAccess;
 import org.eclipse.xtext.generator.InMemoryFileSystemAccess;
-import org.eclipse.xtext.resource.XtextResource;
 import org.junit.jupiter.api.Test;
 
 class DualGeneratorTest {
     private static Map<String, CharSequence> generate(Analysis analysis) {
-        
         InMemoryFileSystemAccess files = new InMemoryFileSystemAccess();
-        DualServices.get(GeneratorDelegate.class).generate(analysis.syntax().eResource(), files, new GeneratorContext());
+        DualServices.get(GeneratorDelegate.class)
+                .generate(analysis.syntax().eResource(), files, new GeneratorContext());
         return files.getTextFiles();
     }
 
