@@ -1,5 +1,7 @@
 package org.dual.lang.ui.probe;
 
+import static org.eclipse.ui.texteditor.AbstractDecoratedTextEditorPreferenceConstants.QUICK_DIFF_ALWAYS_ON;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -13,6 +15,7 @@ import org.dual.lang.ui.common.Editors;
 import org.dual.lang.ui.common.Plugin;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.editors.text.EditorsUI;
 import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
@@ -35,6 +38,8 @@ public final class Probe implements IStartup, TestExecutionListener {
     private void runAndQuit() {
         try {
             Ui.await("the examples project", () -> Editors.page().getActiveEditor() != null);
+            // Eclipse's Quick Diff logs a failed assertion if a file is saved in the moment that its editor opens.
+            Plugin.onUiThread(() -> EditorsUI.getPreferenceStore().setValue(QUICK_DIFF_ALWAYS_ON, false));
             List<DiscoverySelector> selectors = Stream.of(
                             System.getProperty("dual.probe.scenarios").split(","))
                     .map(name -> Probe.class.getPackageName() + "." + name)
