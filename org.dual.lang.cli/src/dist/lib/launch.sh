@@ -57,7 +57,7 @@ launch() {
   fi
   # These commands build one large tree and end, so a second core is better spent on collecting than on optimizing.
   case ${1:-} in
-    check | core | focus | fmt | dualize) tuning='-XX:TieredStopAtLevel=1 -XX:-UseSerialGC -XX:+UseParallelGC -XX:-UseTransparentHugePages' ;;
+    check | core | focus | fmt | dualize) tuning='-XX:TieredStopAtLevel=1 -XX:-UseSerialGC -XX:+UseParallelGC' ;;
     *) tuning= ;;
   esac
   if [ -s "$archive" ] && [ -f "$archived_jar" ] && [ ! "$jar" -nt "$archive" ]; then
