@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.dual.lang.calculus.Discipline;
+import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.driver.Workspace;
 import org.dual.lang.lambdamu.LambdaMu;
 import org.dual.lang.source.Diagnostic;

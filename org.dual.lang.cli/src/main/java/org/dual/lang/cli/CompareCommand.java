@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
-import org.dual.lang.calculus.Discipline;
+import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.lambdamu.LambdaMu;
 import org.dual.lang.run.Entries;
 import org.dual.lang.run.Invocation;

@@ -1,8 +1,8 @@
 package org.dual.lang.cli;
 
 import java.nio.file.Path;
-import org.dual.lang.calculus.Printer;
 import org.dual.lang.calculus.Program;
+import org.dual.lang.calculus.print.Printer;
 import org.dual.lang.source.UsageException;
 import org.dual.lang.transform.Dualizer;
 import org.dual.lang.validation.Analysis;

@@ -2,8 +2,8 @@ package org.dual.lang.cli;
 
 import java.nio.file.Path;
 import java.text.Normalizer;
-import org.dual.lang.calculus.Discipline;
 import org.dual.lang.calculus.Program;
+import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.export.LatexProgram;
 import org.dual.lang.lambdamu.LambdaMu;
 import org.dual.lang.source.UsageException;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import org.dual.lang.calculus.Budget;
-import org.dual.lang.calculus.Discipline;
+import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.driver.Version;
 import org.dual.lang.driver.Workspace;
 import org.dual.lang.source.DeepStack;

@@ -1,7 +1,7 @@
 package org.dual.lang.cli;
 
-import org.dual.lang.calculus.Discipline;
 import org.dual.lang.calculus.Program;
+import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.lambdamu.LambdaMu;
 import org.dual.lang.lambdamu.Polarizer;
 import org.dual.lang.lambdamu.Shifts;

@@ -3,7 +3,7 @@ package org.dual.lang.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.dual.lang.calculus.Discipline;
+import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.cli.repl.Repl;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -4,6 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.dual.lang.calculus.print.Printer;
+import org.dual.lang.calculus.print.TypePrinter;
+import org.dual.lang.calculus.types.Core;
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Primitive;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.Types;
 import org.dual.lang.generator.CoreText;
 import org.dual.lang.run.Outcome;
 import org.dual.lang.testing.Programs;

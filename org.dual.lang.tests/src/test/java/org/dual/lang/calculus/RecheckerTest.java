@@ -3,6 +3,11 @@ package org.dual.lang.calculus;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import org.dual.lang.calculus.types.Connective;
+import org.dual.lang.calculus.types.Core;
+import org.dual.lang.calculus.types.Primitive;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Type;
 import org.dual.lang.source.Origin;
 import org.junit.jupiter.api.Test;
 

@@ -6,17 +6,17 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.dual.lang.calculus.Connective;
-import org.dual.lang.calculus.Core;
-import org.dual.lang.calculus.Discipline;
-import org.dual.lang.calculus.Family;
-import org.dual.lang.calculus.Head;
-import org.dual.lang.calculus.Kind;
 import org.dual.lang.calculus.Lists;
-import org.dual.lang.calculus.Side;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.TypeVar;
-import org.dual.lang.calculus.Types;
+import org.dual.lang.calculus.types.Connective;
+import org.dual.lang.calculus.types.Core;
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Family;
+import org.dual.lang.calculus.types.Head;
+import org.dual.lang.calculus.types.Kind;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.calculus.types.Types;
 
 /** Random types over every core connective, and random rewritings of them by the paper's laws. */
 final class RandomTypes {

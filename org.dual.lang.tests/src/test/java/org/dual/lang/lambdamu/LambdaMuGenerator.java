@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.dual.lang.calculus.Lists;
-import org.dual.lang.calculus.Side;
+import org.dual.lang.calculus.types.Side;
 
 /** Random λμμ̃ source text. A careless generator uses names at any type, so its programs can loop or get stuck. */
 final class LambdaMuGenerator {

@@ -3,11 +3,11 @@ package org.dual.lang.lambdamu;
 import java.util.ArrayList;
 import java.util.List;
 import org.dual.lang.calculus.Command;
-import org.dual.lang.calculus.Discipline;
 import org.dual.lang.calculus.Name;
-import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Term;
 import org.dual.lang.calculus.Walker;
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Side;
 
 /** The grammars of the paper's four calculi, read off its figures. They share no code with the engines. */
 record SubSyntax(Discipline strategy) {

@@ -11,13 +11,13 @@ import net.jqwik.api.Property;
 import org.dual.lang.calculus.AlphaEquality;
 import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Name;
-import org.dual.lang.calculus.Printer;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.Rechecker;
-import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Substitution;
 import org.dual.lang.calculus.Term;
 import org.dual.lang.calculus.Values;
+import org.dual.lang.calculus.print.Printer;
+import org.dual.lang.calculus.types.Side;
 import org.dual.lang.run.Entries;
 import org.dual.lang.run.Invocation;
 import org.dual.lang.source.Origin;
@@ -32,12 +32,13 @@ class SubstitutionClosureProperties {
         Invocation invocation = Entries.invoke(program, "main", List.of(), OptionalLong.of(40));
         Name output = invocation.entry().parameters().get(0);
         Term covalue = forwarding(output);
-        Machine machine = new Machine(program);
+        Reduction machine = new Reduction(program);
         StepEngine.watch(invocation, snapshot -> snapshot.step().ifPresent(step -> {
             Command before = Substitution.of(output, covalue, snapshot.state().command());
             assertEquals(List.of(), Rechecker.problems(before, false));
             assertTrue(AlphaEquality.holds(before, Focus.of(before)), "(co)values stay so");
-            Transition.Step same = assertInstanceOf(Transition.Step.class, machine.next(State.of(Heap.EMPTY, before)));
+            Transition.Step same =
+                    assertInstanceOf(Transition.Step.class, machine.next(State.of(HeapContext.EMPTY, before)));
             Command after = Substitution.of(output, covalue, step.next().command());
             assertTrue(AlphaEquality.holds(after, same.next().command()), () -> Printer.command(before));
         }));

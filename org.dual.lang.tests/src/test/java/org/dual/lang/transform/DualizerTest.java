@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.dual.lang.calculus.Lists;
-import org.dual.lang.calculus.Printer;
+import org.dual.lang.calculus.print.Printer;
 import org.dual.lang.testing.Cli;
 import org.dual.lang.testing.Programs;
 import org.junit.jupiter.api.Test;

@@ -2,8 +2,8 @@ package org.dual.lang.transform;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import org.dual.lang.calculus.Printer;
 import org.dual.lang.calculus.Program;
+import org.dual.lang.calculus.print.Printer;
 import org.dual.lang.testing.Programs;
 import org.junit.jupiter.api.Test;
 

@@ -3,7 +3,7 @@ package org.dual.lang.api;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.dual.lang.calculus.Discipline;
+import org.dual.lang.calculus.types.Discipline;
 
 /** What to run and how. It is immutable: each method returns a changed copy. */
 public final class RunRequest {

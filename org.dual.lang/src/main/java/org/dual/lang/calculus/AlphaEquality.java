@@ -8,6 +8,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import org.dual.lang.calculus.types.Alias;
+import org.dual.lang.calculus.types.Connective;
+import org.dual.lang.calculus.types.Head;
+import org.dual.lang.calculus.types.HeadMap;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeEquality;
+import org.dual.lang.calculus.types.TypeSubstitution;
+import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.calculus.types.Xtor;
 
 /** Equality up to the names of binders, the order of branches and {@link TypeEquality}. Origins do not count. */
 public final class AlphaEquality {

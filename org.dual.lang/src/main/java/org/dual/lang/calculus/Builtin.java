@@ -7,6 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.dual.lang.calculus.types.Core;
+import org.dual.lang.calculus.types.Head;
+import org.dual.lang.calculus.types.Primitive;
+import org.dual.lang.calculus.types.Side;
 
 /** The primitive operations. All but {@code fail} give their result to a last, consumer parameter. */
 public enum Builtin {

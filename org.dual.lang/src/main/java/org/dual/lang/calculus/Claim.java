@@ -1,5 +1,7 @@
 package org.dual.lang.calculus;
 
+import org.dual.lang.calculus.types.Type;
+
 /** Something that a program states and the checker must prove. */
 public sealed interface Claim {
     String name();

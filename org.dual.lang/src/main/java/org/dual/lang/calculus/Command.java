@@ -1,6 +1,9 @@
 package org.dual.lang.calculus;
 
 import java.util.List;
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Type;
 import org.dual.lang.source.Origin;
 
 /** Something that runs. */

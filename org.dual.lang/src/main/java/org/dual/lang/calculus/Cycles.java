@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.dual.lang.calculus.types.DeclaredType;
+import org.dual.lang.calculus.types.Head;
+import org.dual.lang.calculus.types.Types;
 
 /** Tells which nodes of a graph can reach themselves. It explores only what is asked about, and each node once. */
 public final class Cycles<T> {

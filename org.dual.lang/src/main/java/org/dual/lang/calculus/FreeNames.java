@@ -7,6 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeVar;
 
 /** The free names and type variables of a term or a command, in order of first occurrence. */
 public record FreeNames(Set<Name> names, Set<TypeVar> typeVariables) {

@@ -1,5 +1,8 @@
 package org.dual.lang.calculus;
 
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Type;
+
 /** A variable or a covariable. Names are compared by identity; the text is only a hint for printing. */
 public final class Name implements Term {
     /** The text of a binder that binds nothing. */

@@ -1,6 +1,8 @@
 package org.dual.lang.calculus;
 
 import java.util.List;
+import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.calculus.types.Xtor;
 
 /** A nested pattern. Terms hold only flat ones, which {@code transform.Patterns} makes from these. */
 public sealed interface Pattern {

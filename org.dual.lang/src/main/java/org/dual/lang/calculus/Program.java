@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.dual.lang.calculus.types.DeclaredType;
 
 /**
  * A self-contained program. Where names clash, the earlier declaration has the better claim.

@@ -8,6 +8,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.dual.lang.calculus.types.Connective;
+import org.dual.lang.calculus.types.Kind;
+import org.dual.lang.calculus.types.Primitive;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeEquality;
+import org.dual.lang.calculus.types.TypeSubstitution;
+import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.calculus.types.Types;
+import org.dual.lang.calculus.types.Xtor;
 
 /**
  * Type-checks the calculus itself, with no inference, to show that a pass or a step keeps programs well-typed. A

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeSubstitution;
+import org.dual.lang.calculus.types.TypeVar;
 
 /**
  * A rewriter that gives every binder a new name, at its rewritten type. As it stands it makes a copy in which no name

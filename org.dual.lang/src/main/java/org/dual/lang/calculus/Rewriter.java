@@ -1,6 +1,7 @@
 package org.dual.lang.calculus;
 
 import java.util.List;
+import org.dual.lang.calculus.types.Type;
 
 /** Rebuilds a command part by part, keeping its binders. A pass overrides the parts that it changes. */
 public abstract class Rewriter {

@@ -1,6 +1,8 @@
 package org.dual.lang.calculus;
 
 import java.util.List;
+import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.calculus.types.Types;
 import org.dual.lang.source.Origin;
 
 /** What a call refers to, by identity. A {@link Program} holds the bodies, so that they can be recursive. */

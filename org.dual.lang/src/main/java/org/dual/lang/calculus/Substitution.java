@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeVar;
 
 /**
  * Simultaneous, capture-avoiding substitution of terms and types. Terms that were substituted earlier are passed by

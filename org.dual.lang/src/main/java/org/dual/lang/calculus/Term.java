@@ -2,6 +2,11 @@ package org.dual.lang.calculus;
 
 import java.util.List;
 import java.util.Optional;
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Primitive;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.Xtor;
 
 /** A producer or a consumer. Scope is lexical, and one {@link Name} may be bound in several places. */
 public sealed interface Term permits Name, Term.Literal, Term.Compound {

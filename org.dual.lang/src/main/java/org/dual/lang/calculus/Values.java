@@ -1,5 +1,8 @@
 package org.dual.lang.calculus;
 
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Side;
+
 /** Which terms are values and covalues: the paper's V and E. */
 public final class Values {
     private Values() {}

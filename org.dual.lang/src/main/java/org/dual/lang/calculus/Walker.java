@@ -1,6 +1,8 @@
 package org.dual.lang.calculus;
 
 import java.util.List;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeVar;
 
 /** Visits every part of a command in reading order. Override what matters, and call {@code super} to go on. */
 public abstract class Walker {

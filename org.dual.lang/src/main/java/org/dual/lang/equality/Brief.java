@@ -1,13 +1,13 @@
 package org.dual.lang.equality;
 
 import org.dual.lang.calculus.Command;
-import org.dual.lang.calculus.Erased;
 import org.dual.lang.calculus.Name;
-import org.dual.lang.calculus.Printer;
 import org.dual.lang.calculus.Renamer;
-import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Term;
-import org.dual.lang.calculus.Type;
+import org.dual.lang.calculus.print.Printer;
+import org.dual.lang.calculus.types.Erased;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Type;
 
 /** Commands and terms on one line, cut short where they are large. */
 final class Brief extends Renamer {

@@ -81,8 +81,8 @@ final class Comparison {
     Optional<Parting> commands(Command left, Command right, int rounds) {
         Settled first = derivation.onLeft(() -> settler.settle(left));
         Settled second = derivation.onRight(() -> settler.settle(right));
-        State one = first.state();
-        State other = second.state();
+        Configuration one = first.state();
+        Configuration other = second.state();
         if (areAlike(one.command(), other.command())) {
             derivation.note(() -> "both sides are the same");
             return EQUAL;
@@ -115,7 +115,7 @@ final class Comparison {
     }
 
     /** {@code H[<x || E>] = <x || case { p => H[<p || E>] }>}: what follows a demand knows the structure found. */
-    private Optional<Name> demandedByBoth(State one, State other) {
+    private Optional<Name> demandedByBoth(Configuration one, Configuration other) {
         return one.demanded()
                 .filter(name -> other.demanded().equals(Optional.of(name)))
                 .filter(name -> inhabitants
@@ -124,7 +124,7 @@ final class Comparison {
                         .isPresent());
     }
 
-    private Optional<Parting> split(Name name, State one, State other, int rounds) {
+    private Optional<Parting> split(Name name, Configuration one, Configuration other, int rounds) {
         return cases.split(name, found -> {
             Command left = work.replace(name, found, one.command());
             Command right = work.replace(name, found, other.command());
@@ -134,7 +134,7 @@ final class Comparison {
     }
 
     /** Looks for one call on both sides within a few unfoldings, and otherwise runs both as far as they go. */
-    private Optional<Parting> calls(State one, State other, int rounds) {
+    private Optional<Parting> calls(Configuration one, Configuration other, int rounds) {
         if (reducer.canUnfold(one) && reducer.canUnfold(other) && meet(one, other, rounds)) {
             return EQUAL;
         }
@@ -150,14 +150,14 @@ final class Comparison {
                 : parting;
     }
 
-    private boolean meet(State one, State other, int rounds) {
+    private boolean meet(Configuration one, Configuration other, int rounds) {
         int most = rounds > 0 ? CALLS_LOOKED_AHEAD : 1;
         for (int i = 0; i < most * most; i++) {
             int onLeft = i / most;
             int onRight = i % most;
             if (holds(() -> {
-                State left = derivation.onLeft(() -> ahead(one, onLeft));
-                State right = derivation.onRight(() -> ahead(other, onRight));
+                Configuration left = derivation.onLeft(() -> ahead(one, onLeft));
+                Configuration right = derivation.onRight(() -> ahead(other, onRight));
                 return reducer.canUnfold(left)
                         ? compatibility.compare(left, right, guess(rounds))
                         : parting(left, right, false);
@@ -168,8 +168,8 @@ final class Comparison {
         return false;
     }
 
-    private State ahead(State start, int calls) {
-        State state = start;
+    private Configuration ahead(Configuration start, int calls) {
+        Configuration state = start;
         for (int i = 0; i < calls && reducer.canUnfold(state); i++) {
             state = settler.settle(reducer.unfold(state).command()).state();
         }
@@ -185,7 +185,7 @@ final class Comparison {
         return derivation.attempt(way, Optional::isEmpty).isEmpty();
     }
 
-    private Optional<Parting> parting(State one, State other, boolean atLimit) {
+    private Optional<Parting> parting(Configuration one, Configuration other, boolean atLimit) {
         return Optional.of(Parting.between(derivation.path(), one, other, atLimit));
     }
 }

@@ -8,7 +8,7 @@ import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Renamer;
 import org.dual.lang.calculus.Term;
-import org.dual.lang.equality.State.Binding;
+import org.dual.lang.equality.Configuration.Binding;
 
 /** Two settled commands are equal if they have equal bindings around the same kind of command, with equal parts. */
 final class Compatibility {
@@ -24,7 +24,7 @@ final class Compatibility {
         this.work = work;
     }
 
-    Optional<Parting> compare(State one, State other, int rounds) {
+    Optional<Parting> compare(Configuration one, Configuration other, int rounds) {
         Optional<Parting> here = Optional.of(Parting.between(derivation.path(), one, other, false));
         if (!Lists.pairwise(
                 one.heap(),
@@ -34,8 +34,8 @@ final class Compatibility {
         }
         List<Name> names = Lists.map(
                 one.heap(), binding -> binding.name().retyped(binding.name().type()));
-        State left = renamed(one, names);
-        State right = renamed(other, names);
+        Configuration left = renamed(one, names);
+        Configuration right = renamed(other, names);
         if (!haveOneHead(left.eye(), right.eye())) {
             return here;
         }
@@ -51,7 +51,7 @@ final class Compatibility {
         return parting;
     }
 
-    private State renamed(State state, List<Name> names) {
+    private Configuration renamed(Configuration state, List<Name> names) {
         Renamer renaming = work.substitution();
         List<Binding> heap = new ArrayList<>();
         for (Binding binding : state.heap()) {
@@ -59,7 +59,7 @@ final class Compatibility {
             heap.add(new Binding(name, (Term.Mu) renaming.term(binding.computation())));
             renaming.replace(binding.name(), name);
         }
-        return new State(heap, renaming.command(state.eye()));
+        return new Configuration(heap, renaming.command(state.eye()));
     }
 
     /** Two cuts must have one name in common, which also puts them at one type. */

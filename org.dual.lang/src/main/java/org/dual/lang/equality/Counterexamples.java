@@ -9,8 +9,8 @@ import org.dual.lang.calculus.Claim;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Signature;
 import org.dual.lang.calculus.Term;
-import org.dual.lang.calculus.TypePrinter;
 import org.dual.lang.calculus.Walker;
+import org.dual.lang.calculus.print.TypePrinter;
 
 /** Tries contexts, from short to long, for one in which the two sides of a law behave differently. */
 final class Counterexamples {

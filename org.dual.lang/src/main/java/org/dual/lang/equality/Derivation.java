@@ -47,7 +47,7 @@ final class Derivation {
         note(() -> "right   " + Brief.of(right));
     }
 
-    void step(Rule rule, Supplier<Command> result) {
+    void step(Axiom rule, Supplier<Command> result) {
         note(() -> subject + " = " + Brief.of(result.get()) + "   [" + rule + "]");
     }
 

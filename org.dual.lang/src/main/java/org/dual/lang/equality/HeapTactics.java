@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.dual.lang.calculus.AlphaEquality;
 import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Term;
-import org.dual.lang.equality.State.Binding;
+import org.dual.lang.equality.Configuration.Binding;
 
 /** What is left to try when two commands with shared bindings do not match binding by binding. */
 final class HeapTactics {
@@ -37,7 +37,7 @@ final class HeapTactics {
     }
 
     /** Whether one of the tactics proves the two equal. */
-    boolean rearrange(State one, State other, int rounds) {
+    boolean rearrange(Configuration one, Configuration other, int rounds) {
         if (one.heap().isEmpty() && other.heap().isEmpty()) {
             return false;
         }
@@ -55,13 +55,13 @@ final class HeapTactics {
     }
 
     /** A binding may vanish inside the next one, behind a demand. */
-    private boolean nested(State one, State other, int rounds) {
+    private boolean nested(Configuration one, Configuration other, int rounds) {
         return comparison.holds(() -> compatibility.compare(
                 derivation.onLeft(() -> settler.nest(one)), derivation.onRight(() -> settler.nest(other)), rounds));
     }
 
     /** A use in dead code may keep a binding from moving, or from being a value. */
-    private boolean normalized(State one, State other, int rounds) {
+    private boolean normalized(Configuration one, Configuration other, int rounds) {
         Supplier<Optional<List<Command>>> both = () -> {
             Optional<Command> left = derivation.onLeft(() -> normalize(one.command()));
             Optional<Command> right = derivation.onRight(() -> normalize(other.command()));
@@ -75,25 +75,25 @@ final class HeapTactics {
     private Optional<Command> normalize(Command command) {
         Optional<Command> normal =
                 NormalForm.of(command, theory, work).filter(result -> !AlphaEquality.holds(result, command));
-        normal.ifPresent(result -> derivation.step(Rule.NORMALIZE, () -> result));
+        normal.ifPresent(result -> derivation.step(Axiom.NORMALIZE, () -> result));
         return normal;
     }
 
     /** A recursive call that waits in one heap may be a value on the other side. */
-    private Optional<Command> unfoldWaiting(State state) {
+    private Optional<Command> unfoldWaiting(Configuration state) {
         List<Binding> heap = new ArrayList<>(state.heap());
         for (int i = 0; i < heap.size(); i++) {
             Binding binding = heap.get(i);
-            State body = reducer.reduce(binding.computation().body());
+            Configuration body = reducer.reduce(binding.computation().body());
             if (reducer.canUnfold(body)) {
-                State unfolded =
+                Configuration unfolded =
                         derivation.under(() -> "inside the binding of " + binding.name(), () -> reducer.unfold(body));
                 heap.set(
                         i,
                         new Binding(
                                 binding.name(),
                                 new Term.Mu(binding.computation().binder(), unfolded.command())));
-                return Optional.of(State.around(heap, state.eye()));
+                return Optional.of(Configuration.around(heap, state.eye()));
             }
         }
         return Optional.empty();

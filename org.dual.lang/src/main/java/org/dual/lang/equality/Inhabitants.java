@@ -8,17 +8,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.dual.lang.calculus.Connective;
 import org.dual.lang.calculus.Cycles;
-import org.dual.lang.calculus.Head;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
-import org.dual.lang.calculus.Primitive;
-import org.dual.lang.calculus.Side;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.TypeVar;
-import org.dual.lang.calculus.Types;
-import org.dual.lang.calculus.Xtor;
+import org.dual.lang.calculus.types.Connective;
+import org.dual.lang.calculus.types.Head;
+import org.dual.lang.calculus.types.Primitive;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.calculus.types.Types;
+import org.dual.lang.calculus.types.Xtor;
 
 /** What a type alone tells about a name of it, by the η rules of data and codata. */
 final class Inhabitants {

@@ -35,15 +35,15 @@ final class NormalForm extends Rewriter {
 
     @Override
     public Command command(Command command) {
-        State state = reducer.reduce(command);
-        List<State.Binding> heap = Lists.map(
+        Configuration state = reducer.reduce(command);
+        List<Configuration.Binding> heap = Lists.map(
                 state.heap(),
-                binding -> new State.Binding(
+                binding -> new Configuration.Binding(
                         binding.name(),
                         new Term.Mu(
                                 binding.computation().binder(),
                                 command(binding.computation().body()))));
-        return State.around(heap, super.command(state.eye()));
+        return Configuration.around(heap, super.command(state.eye()));
     }
 
     @Override

@@ -25,7 +25,7 @@ public record Observation(List<String> printed, Optional<String> ending) {
         Reducer reducer = new Reducer(theory, work, new Derivation(false));
         List<String> printed = new ArrayList<>();
         try {
-            State state = reducer.run(reducer.reduce(context.start(side)));
+            Configuration state = reducer.run(reducer.reduce(context.start(side)));
             while (state.eye() instanceof Command.Call call) {
                 Command next = context.fill(call.callee())
                         .map(body -> work.enter(body, call))

@@ -14,7 +14,7 @@ import org.dual.lang.calculus.Lists;
 record Parting(Derivation.Path path, Supplier<String> left, Supplier<String> right, boolean atLimit) {
     private static final int MOST_HEADINGS = 8;
 
-    static Parting between(Derivation.Path path, State left, State right, boolean atLimit) {
+    static Parting between(Derivation.Path path, Configuration left, Configuration right, boolean atLimit) {
         return new Parting(path, () -> Brief.of(left.command()), () -> Brief.of(right.command()), atLimit);
     }
 

@@ -68,7 +68,7 @@ public final class Prover {
     private Command focus(Command command, Derivation derivation) {
         Command focused = Focus.of(command);
         if (recording && !AlphaEquality.holds(command, focused)) {
-            derivation.step(Rule.FOCUS, () -> focused);
+            derivation.step(Axiom.FOCUS, () -> focused);
         }
         return focused;
     }

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.dual.lang.calculus.Builtin;
 import org.dual.lang.calculus.Command;
-import org.dual.lang.calculus.Discipline;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
-import org.dual.lang.calculus.Primitive;
 import org.dual.lang.calculus.Term;
-import org.dual.lang.equality.State.Binding;
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Primitive;
+import org.dual.lang.equality.Configuration.Binding;
 
 /**
  * Applies the β rules at the head of a focused command until none is left. Unlike a run, it substitutes a shared value
@@ -27,11 +27,11 @@ final class Reducer {
         this.derivation = derivation;
     }
 
-    State reduce(Command command) {
+    Configuration reduce(Command command) {
         return reduce(List.of(), command);
     }
 
-    State reduce(List<Binding> outer, Command command) {
+    Configuration reduce(List<Binding> outer, Command command) {
         work.spend(outer.size() / 16);
         List<Binding> heap = new ArrayList<>(outer);
         Command eye = command;
@@ -39,24 +39,24 @@ final class Reducer {
             work.spend(1);
             Command next = step(heap, eye);
             if (next == null) {
-                return new State(List.copyOf(heap), eye);
+                return new Configuration(List.copyOf(heap), eye);
             }
             eye = next;
         }
     }
 
     /** Whether the eye is a call that {@link #unfold} can enter. */
-    boolean canUnfold(State state) {
+    boolean canUnfold(Configuration state) {
         return state.eye() instanceof Command.Call call && theory.defines(call.callee());
     }
 
-    State unfold(State state) {
+    Configuration unfold(Configuration state) {
         return reduce(state.heap(), enter(state.heap(), (Command.Call) state.eye()));
     }
 
     /** Unfolds calls until something else is at the head. */
-    State run(State start) {
-        State state = start;
+    Configuration run(Configuration start) {
+        Configuration state = start;
         while (canUnfold(state)) {
             state = unfold(state);
         }
@@ -73,7 +73,7 @@ final class Reducer {
         }
         Command.If test = (Command.If) eye;
         return test.condition() instanceof Term.Literal literal && literal.value() instanceof Boolean truth
-                ? cite(Rule.IF, heap, truth ? test.whenTrue() : test.whenFalse())
+                ? cite(Axiom.IF, heap, truth ? test.whenTrue() : test.whenFalse())
                 : null;
     }
 
@@ -99,20 +99,20 @@ final class Reducer {
 
     /** {@code mu~ x. H[<x || E>]} is a covalue, so the computation bound to x may take it. */
     private Command demand(List<Binding> heap, Name name, Command eye) {
-        int index = State.indexOf(heap, name);
+        int index = Configuration.indexOf(heap, name);
         work.spend(heap.size() - index);
         if (index < 0) {
             return null;
         }
         Term.Mu computation = heap.get(index).computation();
-        Term.Mu rest = new Term.Mu(name, State.around(heap.subList(index + 1, heap.size()), eye));
+        Term.Mu rest = new Term.Mu(name, Configuration.around(heap.subList(index + 1, heap.size()), eye));
         heap.subList(index, heap.size()).clear();
         return beta(heap, computation, rest);
     }
 
     private Command beta(List<Binding> heap, Term.Mu abstraction, Term argument) {
         return cite(
-                Rule.beta(abstraction.side()), heap, work.replace(abstraction.binder(), argument, abstraction.body()));
+                Axiom.beta(abstraction.side()), heap, work.replace(abstraction.binder(), argument, abstraction.body()));
     }
 
     private Command select(List<Binding> heap, Term matching, Term matched) {
@@ -120,12 +120,12 @@ final class Reducer {
             return null;
         }
         return match.branchFor(structure.xtor())
-                .map(branch -> cite(Rule.beta(structure.xtor().owner()), heap, work.enter(branch, structure)))
+                .map(branch -> cite(Axiom.beta(structure.xtor().owner()), heap, work.enter(branch, structure)))
                 .orElse(null);
     }
 
     private Command enter(List<Binding> heap, Command.Call call) {
-        return cite(Rule.CALL, heap, work.enter(theory.bodyOf(call.callee()), call));
+        return cite(Axiom.CALL, heap, work.enter(theory.bodyOf(call.callee()), call));
     }
 
     private Command primitive(List<Binding> heap, Command.Call call) {
@@ -137,7 +137,7 @@ final class Reducer {
         }
         work.spend(result instanceof String text ? text.length() / 8 : 0);
         return cite(
-                Rule.PRIM,
+                Axiom.PRIM,
                 heap,
                 new Command.Cut(new Term.Literal(result), Lists.last(call.arguments()), call.origin()));
     }
@@ -155,8 +155,8 @@ final class Reducer {
         return Optional.of(values);
     }
 
-    private Command cite(Rule rule, List<Binding> heap, Command eye) {
-        derivation.step(rule, () -> State.around(heap, eye));
+    private Command cite(Axiom rule, List<Binding> heap, Command eye) {
+        derivation.step(rule, () -> Configuration.around(heap, eye));
         return eye;
     }
 }

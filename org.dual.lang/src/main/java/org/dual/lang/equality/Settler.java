@@ -9,10 +9,10 @@ import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.FreeNames;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
-import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Term;
-import org.dual.lang.calculus.TypeEquality;
-import org.dual.lang.equality.State.Binding;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.TypeEquality;
+import org.dual.lang.equality.Configuration.Binding;
 import org.dual.lang.source.Origin;
 
 /**
@@ -23,7 +23,7 @@ final class Settler {
     /**
      * @param split a name that some waiting computation inspects first, and whose cases might settle it further
      */
-    record Settled(State state, Optional<Name> split) {}
+    record Settled(Configuration state, Optional<Name> split) {}
 
     private final Theory theory;
     private final Work work;
@@ -45,7 +45,7 @@ final class Settler {
     Settled settle(Command command) {
         Command current = command;
         while (true) {
-            State state = reducer.reduce(current);
+            Configuration state = reducer.reduce(current);
             Optional<Name> split = state.inspected().filter(inhabitants::isInvertible);
             Optional<Command> next = cancel(state).or(() -> contractEye(state));
             List<Binding> settled = new ArrayList<>();
@@ -59,7 +59,7 @@ final class Settler {
                         binding.name(), new Term.Mu(result, inner.state().command())));
             }
             if (next.isEmpty()) {
-                return new Settled(new State(settled, state.eye()), split);
+                return new Settled(new Configuration(settled, state.eye()), split);
             }
             current = next.get();
         }
@@ -70,7 +70,7 @@ final class Settler {
     }
 
     /** Rewrites the binding that follows those {@code before}, whose computation has settled to {@code body}. */
-    private Optional<Command> improve(List<Binding> before, Binding binding, State body, State whole) {
+    private Optional<Command> improve(List<Binding> before, Binding binding, Configuration body, Configuration whole) {
         Name name = binding.name();
         Name result = binding.computation().binder();
         Term.Mu computation = new Term.Mu(result, body.command());
@@ -78,39 +78,40 @@ final class Settler {
             work.spend(whole.heap().size());
             return Command.Cut.let(name, term, whole.after(before.size()), Origin.NONE);
         };
-        Rule swap = Rule.swap(name.discipline());
+        Axiom swap = Axiom.swap(name.discipline());
         if (!body.heap().isEmpty() && mayLeave(body.heap().get(0), result)) {
             // <mu a. let y = v in c || e>  =  let y = v in <mu a. c || e>
             Binding first = body.heap().get(0);
             Name moved = first.name().retyped(first.name().type());
             Command rest = bind.apply(new Term.Mu(result, work.replace(first.name(), moved, body.after(0))));
-            return cite(swap, State.around(Lists.append(before, new Binding(moved, first.computation())), rest));
+            return cite(
+                    swap, Configuration.around(Lists.append(before, new Binding(moved, first.computation())), rest));
         }
         if (body.heap().isEmpty()
                 && body.eye() instanceof Command.Cut cut
                 && cut.term(result.side()) == result
                 && !FreeNames.of(cut.term(name.side())).contains(result)) {
-            return cite(Rule.eta(name.side()), State.around(before, bind.apply(cut.term(name.side()))));
+            return cite(Axiom.eta(name.side()), Configuration.around(before, bind.apply(cut.term(name.side()))));
         }
         Name demanded = body.demanded().orElse(null);
         if (demanded == null) {
             return Optional.empty();
         }
-        Optional<Rule> eta = expansion(computation, demanded);
+        Optional<Axiom> eta = expansion(computation, demanded);
         if (eta.isPresent()) {
-            return cite(eta.get(), State.around(before, bind.apply(demanded)));
+            return cite(eta.get(), Configuration.around(before, bind.apply(demanded)));
         }
-        int start = State.indexOf(before, demanded);
+        int start = Configuration.indexOf(before, demanded);
         if (start < 0 || !servesOnly(before.subList(start, before.size()), name, whole.after(before.size()))) {
             return Optional.empty();
         }
         // The same swap from right to left, which lets the computation run the binding that it demands.
         Term sunk = sink(before.subList(start, before.size()), computation);
-        return cite(swap, State.around(before.subList(0, start), bind.apply(sunk)));
+        return cite(swap, Configuration.around(before.subList(0, start), bind.apply(sunk)));
     }
 
     /** The other standard order: each binding lies inside the next one, if nothing else uses it. */
-    State nest(State state) {
+    Configuration nest(Configuration state) {
         List<Binding> heap = new ArrayList<>();
         for (int i = 0; i < state.heap().size(); i++) {
             work.spend(state.heap().size());
@@ -119,16 +120,16 @@ final class Settler {
             while (!heap.isEmpty() && servesOnly(List.of(Lists.last(heap)), binding.name(), scope)) {
                 binding =
                         new Binding(binding.name(), sink(List.of(heap.remove(heap.size() - 1)), binding.computation()));
-                cite(Rule.swap(binding.name().discipline()), State.around(Lists.append(heap, binding), scope));
+                cite(Axiom.swap(binding.name().discipline()), Configuration.around(Lists.append(heap, binding), scope));
             }
             heap.add(binding);
         }
-        return new State(heap, state.eye());
+        return new Configuration(heap, state.eye());
     }
 
     private static Term.Mu sink(List<Binding> bindings, Term.Mu computation) {
         Name result = computation.binder().retyped(computation.type());
-        return new Term.Mu(result, State.around(bindings, Command.Cut.of(computation, result, Origin.NONE)));
+        return new Term.Mu(result, Configuration.around(bindings, Command.Cut.of(computation, result, Origin.NONE)));
     }
 
     private static boolean mayLeave(Binding binding, Name result) {
@@ -146,7 +147,7 @@ final class Settler {
     }
 
     /** A match that only passes everything on to a shared name is that name, and so demands it. */
-    private Optional<Command> contractEye(State state) {
+    private Optional<Command> contractEye(Configuration state) {
         if (!(state.eye() instanceof Command.Cut cut)
                 || !cut.discipline().isShared()
                 || !(cut.term(cut.discipline().computingSide()) instanceof Term.Match match)) {
@@ -155,7 +156,7 @@ final class Settler {
         for (int i = state.heap().size() - 1; i >= 0; i--) {
             Name name = state.heap().get(i).name();
             work.spend(1);
-            Optional<Rule> eta = expansion(match, name);
+            Optional<Axiom> eta = expansion(match, name);
             if (eta.isPresent()) {
                 Term other = cut.term(match.side().flip());
                 return cite(eta.get(), state.withEye(Command.Cut.of(name, other, cut.origin())));
@@ -165,17 +166,17 @@ final class Settler {
     }
 
     /** The arguments of the connective may differ, as they do once an irrelevant hidden type has been replaced. */
-    private Optional<Rule> expansion(Term term, Name name) {
+    private Optional<Axiom> expansion(Term term, Name name) {
         return inhabitants
                 .connectiveOf(name.type())
                 .filter(connective -> term.side() == name.side()
                         && inhabitants.connectiveOf(term.type()).equals(Optional.of(connective)))
                 .filter(connective -> expands.test(term, name))
-                .map(Rule::eta);
+                .map(Axiom::eta);
     }
 
     /** {@code to(x, mu~ y. from(y, k)) = <x || k>} for known inverses. It spares a proof the cases of x. */
-    private Optional<Command> cancel(State state) {
+    private Optional<Command> cancel(Configuration state) {
         if (!(state.eye() instanceof Command.Call call)
                 || theory.inverseOf(call.callee()).isEmpty()) {
             return Optional.empty();
@@ -186,7 +187,7 @@ final class Settler {
         }
         return derivation.attempt(
                 () -> {
-                    State inner = inside(next.binder(), next).state();
+                    Configuration inner = inside(next.binder(), next).state();
                     if (inner.heap().isEmpty()
                             && inner.eye() instanceof Command.Call back
                             && theory.inverseOf(call.callee()).equals(Optional.of(back.callee()))
@@ -195,7 +196,7 @@ final class Settler {
                             && !FreeNames.of(argument(back, side.flip())).contains(next.binder())) {
                         Command direct =
                                 Command.Cut.of(argument(call, side), argument(back, side.flip()), call.origin());
-                        return cite(Rule.ISO, state.withEye(direct));
+                        return cite(Axiom.ISO, state.withEye(direct));
                     }
                     return Optional.<Command>empty();
                 },
@@ -206,7 +207,7 @@ final class Settler {
         return conversion.arguments().get(side.pick(0, 1));
     }
 
-    private Optional<Command> cite(Rule rule, Command result) {
+    private Optional<Command> cite(Axiom rule, Command result) {
         derivation.step(rule, () -> result);
         return Optional.of(result);
     }

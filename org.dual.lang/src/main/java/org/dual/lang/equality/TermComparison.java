@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.dual.lang.calculus.Branch;
 import org.dual.lang.calculus.Command;
-import org.dual.lang.calculus.Connective;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Term;
-import org.dual.lang.calculus.TypeEquality;
-import org.dual.lang.calculus.Types;
+import org.dual.lang.calculus.types.Connective;
+import org.dual.lang.calculus.types.TypeEquality;
+import org.dual.lang.calculus.types.Types;
 import org.dual.lang.source.Origin;
 
 /** Compares two terms that stand in one place, expanding either by η where the other shows more structure. */
@@ -44,13 +44,16 @@ final class TermComparison {
         Function<Term, Optional<Parting>> against =
                 opposite -> commands.goal(cut(left, opposite), cut(right, opposite), rounds);
         if (left instanceof Term.Mu || right instanceof Term.Mu) {
-            Rule eta = Rule.eta(left.side());
+            Axiom eta = Axiom.eta(left.side());
             return citing(eta, left, right, cases.againstName(left, against));
         }
         if (left instanceof Term.Match || right instanceof Term.Match) {
             return observable(left, right)
                     .map(connective -> citing(
-                            Rule.eta(connective), left, right, cases.againstPatterns(connective, left.type(), against)))
+                            Axiom.eta(connective),
+                            left,
+                            right,
+                            cases.againstPatterns(connective, left.type(), against)))
                     .orElseGet(() -> parting(left, right));
         }
         if (left instanceof Term.Structure first && right instanceof Term.Structure second) {
@@ -67,13 +70,13 @@ final class TermComparison {
                 && !inhabitants.isTruth(name)) {
             Function<Term, Optional<Parting>> given =
                     found -> compare(work.replace(name, found, left), work.replace(name, found, right), rounds);
-            return citing(name.side().pick(Rule.ETA_P, Rule.ETA_Q), left, right, cases.split(name, given));
+            return citing(name.side().pick(Axiom.ETA_P, Axiom.ETA_Q), left, right, cases.split(name, given));
         }
         return parting(left, right);
     }
 
     /** Notes the η step that made two terms of different forms equal. */
-    private Optional<Parting> citing(Rule eta, Term left, Term right, Optional<Parting> parting) {
+    private Optional<Parting> citing(Axiom eta, Term left, Term right, Optional<Parting> parting) {
         if (parting.isEmpty() && left.getClass() != right.getClass()) {
             derivation.note(() -> Brief.of(left) + " = " + Brief.of(right) + "   [" + eta + "]");
         }
@@ -84,7 +87,7 @@ final class TermComparison {
         if (!TypeEquality.holds(left.type(), right.type()) || !inhabitants.isUnique(left.side(), left.type())) {
             return parting(left, right);
         }
-        Rule eta = Rule.eta(inhabitants.connectiveOf(left.type()).orElseThrow());
+        Axiom eta = Axiom.eta(inhabitants.connectiveOf(left.type()).orElseThrow());
         derivation.note(
                 () -> left + " = " + right + ", the only " + left.side().noun() + " of its type   [" + eta + "]");
         return Optional.empty();

@@ -5,14 +5,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.dual.lang.calculus.Connective;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
-import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Term;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.TypeVar;
-import org.dual.lang.calculus.Types;
+import org.dual.lang.calculus.types.Connective;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.calculus.types.Types;
 
 /** Makes the names that a proof introduces, each with a text of its own. */
 final class Unknowns {

@@ -11,8 +11,8 @@ import org.dual.lang.calculus.Renamer;
 import org.dual.lang.calculus.Signature;
 import org.dual.lang.calculus.Substitution;
 import org.dual.lang.calculus.Term;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.TypeVar;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeVar;
 import org.dual.lang.source.Cancellation;
 
 /** The effort spent on one task. It ends the task when its budget is gone or its thread is interrupted. */

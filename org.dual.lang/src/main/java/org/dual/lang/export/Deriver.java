@@ -13,14 +13,14 @@ import org.dual.lang.calculus.Branch;
 import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Definition;
 import org.dual.lang.calculus.FreeNames;
-import org.dual.lang.calculus.Head;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
-import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Term;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.Types;
-import org.dual.lang.calculus.Xtor;
+import org.dual.lang.calculus.types.Head;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.Types;
+import org.dual.lang.calculus.types.Xtor;
 import org.dual.lang.steps.FreeNameIndex;
 import org.dual.lang.steps.Gaps;
 import org.dual.lang.steps.Phrase;
@@ -39,14 +39,14 @@ final class Deriver {
     private static final int MOST_PREMISES = 10;
 
     private final TypedSketch sketch = new TypedSketch(new Sketch.Detail(7, 3, 16), false);
-    private final List<Derivation> apart = new ArrayList<>();
+    private final List<ProofTree> apart = new ArrayList<>();
     private int inferences;
     private boolean cut;
 
     /** The main tree, and then the trees that it refers to: the one at position n is called D with the index n. */
-    List<Derivation> derive(Definition definition) {
+    List<ProofTree> derive(Definition definition) {
         FreeNameIndex.build(definition.body());
-        Derivation main = under(definition.signature().parameters(), definition.body());
+        ProofTree main = under(definition.signature().parameters(), definition.body());
         return Lists.concat(List.of(main), apart);
     }
 
@@ -55,14 +55,14 @@ final class Deriver {
         return cut;
     }
 
-    private Derivation under(List<Name> binders, Command body) {
+    private ProofTree under(List<Name> binders, Command body) {
         binders.forEach(sketch::bind);
-        Derivation derivation = command(body);
+        ProofTree derivation = command(body);
         binders.forEach(sketch::unbind);
         return derivation;
     }
 
-    private Derivation command(Command command) {
+    private ProofTree command(Command command) {
         if (++inferences > MOST_INFERENCES) {
             return omitted();
         }
@@ -85,14 +85,14 @@ final class Deriver {
                 judgement);
     }
 
-    private Derivation term(Term term) {
+    private ProofTree term(Term term) {
         if (++inferences > MOST_INFERENCES) {
             return omitted();
         }
         Set<Name> used = FreeNames.of(term).names();
         Phrase subject = typed(sketch.term(term), sketch.type(term.type()));
-        Phrase judgement =
-                Declarations.sequent(context(used, Side.PRODUCER), term.side(), subject, context(used, Side.CONSUMER));
+        Phrase judgement = TexDeclarations.sequent(
+                context(used, Side.PRODUCER), term.side(), subject, context(used, Side.CONSUMER));
         String side = term.side().pick("R", "L");
         if (term instanceof Name) {
             return infer("\\mathit{V" + side + "}", List.of(), judgement);
@@ -120,23 +120,23 @@ final class Deriver {
     }
 
     /** Kinding is stated, but not derived. */
-    private Derivation kinding(Type type) {
-        return Derivation.of("", List.of(), typed(sketch.type(type), TypedSketch.kind(type.kind())));
+    private ProofTree kinding(Type type) {
+        return ProofTree.of("", List.of(), typed(sketch.type(type), TypedSketch.kind(type.kind())));
     }
 
     private String connective(Head head) {
         return Tex.math(sketch.constant(head));
     }
 
-    private <T> List<Derivation> premises(List<T> parts, Function<T, Derivation> derive) {
+    private <T> List<ProofTree> premises(List<T> parts, Function<T, ProofTree> derive) {
         return parts.size() <= MOST_PREMISES
                 ? Lists.map(parts, derive)
                 : Lists.append(Lists.map(parts.subList(0, MOST_PREMISES), derive), omitted());
     }
 
-    private Derivation omitted() {
+    private ProofTree omitted() {
         cut = true;
-        return Derivation.leaf("\\vdots");
+        return ProofTree.leaf("\\vdots");
     }
 
     private Phrase context(Set<Name> used, Side side) {
@@ -149,18 +149,18 @@ final class Deriver {
                 Phrase.commas(names.size() > MOST_NAMES ? Lists.append(entries, Gaps.ELLIPSIS) : entries, Gaps.SPACE));
     }
 
-    private Derivation infer(String rule, List<Derivation> all, Phrase judgement) {
-        List<Derivation> premises =
+    private ProofTree infer(String rule, List<ProofTree> all, Phrase judgement) {
+        List<ProofTree> premises =
                 new ArrayList<>(Lists.map(all, tree -> tree.height() < TALLEST ? tree : setApart(tree)));
-        while (Derivation.widthOf(premises) > WIDEST) {
-            Derivation widest = Collections.max(premises, Comparator.comparingInt(Derivation::width));
+        while (ProofTree.widthOf(premises) > WIDEST) {
+            ProofTree widest = Collections.max(premises, Comparator.comparingInt(ProofTree::width));
             premises.set(premises.indexOf(widest), setApart(widest));
         }
-        return Derivation.of(rule, premises, judgement);
+        return ProofTree.of(rule, premises, judgement);
     }
 
-    private Derivation setApart(Derivation tree) {
+    private ProofTree setApart(ProofTree tree) {
         apart.add(tree);
-        return Derivation.leaf("\\mathcal{D}_{" + apart.size() + "}");
+        return ProofTree.leaf("\\mathcal{D}_{" + apart.size() + "}");
     }
 }

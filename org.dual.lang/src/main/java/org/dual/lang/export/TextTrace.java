@@ -3,7 +3,7 @@ package org.dual.lang.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.dual.lang.calculus.Discipline;
+import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.source.Span;
 import org.dual.lang.steps.Phrase;
 import org.dual.lang.steps.Snapshot;

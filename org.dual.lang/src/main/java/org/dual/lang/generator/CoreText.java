@@ -2,8 +2,8 @@ package org.dual.lang.generator;
 
 import java.util.HashSet;
 import java.util.Set;
-import org.dual.lang.calculus.Printer;
 import org.dual.lang.calculus.Program;
+import org.dual.lang.calculus.print.Printer;
 import org.dual.lang.source.DeepStack;
 import org.dual.lang.source.UsageException;
 import org.dual.lang.syntax.Declaration;

@@ -5,14 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.dual.lang.calculus.Connective;
-import org.dual.lang.calculus.Core;
 import org.dual.lang.calculus.Cycles;
-import org.dual.lang.calculus.Head;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.TypeEquality;
-import org.dual.lang.calculus.Types;
-import org.dual.lang.calculus.Xtor;
+import org.dual.lang.calculus.types.Connective;
+import org.dual.lang.calculus.types.Core;
+import org.dual.lang.calculus.types.Head;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeEquality;
+import org.dual.lang.calculus.types.Types;
+import org.dual.lang.calculus.types.Xtor;
 import org.dual.lang.equality.Work;
 
 /** The types that occur within both of two types, through declarations too. A witness can pass them on unopened. */

@@ -1,6 +1,6 @@
 package org.dual.lang.iso;
 
-import org.dual.lang.calculus.Side;
+import org.dual.lang.calculus.types.Side;
 
 /** Which way a conversion goes: from the left type to the right, or back. */
 enum Direction {

@@ -3,8 +3,8 @@ package org.dual.lang.iso;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.dual.lang.calculus.TypeVar;
-import org.dual.lang.calculus.Types;
+import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.calculus.types.Types;
 
 /** An indivisible part of a {@link Row}. Factors are compared by identity. */
 final class Factor {

@@ -4,10 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.dual.lang.calculus.Kind;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.TypeVar;
-import org.dual.lang.calculus.Types;
+import org.dual.lang.calculus.types.Kind;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.calculus.types.Types;
 import org.dual.lang.equality.Work;
 
 /** Hashes that ignore order and the names of bound variables, so that most rows need never be compared. */

@@ -1,6 +1,6 @@
 package org.dual.lang.iso;
 
-import org.dual.lang.calculus.Side;
+import org.dual.lang.calculus.types.Side;
 
 /** The laws that a search reports, each with its dual. The last three are not in the paper's table, but follow by η. */
 enum IsoLaw {

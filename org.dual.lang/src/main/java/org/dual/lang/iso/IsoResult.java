@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.dual.lang.calculus.Definition;
 import org.dual.lang.calculus.Lists;
-import org.dual.lang.calculus.Type;
+import org.dual.lang.calculus.types.Type;
 
 /** What the search makes of a claimed isomorphism. */
 public sealed interface IsoResult {

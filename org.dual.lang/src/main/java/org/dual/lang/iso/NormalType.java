@@ -1,14 +1,14 @@
 package org.dual.lang.iso;
 
 import java.util.List;
-import org.dual.lang.calculus.Connective;
-import org.dual.lang.calculus.Core;
-import org.dual.lang.calculus.Discipline;
-import org.dual.lang.calculus.Family;
 import org.dual.lang.calculus.Lists;
-import org.dual.lang.calculus.Side;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.TypeVar;
+import org.dual.lang.calculus.types.Connective;
+import org.dual.lang.calculus.types.Core;
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Family;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeVar;
 
 /** The normal form of a {@link Shape}, written as a type again. */
 final class NormalType {

@@ -3,9 +3,9 @@ package org.dual.lang.iso;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.TypeSubstitution;
-import org.dual.lang.calculus.TypeVar;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeSubstitution;
+import org.dual.lang.calculus.types.TypeVar;
 
 /**
  * Two rows that are the same but for order.

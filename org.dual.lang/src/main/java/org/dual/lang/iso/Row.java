@@ -2,7 +2,7 @@ package org.dual.lang.iso;
 
 import java.util.List;
 import org.dual.lang.calculus.Lists;
-import org.dual.lang.calculus.TypeVar;
+import org.dual.lang.calculus.types.TypeVar;
 
 /**
  * One nested pattern of a {@link Shape}: a product in the normal form.

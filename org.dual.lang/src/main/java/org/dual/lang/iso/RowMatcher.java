@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
-import org.dual.lang.calculus.TypeEquality;
-import org.dual.lang.calculus.TypeVar;
+import org.dual.lang.calculus.types.TypeEquality;
+import org.dual.lang.calculus.types.TypeVar;
 import org.dual.lang.equality.Work;
 
 /**

@@ -3,10 +3,10 @@ package org.dual.lang.iso;
 import java.util.ArrayList;
 import java.util.List;
 import org.dual.lang.calculus.Lists;
-import org.dual.lang.calculus.Side;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.TypeVar;
-import org.dual.lang.calculus.Xtor;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.calculus.types.Xtor;
 import org.dual.lang.equality.Work;
 
 /**

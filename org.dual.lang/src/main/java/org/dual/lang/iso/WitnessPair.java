@@ -5,11 +5,11 @@ import org.dual.lang.calculus.Claim;
 import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Definition;
 import org.dual.lang.calculus.Name;
-import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Signature;
 import org.dual.lang.calculus.Term;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.TypeVar;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeVar;
 import org.dual.lang.source.Origin;
 
 /** Two conversions, {@code to(x: A, out k: B)} and {@code from(y: B, out k: A)}, with the same type parameters. */

@@ -12,11 +12,11 @@ import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Definition;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
-import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Signature;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.TypeEquality;
-import org.dual.lang.calculus.TypeVar;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeEquality;
+import org.dual.lang.calculus.types.TypeVar;
 import org.dual.lang.equality.Work;
 import org.dual.lang.source.Origin;
 

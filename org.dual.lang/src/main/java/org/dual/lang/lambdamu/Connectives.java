@@ -1,14 +1,14 @@
 package org.dual.lang.lambdamu;
 
 import java.util.List;
-import org.dual.lang.calculus.Connective;
-import org.dual.lang.calculus.Core;
-import org.dual.lang.calculus.DeclaredType;
-import org.dual.lang.calculus.Discipline;
-import org.dual.lang.calculus.Side;
-import org.dual.lang.calculus.TypeVar;
-import org.dual.lang.calculus.Types;
-import org.dual.lang.calculus.Xtor;
+import org.dual.lang.calculus.types.Connective;
+import org.dual.lang.calculus.types.Core;
+import org.dual.lang.calculus.types.DeclaredType;
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.calculus.types.Types;
+import org.dual.lang.calculus.types.Xtor;
 
 /**
  * The functions and sums of λμμ̃ under one strategy, as declarations whose kinds are all that strategy. The standard

@@ -13,9 +13,9 @@ import org.dual.lang.calculus.Budget;
 import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Term;
-import org.dual.lang.calculus.TypeVar;
 import org.dual.lang.calculus.Walker;
-import org.dual.lang.calculus.Xtor;
+import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.calculus.types.Xtor;
 
 /**
  * What a λμμ̃ command is, up to the names of its binders and the order of its branches.

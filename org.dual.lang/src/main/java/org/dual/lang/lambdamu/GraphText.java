@@ -2,7 +2,7 @@ package org.dual.lang.lambdamu;
 
 import java.util.List;
 import org.dual.lang.calculus.Command;
-import org.dual.lang.calculus.Printer;
+import org.dual.lang.calculus.print.Printer;
 
 /** Writes a reduction graph for people, or for Graphviz. */
 public final class GraphText {

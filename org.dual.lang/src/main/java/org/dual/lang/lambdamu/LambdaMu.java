@@ -3,9 +3,9 @@ package org.dual.lang.lambdamu;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.dual.lang.calculus.Discipline;
 import org.dual.lang.calculus.Program;
-import org.dual.lang.calculus.Side;
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Side;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.source.Code;
 import org.dual.lang.source.DeepStack;
@@ -32,7 +32,7 @@ public final class LambdaMu {
             return foreign;
         }
         return Stream.concat(
-                        Recursion.check(file).stream(),
+                        RecursiveCalls.check(file).stream(),
                         elaborate(List.of(file), Discipline.VALUE).diagnostics().stream())
                 .sorted(IN_READING_ORDER)
                 .toList();

@@ -9,20 +9,20 @@ import java.util.Optional;
 import java.util.Set;
 import org.dual.lang.calculus.Branch;
 import org.dual.lang.calculus.Command;
-import org.dual.lang.calculus.Connective;
 import org.dual.lang.calculus.Definition;
-import org.dual.lang.calculus.Discipline;
-import org.dual.lang.calculus.Erased;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
-import org.dual.lang.calculus.Printer;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.Renamer;
 import org.dual.lang.calculus.Signature;
 import org.dual.lang.calculus.Term;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.Types;
-import org.dual.lang.calculus.Xtor;
+import org.dual.lang.calculus.print.Printer;
+import org.dual.lang.calculus.types.Connective;
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Erased;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.Types;
+import org.dual.lang.calculus.types.Xtor;
 import org.dual.lang.source.Origin;
 
 /** Compiles focused λμμ̃ into {@code ->}, sums and shifts. */

@@ -8,10 +8,10 @@ import java.util.function.Supplier;
 import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.Rewriter;
-import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Signature;
 import org.dual.lang.calculus.Substitution;
 import org.dual.lang.calculus.Term;
+import org.dual.lang.calculus.types.Side;
 
 /** The reductions of λμμ̃ with no strategy: any redex, anywhere in a command, with anything substituted. */
 final class Reductions {

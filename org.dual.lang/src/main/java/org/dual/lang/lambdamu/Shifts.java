@@ -2,10 +2,10 @@ package org.dual.lang.lambdamu;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.dual.lang.calculus.Connective;
-import org.dual.lang.calculus.Discipline;
-import org.dual.lang.calculus.Family;
-import org.dual.lang.calculus.Side;
+import org.dual.lang.calculus.types.Connective;
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Family;
+import org.dual.lang.calculus.types.Side;
 
 /** The paper's three polarizing compilations, told apart by the shifts that they put around {@code ->} and {@code +}. */
 public enum Shifts {

@@ -10,19 +10,19 @@ import java.util.Optional;
 import java.util.Set;
 import org.dual.lang.calculus.Budget;
 import org.dual.lang.calculus.Command;
-import org.dual.lang.calculus.Connective;
 import org.dual.lang.calculus.Definition;
-import org.dual.lang.calculus.Discipline;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.Renamer;
 import org.dual.lang.calculus.Signature;
 import org.dual.lang.calculus.Term;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.TypeVar;
 import org.dual.lang.calculus.Walker;
-import org.dual.lang.calculus.Xtor;
+import org.dual.lang.calculus.types.Connective;
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.calculus.types.Xtor;
 
 /** Infers the principal simple types of a λμμ̃ program. Each definition is polymorphic in its type variables. */
 final class SimpleTypes {
@@ -48,7 +48,7 @@ final class SimpleTypes {
         try {
             List<Definition> definitions = Lists.map(program.definitions(), old -> inference.typed(old.signature()));
             return Optional.of(new Program(program.types(), definitions, false));
-        } catch (Unknown.Untypable | Budget.Exceeded e) {
+        } catch (SimpleType.Untypable | Budget.Exceeded e) {
             return Optional.empty();
         }
     }
@@ -66,13 +66,13 @@ final class SimpleTypes {
 
     /** Solves the equations of one definition. */
     private final class Constraints extends Walker {
-        private final IdentityHashMap<Term, Unknown> terms = new IdentityHashMap<>();
-        private final IdentityHashMap<Command.Call, List<Unknown>> typeArguments = new IdentityHashMap<>();
+        private final IdentityHashMap<Term, SimpleType> terms = new IdentityHashMap<>();
+        private final IdentityHashMap<Command.Call, List<SimpleType>> typeArguments = new IdentityHashMap<>();
         // Serves every type parameter of a callee that its parameters do not mention, so that these cannot multiply.
-        private final Unknown unconstrained = new Unknown();
+        private final SimpleType unconstrained = new SimpleType();
 
-        Unknown typeOf(Term term) {
-            return terms.computeIfAbsent(term instanceof Term.Mu mu ? mu.binder() : term, unseen -> new Unknown());
+        SimpleType typeOf(Term term) {
+            return terms.computeIfAbsent(term instanceof Term.Mu mu ? mu.binder() : term, unseen -> new SimpleType());
         }
 
         @Override
@@ -81,7 +81,7 @@ final class SimpleTypes {
                 typeOf(cut.producer()).unify(typeOf(cut.consumer()));
             } else if (command instanceof Command.Call call) {
                 Signature callee = typed(call.callee()).signature();
-                Map<Object, Unknown> instance = new HashMap<>();
+                Map<Object, SimpleType> instance = new HashMap<>();
                 for (int i = 0; i < call.arguments().size(); i++) {
                     typeOf(call.arguments().get(i))
                             .unify(instantiate(callee.parameters().get(i).type(), instance));
@@ -105,22 +105,22 @@ final class SimpleTypes {
         }
 
         private void constrain(Term whole, Xtor xtor, List<? extends Term> parts) {
-            Unknown type = Unknown.of(xtor.owner());
+            SimpleType type = SimpleType.of(xtor.owner());
             typeOf(whole).unify(type);
             for (int i = 0; i < parts.size(); i++) {
                 type.arguments().get(Connectives.argumentOf(xtor, i)).unify(typeOf(parts.get(i)));
             }
         }
 
-        private Unknown instantiate(Type type, Map<Object, Unknown> instance) {
+        private SimpleType instantiate(Type type, Map<Object, SimpleType> instance) {
             Type.Apply apply = (Type.Apply) type;
             Object key = apply.head() instanceof TypeVar ? apply.head() : type;
-            Unknown copy = instance.get(key);
+            SimpleType copy = instance.get(key);
             if (copy == null) {
 
                 copy = apply.head() instanceof Connective connective
-                        ? new Unknown(connective, Lists.map(apply.arguments(), part -> instantiate(part, instance)))
-                        : new Unknown();
+                        ? new SimpleType(connective, Lists.map(apply.arguments(), part -> instantiate(part, instance)))
+                        : new SimpleType();
                 instance.put(key, copy);
             }
             return copy;
@@ -132,8 +132,8 @@ final class SimpleTypes {
 
         private final Constraints solved;
         private final Signature old;
-        private final Map<Unknown, Type> read = new HashMap<>();
-        private final Set<Unknown> entered = new HashSet<>();
+        private final Map<SimpleType, Type> read = new HashMap<>();
+        private final Set<SimpleType> entered = new HashSet<>();
         private final List<TypeVar> variables = new ArrayList<>();
 
         Annotator(Signature old, Constraints solved) {
@@ -172,12 +172,12 @@ final class SimpleTypes {
             return new Term.Match(term.side(), read(solved.typeOf(term)), Lists.map(term.branches(), this::branch));
         }
 
-        private Type read(Unknown unknown) {
-            Unknown root = unknown.find();
+        private Type read(SimpleType unknown) {
+            SimpleType root = unknown.find();
             Type type = read.get(root);
             if (type == null) {
                 if (!entered.add(root)) {
-                    throw new Unknown.Untypable();
+                    throw new SimpleType.Untypable();
                 }
                 type = root.isVariable()
                         ? nextVariable().applied()

@@ -10,11 +10,11 @@ import java.util.OptionalLong;
 import java.util.Set;
 import org.dual.lang.calculus.Definition;
 import org.dual.lang.calculus.Name;
-import org.dual.lang.calculus.Primitive;
 import org.dual.lang.calculus.Program;
-import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Signature;
 import org.dual.lang.calculus.Term;
+import org.dual.lang.calculus.types.Primitive;
+import org.dual.lang.calculus.types.Side;
 import org.dual.lang.source.Spelling;
 import org.dual.lang.source.UsageException;
 

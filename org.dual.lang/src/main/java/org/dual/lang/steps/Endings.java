@@ -2,12 +2,12 @@ package org.dual.lang.steps;
 
 import java.util.List;
 import org.dual.lang.calculus.Command;
-import org.dual.lang.calculus.Discipline;
 import org.dual.lang.calculus.Name;
-import org.dual.lang.calculus.Primitive;
-import org.dual.lang.calculus.Printer;
-import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Term;
+import org.dual.lang.calculus.print.Printer;
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Primitive;
+import org.dual.lang.calculus.types.Side;
 import org.dual.lang.run.Outcome;
 import org.dual.lang.source.Origin;
 

@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import org.dual.lang.calculus.Builtin;
 import org.dual.lang.calculus.Command;
-import org.dual.lang.calculus.Connective;
-import org.dual.lang.calculus.Core;
 import org.dual.lang.calculus.Lists;
-import org.dual.lang.calculus.Primitive;
-import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Term;
+import org.dual.lang.calculus.types.Connective;
+import org.dual.lang.calculus.types.Core;
+import org.dual.lang.calculus.types.Primitive;
+import org.dual.lang.calculus.types.Side;
 
 /** The rule {@code prim}. */
 final class Primitives {
     private Primitives() {}
 
-    static Transition apply(Builtin builtin, Heap heap, Command.Call call) {
+    static Transition apply(Builtin builtin, HeapContext heap, Command.Call call) {
         List<Object> values = new ArrayList<>();
         for (Primitive wanted : builtin.inputs()) {
             Term argument = call.arguments().get(values.size());
@@ -39,7 +39,7 @@ final class Primitives {
                 .orElseGet(() -> Endings.failure("division by zero", call.origin()));
     }
 
-    private static Transition give(Term result, Heap heap, Command.Call call, Optional<String> printed) {
+    private static Transition give(Term result, HeapContext heap, Command.Call call, Optional<String> printed) {
         Command contractum = new Command.Cut(result, Lists.last(call.arguments()), call.origin());
         return new Transition.Step(Rule.PRIM, heap, call, State.of(heap, contractum), printed);
     }

@@ -1,7 +1,7 @@
 package org.dual.lang.steps;
 
-import org.dual.lang.calculus.Discipline;
-import org.dual.lang.calculus.Side;
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Side;
 
 /** The rules of standard reduction: the paper's six, and three for definitions and primitives. */
 public enum Rule {

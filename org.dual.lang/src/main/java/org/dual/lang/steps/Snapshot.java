@@ -13,7 +13,7 @@ import org.dual.lang.source.Span;
 /** One moment of a run. It is immutable and does not refer to the moments before it. */
 public final class Snapshot {
     /** What all moments of a run share. Spans are kept, since finding one costs as much as its syntax is deep. */
-    private record Run(Invocation invocation, Machine machine, Map<Origin, Optional<Span>> spans) {}
+    private record Run(Invocation invocation, Reduction machine, Map<Origin, Optional<Span>> spans) {}
 
     private final Run run;
     private final long index;
@@ -36,7 +36,7 @@ public final class Snapshot {
 
     /** The start of a run. Like {@link #next}, it wants a {@link DeepStack}. */
     public static Snapshot first(Invocation invocation) {
-        Machine machine = new Machine(invocation.program());
+        Reduction machine = new Reduction(invocation.program());
         Run run = new Run(invocation, machine, new ConcurrentHashMap<>());
         return new Snapshot(run, 0, machine.start(invocation), Output.NONE, Optional.of(invocation.entry()));
     }

@@ -13,7 +13,8 @@ public sealed interface Transition {
      *
      * @param printed the line that the step writes
      */
-    record Step(Rule rule, Heap heap, Command redex, State next, Optional<String> printed) implements Transition {
+    record Step(Rule rule, HeapContext heap, Command redex, State next, Optional<String> printed)
+            implements Transition {
         /** The definition whose body the step enters. */
         public Optional<Signature> entered() {
             return rule == Rule.CALL ? Optional.of(((Command.Call) redex).callee()) : Optional.empty();

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.dual.lang.calculus.Command;
-import org.dual.lang.calculus.Connective;
-import org.dual.lang.calculus.Discipline;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.Signature;
 import org.dual.lang.calculus.Term;
+import org.dual.lang.calculus.types.Connective;
+import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.run.Outcome;
 import org.dual.lang.source.Span;
 
@@ -59,19 +59,19 @@ public record View(
     /** Wants a {@link DeepStack}, to find the source of deep commands. */
     public static View of(Snapshot snapshot) {
         State state = snapshot.state();
-        Heap around = snapshot.step().map(Transition.Step::heap).orElse(state.heap());
+        HeapContext around = snapshot.step().map(Transition.Step::heap).orElse(state.heap());
         Command redex = snapshot.step().map(Transition.Step::redex).orElse(state.eye());
         Sketch sketch = sketchFor(snapshot, Sketch.Detail.NORMAL);
 
         int inRedex = Math.min(state.heap().size() - around.size(), BINDINGS);
-        List<Heap.Binding> waiting = around.newest(BINDINGS - inRedex);
+        List<HeapContext.Binding> waiting = around.newest(BINDINGS - inRedex);
         List<Binding> heap = new ArrayList<>();
         waiting.forEach(binding -> heap.add(bind(snapshot, sketch, binding, Status.WAITING)));
         Phrase command = sketch.command(redex);
         Optional<Sides> sides = redex instanceof Command.Cut cut
                 ? Optional.of(new Sides(sketch.term(cut.producer()), cut.discipline(), sketch.term(cut.consumer())))
                 : Optional.empty();
-        List<Heap.Binding> later = state.heap().newest(state.heap().size() - around.size());
+        List<HeapContext.Binding> later = state.heap().newest(state.heap().size() - around.size());
         for (int i = 0; i < inRedex; i++) {
             heap.add(bind(snapshot, sketch, later.get(i), i == 0 ? Status.DEMANDED : Status.CAPTURED));
         }
@@ -137,7 +137,7 @@ public record View(
         }
     }
 
-    private static Binding bind(Snapshot snapshot, Sketch sketch, Heap.Binding binding, Status status) {
+    private static Binding bind(Snapshot snapshot, Sketch sketch, HeapContext.Binding binding, Status status) {
         Phrase term = sketch.term(binding.term());
         return new Binding(
                 sketch.bind(binding.name()),

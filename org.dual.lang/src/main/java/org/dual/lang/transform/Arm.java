@@ -10,23 +10,23 @@ import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Pattern;
 import org.dual.lang.calculus.Substitution;
 import org.dual.lang.calculus.Term;
-import org.dual.lang.calculus.TypeVar;
-import org.dual.lang.calculus.Xtor;
+import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.calculus.types.Xtor;
 
-/** A clause, read as the tests that it makes on {@link Part}s and the names that it gives them. */
+/** A clause, read as the tests that it makes on {@link MatchPart}s and the names that it gives them. */
 final class Arm {
     /**
      * The demand that a part be built by an xtor, and the demands on its contents. Compared by identity.
      */
     static final class Test {
-        final Part part;
+        final MatchPart part;
         final Xtor xtor;
         final List<Test> inner;
 
         /** Whether making this test, with its inner ones, can run code. */
         final boolean observable;
 
-        private Test(Part part, Xtor xtor, List<Test> inner) {
+        private Test(MatchPart part, Xtor xtor, List<Test> inner) {
             this.part = part;
             this.xtor = xtor;
             this.inner = inner;
@@ -37,11 +37,11 @@ final class Arm {
     private final int index;
     private final Command body;
     private final List<Test> tests;
-    private final Map<Name, Part> names = new LinkedHashMap<>();
+    private final Map<Name, MatchPart> names = new LinkedHashMap<>();
     private final Map<TypeVar, TypeVar> hidden = new LinkedHashMap<>();
     private boolean rewritten;
 
-    Arm(int index, Pattern.Clause clause, Part whole) {
+    Arm(int index, Pattern.Clause clause, MatchPart whole) {
         this.index = index;
         this.body = clause.body();
         this.tests = read(clause.pattern(), whole);
@@ -60,7 +60,7 @@ final class Arm {
     }
 
     /** Puts the parts in place of the clause's own names and hidden types. */
-    Command instantiate(Command command, Function<Part, Term> valueOf) {
+    Command instantiate(Command command, Function<MatchPart, Term> valueOf) {
         Substitution substitution = new Substitution();
         hidden.forEach((own, shared) -> substitution.replace(own, shared.applied()));
         names.forEach((name, part) -> substitution.replace(name, valueOf.apply(part)));
@@ -73,7 +73,7 @@ final class Arm {
         return rewritten;
     }
 
-    private List<Test> read(Pattern pattern, Part part) {
+    private List<Test> read(Pattern pattern, MatchPart part) {
         if (pattern instanceof Pattern.Bind bind) {
             if (!bind.name().text().equals(Name.WILDCARD)) {
                 part.nameIn(index, bind.name(), hidden.isEmpty());
@@ -83,7 +83,7 @@ final class Arm {
         }
         Pattern.Shape shape = (Pattern.Shape) pattern;
         part.expect(shape.xtor().owner());
-        Part.Contents contents = part.contents(shape.xtor(), shape.hidden());
+        MatchPart.Contents contents = part.contents(shape.xtor(), shape.hidden());
         for (int i = 0; i < shape.hidden().size(); i++) {
             if (shape.hidden().get(i) != contents.hidden().get(i)) {
                 hidden.put(shape.hidden().get(i), contents.hidden().get(i));

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.dual.lang.calculus.Budget;
-import org.dual.lang.calculus.Connective;
 import org.dual.lang.calculus.Lists;
-import org.dual.lang.calculus.Types;
-import org.dual.lang.calculus.Xtor;
+import org.dual.lang.calculus.types.Connective;
+import org.dual.lang.calculus.types.Types;
+import org.dual.lang.calculus.types.Xtor;
 
 /**
  * Builds the decision graph of a nested match. It always inspects the leftmost open part of the first clause left, and
@@ -28,14 +28,14 @@ final class Decider {
     private record Row(Arm arm, List<Arm.Test> open, boolean doomed) {}
 
     /** What is left to do, and those findings that a remaining clause needs in order to rebuild a named part. */
-    private record State(List<Row> rows, Map<Part, Xtor> found) {}
+    private record State(List<Row> rows, Map<MatchPart, Xtor> found) {}
 
     private final Budget budget = new Budget(30_000_000, "this match has too many cases; split it into smaller ones");
     private final Map<State, Decision> decided = new HashMap<>();
     private final BitSet reached = new BitSet();
     private int emptinessFuel;
 
-    Decision.Inspect decide(Part whole, List<Arm> arms) {
+    Decision.Inspect decide(MatchPart whole, List<Arm> arms) {
         return inspect(whole, new State(Lists.map(arms, arm -> new Row(arm, arm.tests(), false)), Map.of()));
     }
 
@@ -62,7 +62,7 @@ final class Decider {
         return inspect(first.open().get(0).part, state);
     }
 
-    private Decision.Inspect inspect(Part part, State state) {
+    private Decision.Inspect inspect(MatchPart part, State state) {
         Map<Xtor, Decision> next = new LinkedHashMap<>();
         for (Xtor xtor : part.xtors()) {
             Decision decision = decide(after(state, part, xtor));
@@ -75,7 +75,7 @@ final class Decider {
         return new Decision.Inspect(part, next);
     }
 
-    private State after(State state, Part part, Xtor xtor) {
+    private State after(State state, MatchPart part, Xtor xtor) {
         List<Row> rows = new ArrayList<>();
         BitSet live = new BitSet();
         for (Row before : state.rows()) {
@@ -90,7 +90,7 @@ final class Decider {
             }
         }
         budget.spend(state.found().size());
-        Map<Part, Xtor> found = new HashMap<>(state.found());
+        Map<MatchPart, Xtor> found = new HashMap<>(state.found());
         if (part.isWhole() || !part.isStrict()) {
             found.put(part, xtor);
         }
@@ -98,7 +98,7 @@ final class Decider {
         return new State(live.isEmpty() ? List.of() : rows, found);
     }
 
-    private static Row after(Row row, Part part, Xtor xtor) {
+    private static Row after(Row row, MatchPart part, Xtor xtor) {
         List<Arm.Test> open = row.open();
         int at = 0;
         while (at < open.size() && open.get(at).part != part) {
@@ -121,8 +121,8 @@ final class Decider {
     }
 
     /** Matches without a leaf, which show that some strict part of these contents has no value. */
-    private Optional<Decision> refute(Part.Contents contents) {
-        for (Part part : contents.parts()) {
+    private Optional<Decision> refute(MatchPart.Contents contents) {
+        for (MatchPart part : contents.parts()) {
             Optional<Decision> refutation = part.isStrict() && emptinessFuel-- > 0 ? refute(part) : Optional.empty();
             if (refutation.isPresent()) {
                 return refutation;
@@ -131,7 +131,7 @@ final class Decider {
         return Optional.empty();
     }
 
-    private Optional<Decision> refute(Part part) {
+    private Optional<Decision> refute(MatchPart part) {
         budget.spend(1);
         Optional<Connective> connective = Types.headOf(part.type(), Connective.class);
         if (connective.isEmpty() || connective.get().side() != part.side()) {

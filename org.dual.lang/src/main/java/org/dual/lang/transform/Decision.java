@@ -1,7 +1,7 @@
 package org.dual.lang.transform;
 
 import java.util.Map;
-import org.dual.lang.calculus.Xtor;
+import org.dual.lang.calculus.types.Xtor;
 
 /** A node in the graph of a nested match. Nodes are shared, and compared by identity. */
 abstract sealed class Decision {
@@ -10,11 +10,11 @@ abstract sealed class Decision {
 
     /** Cuts a part against a flat match. */
     static final class Inspect extends Decision {
-        final Part part;
+        final MatchPart part;
         final Map<Xtor, Decision> next;
         private final boolean complete;
 
-        Inspect(Part part, Map<Xtor, Decision> next) {
+        Inspect(MatchPart part, Map<Xtor, Decision> next) {
             this.part = part;
             this.next = next;
             this.complete = next.values().stream().allMatch(Decision::isComplete);
@@ -29,9 +29,9 @@ abstract sealed class Decision {
     /** Runs a clause, whose names stand for the structures that were found. */
     static final class Choose extends Decision {
         final Arm arm;
-        final Map<Part, Xtor> found;
+        final Map<MatchPart, Xtor> found;
 
-        Choose(Arm arm, Map<Part, Xtor> found) {
+        Choose(Arm arm, Map<MatchPart, Xtor> found) {
             this.arm = arm;
             this.found = found;
         }

@@ -6,21 +6,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.dual.lang.calculus.Alias;
-import org.dual.lang.calculus.Connective;
-import org.dual.lang.calculus.Core;
-import org.dual.lang.calculus.DeclaredType;
-import org.dual.lang.calculus.Discipline;
-import org.dual.lang.calculus.Erased;
-import org.dual.lang.calculus.Family;
-import org.dual.lang.calculus.Head;
-import org.dual.lang.calculus.Kind;
 import org.dual.lang.calculus.Lists;
-import org.dual.lang.calculus.Primitive;
-import org.dual.lang.calculus.Side;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.TypeVar;
-import org.dual.lang.calculus.Xtor;
+import org.dual.lang.calculus.types.Alias;
+import org.dual.lang.calculus.types.Connective;
+import org.dual.lang.calculus.types.Core;
+import org.dual.lang.calculus.types.DeclaredType;
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Erased;
+import org.dual.lang.calculus.types.Family;
+import org.dual.lang.calculus.types.Head;
+import org.dual.lang.calculus.types.Kind;
+import org.dual.lang.calculus.types.Primitive;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.calculus.types.Xtor;
 
 /** The duals of the kinds, types and declarations of one program. */
 final class DualTypes {

@@ -4,14 +4,14 @@ import java.util.Comparator;
 import java.util.List;
 import org.dual.lang.calculus.Branch;
 import org.dual.lang.calculus.Command;
-import org.dual.lang.calculus.Connective;
-import org.dual.lang.calculus.Core;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Pattern;
-import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Term;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.Xtor;
+import org.dual.lang.calculus.types.Connective;
+import org.dual.lang.calculus.types.Core;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.Xtor;
 import org.dual.lang.source.Origin;
 
 /** A match on a declared type, as flat matches on its encoding. It takes the sum apart one summand at a time. */
@@ -55,8 +55,8 @@ final class EncodedMatch {
         if (encoding.isBare(first)) {
             return under(xtor, summand(first));
         }
-        Name rest =
-                Part.nameFor(side.flip(), xtor.fieldsAt(type, List.of()).get(0).type());
+        Name rest = MatchPart.nameFor(
+                side.flip(), xtor.fieldsAt(type, List.of()).get(0).type());
         Command body = Command.Cut.of(rest, summands(first, rest.type()), origin);
         return under(xtor, new Pattern.Clause(new Pattern.Bind(rest), body));
     }

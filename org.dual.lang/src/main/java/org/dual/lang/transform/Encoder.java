@@ -8,8 +8,6 @@ import java.util.function.Function;
 import org.dual.lang.calculus.Branch;
 import org.dual.lang.calculus.Builtin;
 import org.dual.lang.calculus.Command;
-import org.dual.lang.calculus.Connective;
-import org.dual.lang.calculus.Core;
 import org.dual.lang.calculus.Definition;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
@@ -17,8 +15,10 @@ import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.Renamer;
 import org.dual.lang.calculus.Signature;
 import org.dual.lang.calculus.Term;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.Types;
+import org.dual.lang.calculus.types.Connective;
+import org.dual.lang.calculus.types.Core;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.Types;
 import org.dual.lang.source.Origin;
 
 /** Compiles System CD into System D: focuses a program, and expresses its declared types by the core connectives. */

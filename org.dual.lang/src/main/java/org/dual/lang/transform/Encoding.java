@@ -2,14 +2,14 @@ package org.dual.lang.transform;
 
 import java.util.List;
 import java.util.Optional;
-import org.dual.lang.calculus.Connective;
-import org.dual.lang.calculus.Core;
-import org.dual.lang.calculus.Discipline;
-import org.dual.lang.calculus.Family;
 import org.dual.lang.calculus.Lists;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.TypeVar;
-import org.dual.lang.calculus.Xtor;
+import org.dual.lang.calculus.types.Connective;
+import org.dual.lang.calculus.types.Core;
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Family;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.calculus.types.Xtor;
 
 /**
  * How one declared connective is expressed by the core ones: a sum with a summand for each xtor, under a shift.

@@ -12,8 +12,8 @@ import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Signature;
 import org.dual.lang.calculus.Term;
-import org.dual.lang.calculus.Types;
-import org.dual.lang.calculus.Xtor;
+import org.dual.lang.calculus.types.Types;
+import org.dual.lang.calculus.types.Xtor;
 import org.dual.lang.source.Origin;
 
 /** Writes a decision graph as flat matches. What is reached in several ways becomes a definition of its own. */
@@ -57,8 +57,8 @@ final class FlatMatches {
         List<Branch> branches = new ArrayList<>();
         for (Map.Entry<Xtor, Decision> next : inspect.next.entrySet()) {
             if (!(next.getValue() instanceof Decision.Miss)) {
-                Part.Contents contents = inspect.part.contents(next.getKey());
-                List<Name> binders = Lists.map(contents.parts(), Part::name);
+                MatchPart.Contents contents = inspect.part.contents(next.getKey());
+                List<Name> binders = Lists.map(contents.parts(), MatchPart::name);
                 branches.add(new Branch(next.getKey(), contents.hidden(), binders, command(next.getValue())));
             }
         }
@@ -79,9 +79,9 @@ final class FlatMatches {
 
     private Command run(Decision.Choose choice) {
         Command body = bodies.computeIfAbsent(choice.arm, arm -> choices.get(arm) > 1 ? share(arm.body()) : arm.body());
-        Map<Part, Xtor> found = new HashMap<>(choice.found);
-        for (Part inspected : choice.found.keySet()) {
-            Part part = inspected;
+        Map<MatchPart, Xtor> found = new HashMap<>(choice.found);
+        for (MatchPart inspected : choice.found.keySet()) {
+            MatchPart part = inspected;
             while (!part.isWhole() && found.putIfAbsent(part.parent(), part.parentXtor()) == null) {
                 part = part.parent();
             }
@@ -89,12 +89,12 @@ final class FlatMatches {
         return choice.arm.instantiate(body, part -> rebuild(part, found));
     }
 
-    private static Term rebuild(Part part, Map<Part, Xtor> found) {
+    private static Term rebuild(MatchPart part, Map<MatchPart, Xtor> found) {
         Xtor xtor = found.get(part);
         if (xtor == null) {
             return part.name();
         }
-        Part.Contents contents = part.contents(xtor);
+        MatchPart.Contents contents = part.contents(xtor);
         List<Term> arguments = Lists.map(contents.parts(), inner -> rebuild(inner, found));
         return new Term.Structure(xtor, part.type(), Types.variables(contents.hidden()), arguments);
     }

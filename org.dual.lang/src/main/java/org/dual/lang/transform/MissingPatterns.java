@@ -7,19 +7,19 @@ import java.util.Map;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Pattern;
-import org.dual.lang.calculus.Printer;
-import org.dual.lang.calculus.Xtor;
+import org.dual.lang.calculus.print.Printer;
+import org.dual.lang.calculus.types.Xtor;
 
 /** The whole patterns for which a decision graph has no clause, in source syntax. */
 final class MissingPatterns {
     private static final int MOST_CHARACTERS = 100_000;
 
-    private final Part whole;
-    private final Map<Part, Xtor> path = new HashMap<>();
+    private final MatchPart whole;
+    private final Map<MatchPart, Xtor> path = new HashMap<>();
     private final List<String> patterns = new ArrayList<>();
     private int characters;
 
-    private MissingPatterns(Part whole) {
+    private MissingPatterns(MatchPart whole) {
         this.whole = whole;
     }
 
@@ -46,12 +46,12 @@ final class MissingPatterns {
         }
     }
 
-    private Pattern pattern(Part part) {
+    private Pattern pattern(MatchPart part) {
         Xtor xtor = path.get(part);
         if (xtor == null) {
             return new Pattern.Bind(new Name(Name.WILDCARD, part.side(), part.type()));
         }
-        Part.Contents contents = part.contents(xtor);
+        MatchPart.Contents contents = part.contents(xtor);
         return new Pattern.Shape(xtor, contents.hidden(), Lists.map(contents.parts(), this::pattern));
     }
 }

@@ -7,18 +7,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.dual.lang.calculus.Branch;
-import org.dual.lang.calculus.Connective;
 import org.dual.lang.calculus.Definition;
-import org.dual.lang.calculus.Erased;
 import org.dual.lang.calculus.FreeNames;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Pattern;
-import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Term;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.Types;
-import org.dual.lang.calculus.Xtor;
+import org.dual.lang.calculus.types.Connective;
+import org.dual.lang.calculus.types.Erased;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.Types;
+import org.dual.lang.calculus.types.Xtor;
 import org.dual.lang.source.Origin;
 
 /**
@@ -54,7 +54,7 @@ public final class Patterns {
             Term match = new Term.Match(side, type, Lists.map(clauses, Patterns::branch));
             return new Result(match, List.of(), List.of(), List.of());
         }
-        Part whole = Part.whole(side.flip(), type);
+        MatchPart whole = MatchPart.whole(side.flip(), type);
         if (clauses.isEmpty()) {
             Optional<Connective> connective =
                     Types.headOf(type, Connective.class).filter(found -> found.side() == whole.side());
@@ -66,7 +66,7 @@ public final class Patterns {
         return decide(whole, clauses, new FlatMatches(ownerName, origin));
     }
 
-    private static Result decide(Part whole, List<Pattern.Clause> clauses, FlatMatches matches) {
+    private static Result decide(MatchPart whole, List<Pattern.Clause> clauses, FlatMatches matches) {
         List<Arm> arms = new ArrayList<>();
         for (Pattern.Clause clause : clauses) {
             arms.add(new Arm(arms.size(), clause, whole));

@@ -8,14 +8,14 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.dual.lang.calculus.Builtin;
 import org.dual.lang.calculus.Command;
-import org.dual.lang.calculus.DeclaredType;
-import org.dual.lang.calculus.Head;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.Signature;
 import org.dual.lang.calculus.Term;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.Types;
 import org.dual.lang.calculus.Walker;
+import org.dual.lang.calculus.types.DeclaredType;
+import org.dual.lang.calculus.types.Head;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.Types;
 
 /** Drops the declarations that a program never reaches from some roots. */
 public final class Reachable extends Walker {

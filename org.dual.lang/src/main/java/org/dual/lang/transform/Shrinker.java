@@ -7,10 +7,10 @@ import org.dual.lang.calculus.Branch;
 import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Renamer;
-import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Term;
 import org.dual.lang.calculus.Values;
 import org.dual.lang.calculus.Walker;
+import org.dual.lang.calculus.types.Side;
 import org.dual.lang.source.Origin;
 
 /**

@@ -3,13 +3,13 @@ package org.dual.lang.transform;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.dual.lang.calculus.Connective;
 import org.dual.lang.calculus.Cycles;
-import org.dual.lang.calculus.Head;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Program;
-import org.dual.lang.calculus.Side;
-import org.dual.lang.calculus.Types;
+import org.dual.lang.calculus.types.Connective;
+import org.dual.lang.calculus.types.Head;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Types;
 
 /** Compiles to System D with the lighter encodings that the isomorphism laws allow, and no administrative redexes. */
 public final class Simplifier {

@@ -6,9 +6,9 @@ import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Pattern;
 import org.dual.lang.calculus.Term;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.TypeVar;
-import org.dual.lang.calculus.Xtor;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.calculus.types.Xtor;
 
 /** The nested core structure that stands for one xtor, or for its fields. It serves both to build and to match. */
 public sealed interface Template {

@@ -9,17 +9,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.dual.lang.calculus.Alias;
-import org.dual.lang.calculus.Connective;
-import org.dual.lang.calculus.Core;
 import org.dual.lang.calculus.Cycles;
-import org.dual.lang.calculus.DeclaredType;
-import org.dual.lang.calculus.Head;
-import org.dual.lang.calculus.HeadMap;
 import org.dual.lang.calculus.Lists;
-import org.dual.lang.calculus.Side;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.Xtor;
+import org.dual.lang.calculus.types.Alias;
+import org.dual.lang.calculus.types.Connective;
+import org.dual.lang.calculus.types.Core;
+import org.dual.lang.calculus.types.DeclaredType;
+import org.dual.lang.calculus.types.Head;
+import org.dual.lang.calculus.types.HeadMap;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.Xtor;
 
 /**
  * Encodes types. A declared type becomes an abbreviation of the same name, so nothing is expanded in place. A recursive

@@ -4,12 +4,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import org.dual.lang.calculus.Kind;
 import org.dual.lang.calculus.Lists;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.TypeSubstitution;
-import org.dual.lang.calculus.TypeVar;
-import org.dual.lang.calculus.Types;
+import org.dual.lang.calculus.types.Kind;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeSubstitution;
+import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.calculus.types.Types;
 
 /** Solves {@code ?F X Y = T} for distinct variables X and Y by {@code ?F = \X. \Y. T}. */
 final class Assignment {

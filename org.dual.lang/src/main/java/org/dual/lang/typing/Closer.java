@@ -3,14 +3,14 @@ package org.dual.lang.typing;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.dual.lang.calculus.Discipline;
-import org.dual.lang.calculus.Erased;
-import org.dual.lang.calculus.Head;
-import org.dual.lang.calculus.Kind;
 import org.dual.lang.calculus.Lists;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.TypeVar;
-import org.dual.lang.calculus.Types;
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Erased;
+import org.dual.lang.calculus.types.Head;
+import org.dual.lang.calculus.types.Kind;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.calculus.types.Types;
 
 /** Turns inferred types into those of the calculus. What is still unknown cannot matter, and gets a default. */
 final class Closer {

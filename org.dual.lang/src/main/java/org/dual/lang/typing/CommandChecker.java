@@ -2,11 +2,11 @@ package org.dual.lang.typing;
 
 import java.util.function.Supplier;
 import org.dual.lang.calculus.Command;
-import org.dual.lang.calculus.Kind;
-import org.dual.lang.calculus.Primitive;
-import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Term;
-import org.dual.lang.calculus.Type;
+import org.dual.lang.calculus.types.Kind;
+import org.dual.lang.calculus.types.Primitive;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Type;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.syntax.Abstraction;
 import org.dual.lang.syntax.CallCommand;

@@ -1,6 +1,6 @@
 package org.dual.lang.typing;
 
-import org.dual.lang.calculus.Type;
+import org.dual.lang.calculus.types.Type;
 
 /** Why two types cannot be made equal: their smallest parts that differ. */
 record Conflict(Reason reason, Type expected, Type found) {

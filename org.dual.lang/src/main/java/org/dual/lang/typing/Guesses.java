@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.dual.lang.calculus.Budget;
 import org.dual.lang.calculus.Lists;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.TypeVar;
-import org.dual.lang.calculus.Types;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.calculus.types.Types;
 
 /** Settles the equations that still wait when a definition ends, such as {@code ?F Int = Int * Int}. */
 final class Guesses {

@@ -10,14 +10,14 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.dual.lang.calculus.Definition;
-import org.dual.lang.calculus.Discipline;
-import org.dual.lang.calculus.Kind;
 import org.dual.lang.calculus.Name;
-import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Signature;
 import org.dual.lang.calculus.Term;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.TypeVar;
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Kind;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeVar;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.Pragmas;
 import org.dual.lang.syntax.CutCommand;
@@ -47,7 +47,7 @@ final class Inference {
     final CommandChecker commands = new CommandChecker(this);
     final TermChecker terms = new TermChecker(this);
     final CallChecker calls = new CallChecker(this);
-    final Shapes shapes = new Shapes(this);
+    final Xtors shapes = new Xtors(this);
     final MatchChecker matches = new MatchChecker(this);
     final List<Definition> lifted = new ArrayList<>();
 

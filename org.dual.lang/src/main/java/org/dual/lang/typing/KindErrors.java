@@ -1,8 +1,8 @@
 package org.dual.lang.typing;
 
-import org.dual.lang.calculus.Discipline;
-import org.dual.lang.calculus.Kind;
-import org.dual.lang.calculus.Type;
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Kind;
+import org.dual.lang.calculus.types.Type;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.source.Code;
 import org.dual.lang.source.Diagnostic;

@@ -1,8 +1,8 @@
 package org.dual.lang.typing;
 
 import org.dual.lang.calculus.Name;
-import org.dual.lang.calculus.Side;
-import org.dual.lang.calculus.Type;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Type;
 
 /** A variable or covariable during inference. It becomes a {@link Name} once its type is known. */
 final class Local {

@@ -7,18 +7,18 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.dual.lang.calculus.Command;
-import org.dual.lang.calculus.Connective;
-import org.dual.lang.calculus.Core;
-import org.dual.lang.calculus.Erased;
-import org.dual.lang.calculus.Head;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Pattern;
-import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Term;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.TypeVar;
-import org.dual.lang.calculus.Types;
-import org.dual.lang.calculus.Xtor;
+import org.dual.lang.calculus.types.Connective;
+import org.dual.lang.calculus.types.Core;
+import org.dual.lang.calculus.types.Erased;
+import org.dual.lang.calculus.types.Head;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.calculus.types.Types;
+import org.dual.lang.calculus.types.Xtor;
 import org.dual.lang.parsing.Parentheses;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.source.Code;
@@ -38,7 +38,7 @@ final class MatchChecker {
     /** A place in the patterns of one match. Without types, this is what keeps its xtors to one connective. */
     private static final class Column {
         private final Map<List<Object>, Column> parts = new HashMap<>();
-        private Shape first;
+        private XtorInstance first;
     }
 
     private final Inference inference;
@@ -145,11 +145,11 @@ final class MatchChecker {
         if (Parentheses.only(pattern)) {
             return pattern(Parentheses.strip(pattern), side, type, column);
         }
-        return Form.of(pattern).map(form -> shape(form, side, type, column)).orElseGet(() -> inference.giveUp(type));
+        return XtorUse.of(pattern).map(form -> shape(form, side, type, column)).orElseGet(() -> inference.giveUp(type));
     }
 
-    private Supplier<Pattern> shape(Form<PatternSyntax> form, Side side, Type type, Column column) {
-        Shape shape = inference.shapes.of(form, type).orElse(null);
+    private Supplier<Pattern> shape(XtorUse<PatternSyntax> form, Side side, Type type, Column column) {
+        XtorInstance shape = inference.shapes.of(form, type).orElse(null);
         List<TypeVar> hidden = shape == null
                 ? null
                 : inference.shapes.hiddenVariables(form, shape).orElse(null);

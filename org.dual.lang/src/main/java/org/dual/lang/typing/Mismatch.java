@@ -1,13 +1,13 @@
 package org.dual.lang.typing;
 
 import java.util.Optional;
-import org.dual.lang.calculus.Discipline;
-import org.dual.lang.calculus.Erased;
-import org.dual.lang.calculus.Kind;
-import org.dual.lang.calculus.Primitive;
-import org.dual.lang.calculus.Side;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.Types;
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Erased;
+import org.dual.lang.calculus.types.Kind;
+import org.dual.lang.calculus.types.Primitive;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.Types;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.source.Code;
 import org.dual.lang.source.Diagnostic;

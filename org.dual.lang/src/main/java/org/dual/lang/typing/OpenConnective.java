@@ -1,10 +1,10 @@
 package org.dual.lang.typing;
 
 import java.util.Optional;
-import org.dual.lang.calculus.Discipline;
-import org.dual.lang.calculus.Family;
-import org.dual.lang.calculus.Head;
-import org.dual.lang.calculus.Kind;
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Family;
+import org.dual.lang.calculus.types.Head;
+import org.dual.lang.calculus.types.Kind;
 
 /** A shift or a quantifier whose discipline inference has yet to find. */
 record OpenConnective(Family family, Kind index) implements Head {

@@ -1,7 +1,7 @@
 package org.dual.lang.typing;
 
-import org.dual.lang.calculus.Kind;
-import org.dual.lang.calculus.Type;
+import org.dual.lang.calculus.types.Kind;
+import org.dual.lang.calculus.types.Type;
 
 /** A discipline that inference has yet to find. */
 final class OpenDiscipline implements Kind {

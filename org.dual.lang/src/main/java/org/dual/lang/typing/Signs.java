@@ -1,7 +1,7 @@
 package org.dual.lang.typing;
 
-import org.dual.lang.calculus.Discipline;
-import org.dual.lang.calculus.Kind;
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Kind;
 import org.dual.lang.syntax.ArrowKind;
 import org.dual.lang.syntax.KindExpression;
 import org.dual.lang.syntax.Sign;

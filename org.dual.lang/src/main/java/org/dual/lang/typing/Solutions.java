@@ -6,12 +6,12 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.dual.lang.calculus.Alias;
-import org.dual.lang.calculus.Head;
-import org.dual.lang.calculus.Kind;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.TypeVar;
-import org.dual.lang.calculus.Types;
+import org.dual.lang.calculus.types.Alias;
+import org.dual.lang.calculus.types.Head;
+import org.dual.lang.calculus.types.Kind;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.calculus.types.Types;
 
 /** What inference has found for its unknowns, with a way to take findings back. */
 final class Solutions {

@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Lists;
-import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Term;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.Xtor;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.Xtor;
 import org.dual.lang.parsing.Parentheses;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.source.Code;
@@ -42,7 +42,7 @@ final class TermChecker {
                 inference.local(reference.getTarget()).ifPresent(inference::distrust);
             }
         }
-        Optional<Form<Expression>> misplaced = own == side ? Optional.empty() : Form.of(term);
+        Optional<XtorUse<Expression>> misplaced = own == side ? Optional.empty() : XtorUse.of(term);
         if (misplaced.isPresent()) {
             checkLoosely(misplaced.get().parts());
             return inference.giveUp(type);
@@ -70,7 +70,7 @@ final class TermChecker {
         } else if (bare instanceof MatchExpression match) {
             return Optional.of(match.isCocase() ? Side.PRODUCER : Side.CONSUMER);
         }
-        Optional<Form<Expression>> form = Form.of(bare);
+        Optional<XtorUse<Expression>> form = XtorUse.of(bare);
         if (form.isPresent()) {
             return inference.shapes.sideOf(form.get());
         }
@@ -96,7 +96,7 @@ final class TermChecker {
             inference.atEnd(() -> inference.report.add(TermErrors.hole(hole, inference.declarations.facts)));
             return inference.giveUp(Wrong.TYPE);
         }
-        return Form.of(term).map(form -> structure(form, type)).orElseGet(() -> literal(term, type));
+        return XtorUse.of(term).map(form -> structure(form, type)).orElseGet(() -> literal(term, type));
     }
 
     private Supplier<Term> variable(Reference reference, Side side, Type type) {
@@ -125,8 +125,8 @@ final class TermChecker {
     /* K[Y](A, out B) is an xtor of F X     v : A[C/X, D/Y]     e : B[C/X, D/Y]
      * -------------------------------------------------------------------------
      *                           K[D](v, e) : F C                                */
-    private Supplier<Term> structure(Form<Expression> form, Type type) {
-        Shape shape = inference.shapes.of(form, type).orElse(null);
+    private Supplier<Term> structure(XtorUse<Expression> form, Type type) {
+        XtorInstance shape = inference.shapes.of(form, type).orElse(null);
         List<Type> hidden = shape == null
                 ? null
                 : inference.shapes.hiddenArguments(form, shape).orElse(null);

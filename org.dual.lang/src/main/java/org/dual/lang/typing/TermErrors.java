@@ -3,12 +3,12 @@ package org.dual.lang.typing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.dual.lang.calculus.Discipline;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
-import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Signature;
-import org.dual.lang.calculus.Xtor;
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Xtor;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.scoping.Names;
 import org.dual.lang.scoping.Namespace;
@@ -162,7 +162,7 @@ final class TermErrors {
                 .withHelp("write all of them, or none to have them inferred");
     }
 
-    static Diagnostic xtorArity(Form<?> form, Xtor xtor) {
+    static Diagnostic xtorArity(XtorUse<?> form, Xtor xtor) {
         if (form.isTuple()) {
             return new Diagnostic(Code.ARITY, Spans.of(form.node()), "square brackets hold no consumer, or two or more")
                     .withHelp("group with parentheses");
@@ -181,7 +181,7 @@ final class TermErrors {
                                 : "it is declared as `" + xtor + (xtor.fields().isEmpty() ? "" : fields) + "`");
     }
 
-    static Diagnostic hiddenArity(Form<?> form, Xtor xtor) {
+    static Diagnostic hiddenArity(XtorUse<?> form, Xtor xtor) {
         return new Diagnostic(
                         Code.ARITY,
                         Spans.name(form.node()),

@@ -2,10 +2,10 @@ package org.dual.lang.typing;
 
 import java.util.List;
 import java.util.Optional;
-import org.dual.lang.calculus.Discipline;
-import org.dual.lang.calculus.Side;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.Types;
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.Types;
 
 /** The side and type of a piece of syntax. Where inference failed, the type has unknowns. */
 public record Typing(Side side, Type type) {

@@ -13,15 +13,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.dual.lang.calculus.Alias;
 import org.dual.lang.calculus.Budget;
-import org.dual.lang.calculus.Erased;
-import org.dual.lang.calculus.Head;
-import org.dual.lang.calculus.Kind;
 import org.dual.lang.calculus.Lists;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.TypeVar;
-import org.dual.lang.calculus.Types;
+import org.dual.lang.calculus.types.Alias;
+import org.dual.lang.calculus.types.Erased;
+import org.dual.lang.calculus.types.Head;
+import org.dual.lang.calculus.types.Kind;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.calculus.types.Types;
 
 /**
  * Makes types equal up to α, β, η and abbreviations. An equation whose unknown is applied to anything but distinct

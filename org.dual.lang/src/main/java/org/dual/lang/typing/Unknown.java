@@ -1,8 +1,8 @@
 package org.dual.lang.typing;
 
-import org.dual.lang.calculus.Head;
-import org.dual.lang.calculus.Kind;
-import org.dual.lang.calculus.Type;
+import org.dual.lang.calculus.types.Head;
+import org.dual.lang.calculus.types.Kind;
+import org.dual.lang.calculus.types.Type;
 
 /** A type that inference has yet to find. It may mention only the type variables bound at its level or outside. */
 final class Unknown implements Head {

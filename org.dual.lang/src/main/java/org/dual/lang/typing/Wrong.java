@@ -1,9 +1,9 @@
 package org.dual.lang.typing;
 
-import org.dual.lang.calculus.Head;
-import org.dual.lang.calculus.Kind;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.TypeVar;
+import org.dual.lang.calculus.types.Head;
+import org.dual.lang.calculus.types.Kind;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeVar;
 
 /** The type of something whose error has been reported. It agrees with every type, so that no second error follows. */
 record Wrong(Kind kind) implements Head {

@@ -10,7 +10,7 @@ import org.dual.lang.calculus.Definition;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.Rewriter;
-import org.dual.lang.calculus.TypePrinter;
+import org.dual.lang.calculus.print.TypePrinter;
 import org.dual.lang.equality.Prover;
 import org.dual.lang.equality.Theory;
 import org.dual.lang.equality.Verdict;

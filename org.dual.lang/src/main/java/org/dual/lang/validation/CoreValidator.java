@@ -2,9 +2,9 @@ package org.dual.lang.validation;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dual.lang.calculus.Discipline;
 import org.dual.lang.calculus.Term;
 import org.dual.lang.calculus.Values;
+import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.parsing.Damage;
 import org.dual.lang.parsing.Parentheses;
 import org.dual.lang.parsing.Spans;

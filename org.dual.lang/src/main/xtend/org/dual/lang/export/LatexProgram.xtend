@@ -32,13 +32,13 @@ final class LatexProgram {
         this.bodies = program.bodies
         this.derivations = derivations
         for (type : program.types) {
-            adders.putIfAbsent(type.text)[blocks += block(new Declarations().of(type))]
+            adders.putIfAbsent(type.text)[blocks += block(new TexDeclarations().of(type))]
         }
         for (definition : program.definitions.filter[!signature.isGenerated]) {
             adders.putIfAbsent(definition.signature.text)[addWithLifted(definition.signature)]
         }
         for (claim : claims) {
-            adders.putIfAbsent(claim.name)[blocks += block(#[new Declarations().of(claim)])]
+            adders.putIfAbsent(claim.name)[blocks += block(#[new TexDeclarations().of(claim)])]
         }
     }
 
@@ -66,7 +66,7 @@ final class LatexProgram {
         }
         while (!pending.empty) {
             val definition = new Definition(pending.peek, bodies.get(pending.remove))
-            blocks += block(#[new Declarations().of(definition)])
+            blocks += block(#[new TexDeclarations().of(definition)])
             if (derivations) {
                 addDerivation(definition)
             }
@@ -103,7 +103,7 @@ final class LatexProgram {
         «ENDFOR»
     '''
 
-    private def CharSequence tree(Derivation it) {
+    private def CharSequence tree(ProofTree it) {
         if (rule.empty) conclusion else '''
             \dualinfer{«rule»}{
               «FOR premise : premises SEPARATOR "\\quad"»

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.dual.lang.calculus.Budget;
-import org.dual.lang.calculus.Discipline;
+import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.cli.Failures;
 import org.dual.lang.cli.PromptOutput;
 import org.dual.lang.cli.Terminal;

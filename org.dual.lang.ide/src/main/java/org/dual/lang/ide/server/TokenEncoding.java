@@ -3,7 +3,7 @@ package org.dual.lang.ide.server;
 import java.util.ArrayList;
 import java.util.List;
 import org.dual.lang.calculus.Lists;
-import org.dual.lang.calculus.Side;
+import org.dual.lang.calculus.types.Side;
 import org.dual.lang.ide.text.Highlight;
 import org.dual.lang.ide.text.Style;
 import org.eclipse.lsp4j.Position;

@@ -4,12 +4,12 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import org.dual.lang.calculus.Budget;
-import org.dual.lang.calculus.Connective;
-import org.dual.lang.calculus.DeclaredType;
-import org.dual.lang.calculus.Head;
-import org.dual.lang.calculus.Printer;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.Types;
+import org.dual.lang.calculus.print.Printer;
+import org.dual.lang.calculus.types.Connective;
+import org.dual.lang.calculus.types.DeclaredType;
+import org.dual.lang.calculus.types.Head;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.Types;
 import org.dual.lang.transform.Encoding;
 import org.dual.lang.transform.TypeEncoder;
 

@@ -2,12 +2,12 @@ package org.dual.lang.ide.services;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.dual.lang.calculus.Connective;
-import org.dual.lang.calculus.Core;
-import org.dual.lang.calculus.Discipline;
-import org.dual.lang.calculus.Family;
-import org.dual.lang.calculus.Kind;
-import org.dual.lang.calculus.Side;
+import org.dual.lang.calculus.types.Connective;
+import org.dual.lang.calculus.types.Core;
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Family;
+import org.dual.lang.calculus.types.Kind;
+import org.dual.lang.calculus.types.Side;
 import org.dual.lang.ide.services.HoverText.Part;
 import org.dual.lang.ide.text.PaperSymbol;
 import org.dual.lang.syntax.BindingType;

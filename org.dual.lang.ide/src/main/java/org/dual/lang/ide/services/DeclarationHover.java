@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.dual.lang.calculus.Side;
+import org.dual.lang.calculus.types.Side;
 import org.dual.lang.ide.services.HoverText.Part;
 import org.dual.lang.ide.text.CommentRuns;
 import org.dual.lang.parsing.Spans;

@@ -1,14 +1,14 @@
 package org.dual.lang.ide.services;
 
 import java.util.List;
-import org.dual.lang.calculus.Discipline;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
-import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Signature;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.TypeVar;
-import org.dual.lang.calculus.Xtor;
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.calculus.types.Xtor;
 import org.dual.lang.syntax.DefDeclaration;
 import org.dual.lang.syntax.IsoDeclaration;
 import org.dual.lang.syntax.TypeTarget;

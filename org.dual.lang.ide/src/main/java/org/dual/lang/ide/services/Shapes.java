@@ -2,13 +2,13 @@ package org.dual.lang.ide.services;
 
 import java.util.Optional;
 import org.dual.lang.calculus.Budget;
-import org.dual.lang.calculus.Connective;
-import org.dual.lang.calculus.DeclaredType;
-import org.dual.lang.calculus.Head;
-import org.dual.lang.calculus.Primitive;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.TypeVar;
-import org.dual.lang.calculus.Types;
+import org.dual.lang.calculus.types.Connective;
+import org.dual.lang.calculus.types.DeclaredType;
+import org.dual.lang.calculus.types.Head;
+import org.dual.lang.calculus.types.Primitive;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.calculus.types.Types;
 
 /** Looks into types that may be unfinished, or too large to expand. */
 public final class Shapes {

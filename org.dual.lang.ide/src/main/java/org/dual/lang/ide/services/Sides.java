@@ -2,8 +2,8 @@ package org.dual.lang.ide.services;
 
 import java.util.List;
 import java.util.Optional;
-import org.dual.lang.calculus.Side;
-import org.dual.lang.calculus.Xtor;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Xtor;
 import org.dual.lang.ide.text.Keywords;
 import org.dual.lang.syntax.Abstraction;
 import org.dual.lang.syntax.CallStack;

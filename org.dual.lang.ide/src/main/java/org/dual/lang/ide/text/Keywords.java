@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dual.lang.calculus.Core;
-import org.dual.lang.calculus.Discipline;
-import org.dual.lang.calculus.Family;
-import org.dual.lang.calculus.Xtor;
+import org.dual.lang.calculus.types.Core;
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Family;
+import org.dual.lang.calculus.types.Xtor;
 
 /** The reserved words, by role. */
 public final class Keywords {

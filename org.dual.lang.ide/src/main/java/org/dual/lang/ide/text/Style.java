@@ -1,6 +1,6 @@
 package org.dual.lang.ide.text;
 
-import org.dual.lang.calculus.Side;
+import org.dual.lang.calculus.types.Side;
 
 /** How a stretch of source is coloured. */
 public enum Style {

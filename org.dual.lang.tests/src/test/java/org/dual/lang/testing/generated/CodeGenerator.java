@@ -7,19 +7,19 @@ import java.util.function.Supplier;
 import org.dual.lang.calculus.Branch;
 import org.dual.lang.calculus.Builtin;
 import org.dual.lang.calculus.Command;
-import org.dual.lang.calculus.Connective;
-import org.dual.lang.calculus.Core;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
-import org.dual.lang.calculus.Primitive;
-import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Signature;
 import org.dual.lang.calculus.Term;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.TypeSubstitution;
-import org.dual.lang.calculus.TypeVar;
-import org.dual.lang.calculus.Types;
-import org.dual.lang.calculus.Xtor;
+import org.dual.lang.calculus.types.Connective;
+import org.dual.lang.calculus.types.Core;
+import org.dual.lang.calculus.types.Primitive;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeSubstitution;
+import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.calculus.types.Types;
+import org.dual.lang.calculus.types.Xtor;
 import org.dual.lang.source.Origin;
 
 /** Makes well-typed commands and terms of about a given size. Arguments are not focused. */

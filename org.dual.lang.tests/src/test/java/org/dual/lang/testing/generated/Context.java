@@ -3,10 +3,10 @@ package org.dual.lang.testing.generated;
 import java.util.List;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
-import org.dual.lang.calculus.Side;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.TypeEquality;
-import org.dual.lang.calculus.TypeVar;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeEquality;
+import org.dual.lang.calculus.types.TypeVar;
 
 /**
  * What generated code can mention.

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.dual.lang.calculus.Discipline;
-import org.dual.lang.calculus.Side;
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Side;
 
 /** Seeded choices. */
 final class Dice {

@@ -2,17 +2,17 @@ package org.dual.lang.testing.generated;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dual.lang.calculus.Core;
 import org.dual.lang.calculus.Definition;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
-import org.dual.lang.calculus.Primitive;
-import org.dual.lang.calculus.Printer;
 import org.dual.lang.calculus.Program;
-import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Signature;
-import org.dual.lang.calculus.Type;
-import org.dual.lang.calculus.TypeVar;
+import org.dual.lang.calculus.print.Printer;
+import org.dual.lang.calculus.types.Core;
+import org.dual.lang.calculus.types.Primitive;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeVar;
 
 /**
  * Well-typed programs from a seed. They mix all four disciplines, control, printing, declared data and codata, hidden

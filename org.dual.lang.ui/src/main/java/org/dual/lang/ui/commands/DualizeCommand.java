@@ -6,7 +6,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.stream.Stream;
-import org.dual.lang.calculus.Printer;
+import org.dual.lang.calculus.print.Printer;
 import org.dual.lang.source.FileText;
 import org.dual.lang.source.UsageException;
 import org.dual.lang.transform.Dualizer;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
-import org.dual.lang.calculus.Discipline;
+import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.driver.Runs;
 import org.dual.lang.driver.Workspace;
 import org.dual.lang.run.Entries;

@@ -3,7 +3,7 @@ package org.dual.lang.ui.launch;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.dual.lang.calculus.Discipline;
+import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.run.Entries;
 import org.dual.lang.ui.common.DualFiles;
 import org.dual.lang.ui.common.Fields;

@@ -1,7 +1,7 @@
 package org.dual.lang.ui.stepper;
 
 import java.util.Locale;
-import org.dual.lang.calculus.Discipline;
+import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.ide.text.Style;
 import org.dual.lang.steps.Phrase;
 import org.dual.lang.steps.View;

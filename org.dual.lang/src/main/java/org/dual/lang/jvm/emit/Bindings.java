@@ -2,7 +2,7 @@ package org.dual.lang.jvm.emit;
 
 import java.util.List;
 import org.dual.lang.calculus.Builtin;
-import org.dual.lang.calculus.Primitive;
+import org.dual.lang.calculus.types.Primitive;
 import org.dual.lang.jvm.flow.Form;
 import org.dual.lang.jvm.flow.Sort;
 import org.dual.lang.jvm.ir.Binding;
@@ -71,7 +71,7 @@ final class Bindings {
             code.aconst(null);
             return generator.types.of(sort);
         }
-        Shape shape = generator.types.structure(sort, built.tag());
+        ClassShape shape = generator.types.structure(sort, built.tag());
         shape.create(code, index -> {
             Var operand = built.operands().get(index);
             if (operand == hole) {

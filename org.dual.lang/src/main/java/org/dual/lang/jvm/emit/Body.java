@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import org.dual.lang.calculus.Lists;
-import org.dual.lang.calculus.Primitive;
+import org.dual.lang.calculus.types.Primitive;
 import org.dual.lang.jvm.flow.Form;
 import org.dual.lang.jvm.flow.Plan;
 import org.dual.lang.jvm.flow.Sort;
@@ -25,7 +25,7 @@ final class Body {
     final Procedure procedure;
     final Frame frame;
     final Bindings values;
-    final Labels labels;
+    final JoinPoints labels;
     final Returns returns;
     final Label loop = new Label();
     private final Assembler code;
@@ -38,7 +38,7 @@ final class Body {
         this.code = frame.code;
         this.plan = frame.generator.plan;
         this.values = new Bindings(frame, procedure.routine());
-        this.labels = new Labels(this);
+        this.labels = new JoinPoints(this);
         this.returns = new Returns(procedure, frame, values);
         this.transfers = new Transfers(this);
     }
@@ -172,8 +172,8 @@ final class Body {
             code.ifnonnull(next);
             return;
         }
-        Shape shape = frame.generator.types.structure(sort, tag);
-        if (shape.supply() == Shape.Supply.SINGLE) {
+        ClassShape shape = frame.generator.types.structure(sort, tag);
+        if (shape.supply() == ClassShape.Supply.SINGLE) {
             shape.pushInstance(code);
             code.ifacmpne(next);
         } else {
@@ -186,7 +186,7 @@ final class Body {
         for (int i = 0; i < arm.parameters().size(); i++) {
             Var field = arm.parameters().get(i);
             if (plan.conventions().uses(field) > 0) {
-                Shape shape = frame.generator.types.structure(plan.sort(subject), tag);
+                ClassShape shape = frame.generator.types.structure(plan.sort(subject), tag);
                 frame.load(subject, shape.type());
                 shape.get(code, i, frame.typeOf(field));
                 frame.store(field);

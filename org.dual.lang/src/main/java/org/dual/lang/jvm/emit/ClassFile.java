@@ -10,7 +10,7 @@ import org.objectweb.asm.Type;
 final class ClassFile extends ClassWriter {
     private final Type type;
     private final Set<String> preloaded = new LinkedHashSet<>();
-    private Shape.Field constant;
+    private ClassShape.Field constant;
 
     ClassFile(int access, Type type, Type parent) {
         super(COMPUTE_FRAMES);
@@ -40,7 +40,7 @@ final class ClassFile extends ClassWriter {
 
     /** Declares the class's one constant, which holds a new instance of its type. */
     void constant(String name, Type instance) {
-        constant = new Shape.Field(name, instance);
+        constant = new ClassShape.Field(name, instance);
         field(Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, name, instance);
     }
 

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.dual.lang.calculus.Primitive;
+import org.dual.lang.calculus.types.Primitive;
 import org.dual.lang.jvm.flow.Form;
 import org.dual.lang.jvm.ir.Var;
 import org.dual.lang.source.Origin;
@@ -29,7 +29,7 @@ final class Frame {
     int heapSlot = ABSENT;
 
     /** The class of the running closure, if its object is to be used again. */
-    Shape recycled;
+    ClassShape recycled;
 
     private final Map<Var, Integer> slots = new HashMap<>();
     private int nextSlot;

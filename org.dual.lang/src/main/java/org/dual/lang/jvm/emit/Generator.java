@@ -103,7 +103,7 @@ public final class Generator {
     }
 
     private ClassFile writeStart(Type type) {
-        ClassFile file = new Shape(type, Jvm.START, List.of(), Shape.Supply.NEW).open(Opcodes.ACC_FINAL);
+        ClassFile file = new ClassShape(type, Jvm.START, List.of(), ClassShape.Supply.NEW).open(Opcodes.ACC_FINAL);
         file.constant(MACHINE, Jvm.MACHINE);
         for (int i = 0; i < ResultPassing.REGISTERS; i++) {
             for (Type word : List.of(Type.LONG_TYPE, Type.BOOLEAN_TYPE)) {
@@ -143,7 +143,7 @@ public final class Generator {
     }
 
     /** A class that holds the free variables of some code, and the variables in the order of its fields. */
-    record Capture(Shape shape, List<Var> variables) {}
+    record Capture(ClassShape shape, List<Var> variables) {}
 
     Capture closure(Sort sort, Value.Lambda lambda, Routine routine) {
         Scope scope = lambda.scope();
@@ -188,17 +188,19 @@ public final class Generator {
 
     private Capture capture(Procedure procedure, Type parent, String name, Set<Var> free, List<Var> parameters) {
         List<Var> variables = List.copyOf(free);
-        List<Shape.Field> fields = new ArrayList<>();
+        List<ClassShape.Field> fields = new ArrayList<>();
         for (Var variable : variables) {
             boolean lazy = plan.laziness().leadsToThunk(plan.sort(variable));
-            fields.add(Shape.Field.of(fields.size(), types.of(variable), lazy));
+            fields.add(ClassShape.Field.of(fields.size(), types.of(variable), lazy));
         }
         boolean single = fields.isEmpty() && !parent.equals(Jvm.THUNK) && !parent.equals(Jvm.TRACKED_THUNK);
-        Shape.Supply supply = single
-                ? Shape.Supply.SINGLE
-                : procedure.kind() == Procedure.Kind.RECYCLED_CLOSURE ? Shape.Supply.RECYCLED : Shape.Supply.NEW;
+        ClassShape.Supply supply = single
+                ? ClassShape.Supply.SINGLE
+                : procedure.kind() == Procedure.Kind.RECYCLED_CLOSURE
+                        ? ClassShape.Supply.RECYCLED
+                        : ClassShape.Supply.NEW;
         Type type = classes.declare(procedure.routine().name(), self -> {
-            Shape shape = new Shape(self, parent, fields, supply);
+            ClassShape shape = new ClassShape(self, parent, fields, supply);
             ClassFile file = shape.open(Opcodes.ACC_FINAL);
             Frame frame = new Frame(this, file.method(0, name, procedure.method()), 1);
             frame.receive(parameters, procedure.method());
@@ -206,6 +208,6 @@ public final class Generator {
             Body.write(procedure, frame);
             return file;
         });
-        return new Capture(new Shape(type, parent, fields, supply), variables);
+        return new Capture(new ClassShape(type, parent, fields, supply), variables);
     }
 }

@@ -1,7 +1,7 @@
 package org.dual.lang.jvm.emit;
 
 import java.util.List;
-import org.dual.lang.calculus.Primitive;
+import org.dual.lang.calculus.types.Primitive;
 import org.dual.lang.runtime.Part;
 import org.objectweb.asm.Type;
 

@@ -9,7 +9,7 @@ final class Prologue {
 
     static void write(Generator.Capture capture, Procedure procedure, Frame frame) {
         Assembler code = frame.code;
-        Shape shape = capture.shape();
+        ClassShape shape = capture.shape();
         boolean lazy = false;
         for (int i = 0; i < shape.fields().size(); i++) {
             Var variable = capture.variables().get(i);
@@ -34,7 +34,7 @@ final class Prologue {
             code.ifeq(kept);
             clearFields(shape, code);
             code.mark(kept);
-        } else if (shape.supply() == Shape.Supply.RECYCLED) {
+        } else if (shape.supply() == ClassShape.Supply.RECYCLED) {
             frame.recycled = shape;
         } else if (lazy) {
             code.aconst(null);
@@ -42,7 +42,7 @@ final class Prologue {
         }
     }
 
-    private static void clearFields(Shape shape, Assembler code) {
+    private static void clearFields(ClassShape shape, Assembler code) {
         for (int i = 0; i < shape.fields().size(); i++) {
             if (Jvm.isReference(shape.fields().get(i).type())) {
                 code.load(0, shape.type());

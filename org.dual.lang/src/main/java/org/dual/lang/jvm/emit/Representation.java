@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.dual.lang.calculus.Lists;
-import org.dual.lang.calculus.Primitive;
+import org.dual.lang.calculus.types.Primitive;
 import org.dual.lang.jvm.flow.Convention;
 import org.dual.lang.jvm.flow.Form;
 import org.dual.lang.jvm.flow.Plan;
@@ -30,7 +30,7 @@ final class Representation {
     private final Map<Type, Type> closureBases = new HashMap<>();
 
     /** Sorts that store the same kinds of fields share a class. */
-    private final Map<List<Object>, Shape> shapes = new HashMap<>();
+    private final Map<List<Object>, ClassShape> shapes = new HashMap<>();
 
     Representation(Plan plan, Classes classes) {
         this.plan = plan;
@@ -77,49 +77,51 @@ final class Representation {
         return nullable ? sort.emptyTag() : null;
     }
 
-    Shape structure(Sort sort, Tag tag) {
-        List<Shape.Field> fields = new ArrayList<>();
+    ClassShape structure(Sort sort, Tag tag) {
+        List<ClassShape.Field> fields = new ArrayList<>();
         for (Sort field : sort.fields(tag)) {
             Type type = field == sort && onlyObject(sort) != null ? SELF : withoutStructures(field);
-            fields.add(Shape.Field.of(fields.size(), type, plan.laziness().leadsToThunk(field)));
+            fields.add(ClassShape.Field.of(fields.size(), type, plan.laziness().leadsToThunk(field)));
         }
         return shape(tag, sort.is(Role.WRITTEN), fields);
     }
 
     /** The class in which several results are returned at once. */
-    Shape tuple(List<Sort> results) {
-        List<Shape.Field> fields = new ArrayList<>();
+    ClassShape tuple(List<Sort> results) {
+        List<ClassShape.Field> fields = new ArrayList<>();
         for (Sort result : results) {
-            fields.add(Shape.Field.of(fields.size(), withoutStructures(result), false));
+            fields.add(ClassShape.Field.of(fields.size(), withoutStructures(result), false));
         }
         return shape(null, false, fields);
     }
 
-    private Shape shape(Tag tag, boolean written, List<Shape.Field> fields) {
+    private ClassShape shape(Tag tag, boolean written, List<ClassShape.Field> fields) {
         List<Object> key = new ArrayList<>(Arrays.asList(tag, written));
-        for (Shape.Field field : fields) {
+        for (ClassShape.Field field : fields) {
             key.add(field.name());
             key.add(field.type());
         }
-        Shape known = shapes.get(key);
+        ClassShape known = shapes.get(key);
         if (known != null) {
             return known;
         }
         Type type = classes.declare(tag == null ? "Results" : "Data" + tag.text(), self -> {
-            Shape shape = shapes.get(key);
+            ClassShape shape = shapes.get(key);
             ClassFile file = shape.open(Opcodes.ACC_FINAL);
             if (written) {
                 describe(shape, tag, file);
             }
             return file;
         });
-        List<Shape.Field> own =
-                Lists.map(fields, field -> field.type().equals(SELF) ? new Shape.Field(field.name(), type) : field);
-        shapes.put(key, new Shape(type, Jvm.PART, own, own.isEmpty() ? Shape.Supply.SINGLE : Shape.Supply.NEW));
+        List<ClassShape.Field> own = Lists.map(
+                fields, field -> field.type().equals(SELF) ? new ClassShape.Field(field.name(), type) : field);
+        shapes.put(
+                key,
+                new ClassShape(type, Jvm.PART, own, own.isEmpty() ? ClassShape.Supply.SINGLE : ClassShape.Supply.NEW));
         return shapes.get(key);
     }
 
-    private static void describe(Shape shape, Tag tag, ClassFile file) {
+    private static void describe(ClassShape shape, Tag tag, ClassFile file) {
         Assembler code = file.method(0, "describe", Type.getMethodType(Type.getType(Object[].class)));
         code.iconst(shape.fields().size() + 1);
         code.newarray(Jvm.OBJECT);
@@ -171,7 +173,8 @@ final class Representation {
         return closureBases.computeIfAbsent(
                 closureMethod(sort),
                 method -> classes.declare("Function", type -> {
-                    ClassFile file = new Shape(type, Jvm.PART, List.of(), Shape.Supply.NEW).open(Opcodes.ACC_ABSTRACT);
+                    ClassFile file =
+                            new ClassShape(type, Jvm.PART, List.of(), ClassShape.Supply.NEW).open(Opcodes.ACC_ABSTRACT);
                     file.abstractMethod(ENTER, method);
                     return file;
                 }));

@@ -8,7 +8,7 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-/** What a method does with its result before it returns: update a thunk, or finish the steps of a {@link Recursion}. */
+/** What a method does with its result before it returns: update a thunk, or finish the steps of a {@link Accumulation}. */
 final class Returns {
     private final Procedure procedure;
     private final Frame frame;
@@ -17,7 +17,7 @@ final class Returns {
     private final Plan plan;
 
     /** The first such recursion in the routine, or null. */
-    private Recursion model;
+    private Accumulation model;
 
     /** The sum or product so far, or else the outermost structure. */
     private int accumulator;
@@ -41,7 +41,7 @@ final class Returns {
                 || plan.calls().isCyclic(procedure.convention())) {
             return;
         }
-        procedure.body().forEachBlock(block -> model = model != null ? model : Recursion.at(block, procedure, plan));
+        procedure.body().forEachBlock(block -> model = model != null ? model : Accumulation.at(block, procedure, plan));
         if (model == null) {
             return;
         }
@@ -66,7 +66,7 @@ final class Returns {
 
     /** Takes the step that follows the block's recursive call, if it can be taken now. */
     boolean accumulate(Block block) {
-        Recursion recursion = model == null ? null : Recursion.at(block, procedure, plan);
+        Accumulation recursion = model == null ? null : Accumulation.at(block, procedure, plan);
         if (recursion == null || !recursion.isLike(model)) {
             return false;
         }
@@ -94,7 +94,7 @@ final class Returns {
 
     /** Pops a value into the innermost structure, or makes it the outermost. */
     private void fillHole() {
-        Shape shape = frame.generator.types.structure(
+        ClassShape shape = frame.generator.types.structure(
                 plan.sort(model.step().name()), ((Value.Construct) model.step().value()).tag());
         Label first = new Label();
         Label done = new Label();

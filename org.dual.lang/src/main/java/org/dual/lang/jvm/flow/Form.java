@@ -1,7 +1,7 @@
 package org.dual.lang.jvm.flow;
 
 import org.dual.lang.calculus.Builtin;
-import org.dual.lang.calculus.Primitive;
+import org.dual.lang.calculus.types.Primitive;
 
 /** What a variable may hold at run time. */
 public enum Form {

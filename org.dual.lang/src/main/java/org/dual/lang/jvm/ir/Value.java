@@ -2,7 +2,7 @@ package org.dual.lang.jvm.ir;
 
 import java.util.List;
 import org.dual.lang.calculus.Builtin;
-import org.dual.lang.calculus.Primitive;
+import org.dual.lang.calculus.types.Primitive;
 import org.dual.lang.source.Origin;
 
 /** What a variable is bound to. */

@@ -10,17 +10,17 @@ import java.util.Optional;
 import org.dual.lang.calculus.Branch;
 import org.dual.lang.calculus.Builtin;
 import org.dual.lang.calculus.Command;
-import org.dual.lang.calculus.Connective;
-import org.dual.lang.calculus.Core;
-import org.dual.lang.calculus.Discipline;
-import org.dual.lang.calculus.Family;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Program;
-import org.dual.lang.calculus.Side;
 import org.dual.lang.calculus.Signature;
 import org.dual.lang.calculus.Term;
-import org.dual.lang.calculus.Types;
+import org.dual.lang.calculus.types.Connective;
+import org.dual.lang.calculus.types.Core;
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Family;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Types;
 import org.dual.lang.jvm.ir.Binding;
 import org.dual.lang.jvm.ir.Block;
 import org.dual.lang.jvm.ir.Exit;
@@ -41,7 +41,7 @@ public final class Lowering {
     private final Map<Signature, Command> bodies;
     private final Map<Signature, Routine> routines = new HashMap<>();
     private final Deque<Signature> unlowered = new ArrayDeque<>();
-    private final Shapes shapes = new Shapes();
+    private final Packing shapes = new Packing();
     private final Map<Name, Var> variables = new HashMap<>();
 
     private Lowering(Program program) {
@@ -58,7 +58,7 @@ public final class Lowering {
         List<Binding> out = new ArrayList<>();
         for (Term argument : arguments) {
             if (argument instanceof Name name) {
-                Var given = inputs.containsKey(name) ? Shapes.bind(inputs.get(name), out) : free(name, out);
+                Var given = inputs.containsKey(name) ? Packing.bind(inputs.get(name), out) : free(name, out);
                 lowering.variables.put(name, given);
             }
         }
@@ -69,7 +69,7 @@ public final class Lowering {
             Cancellation.check();
             Signature next = lowering.unlowered.poll();
             Scope scope = lowering.scope(next.parameters(), lowering.bodies.get(next));
-            lowering.routines.get(next).define(Shapes.unpack(lowering.shapes.tags(next), scope));
+            lowering.routines.get(next).define(Packing.unpack(lowering.shapes.tags(next), scope));
         }
         return start;
     }
@@ -77,11 +77,11 @@ public final class Lowering {
     private static Var free(Name name, List<Binding> out) {
         Value free = new Value.FreeName(name.text(), name.side() == Side.CONSUMER);
         if (computes(name)) {
-            return share(name, Shapes.bind(free, out), out);
+            return share(name, Packing.bind(free, out), out);
         }
         List<Binding> inner = new ArrayList<>();
         Var given = new Var(!isConsumer(name));
-        Exit end = new Exit.Jump(Shapes.bind(free, inner), List.of(given), Optional.of(Origin.NONE));
+        Exit end = new Exit.Jump(Packing.bind(free, inner), List.of(given), Optional.of(Origin.NONE));
         return lambda(name, given, new Block(inner, end), out);
     }
 
@@ -95,11 +95,11 @@ public final class Lowering {
     }
 
     private static Var lambda(Term source, Var parameter, Block body, List<Binding> out) {
-        return Shapes.bind(isConsumer(source), new Value.Lambda(new Scope(List.of(parameter), body)), out);
+        return Packing.bind(isConsumer(source), new Value.Lambda(new Scope(List.of(parameter), body)), out);
     }
 
     private static Var share(Term source, Var value, List<Binding> out) {
-        return source.discipline().isShared() ? Shapes.bind(new Value.Ready(value), out) : value;
+        return source.discipline().isShared() ? Packing.bind(new Value.Ready(value), out) : value;
     }
 
     private Scope scope(List<Name> binders, Command body) {
@@ -160,15 +160,15 @@ public final class Lowering {
         List<Var> arguments = Lists.map(call.arguments(), argument -> argument(argument, call.origin(), out));
         Builtin builtin = Builtin.of(call.callee()).orElse(null);
         if (builtin == null) {
-            return new Exit.Call(routine(call.callee()), Shapes.pack(shapes.tags(call.callee()), arguments, out));
+            return new Exit.Call(routine(call.callee()), Packing.pack(shapes.tags(call.callee()), arguments, out));
         }
         if (builtin == Builtin.FAIL) {
             return new Exit.Fail(arguments.get(0), call.origin());
         }
-        Var result = Shapes.bind(new Value.Operation(builtin, Lists.withoutLast(arguments), call.origin()), out);
+        Var result = Packing.bind(new Value.Operation(builtin, Lists.withoutLast(arguments), call.origin()), out);
         if (builtin == Builtin.PRINT) {
             Tag unit = shapes.tags(Core.unit(Side.PRODUCER).xtor(0)).get(0);
-            result = Shapes.bind(new Value.Construct(unit, List.of()), out);
+            result = Packing.bind(new Value.Construct(unit, List.of()), out);
         }
         return new Exit.Jump(Lists.last(arguments), List.of(result));
     }
@@ -199,7 +199,7 @@ public final class Lowering {
             return continuation(term, origin, out);
         }
         if (term instanceof Term.Mu mu && term.discipline().isShared()) {
-            return Shapes.bind(new Value.Delay(scope(List.of(mu.binder()), mu.body())), out);
+            return Packing.bind(new Value.Delay(scope(List.of(mu.binder()), mu.body())), out);
         }
         return share(term, value(term, origin, out), out);
     }
@@ -240,7 +240,7 @@ public final class Lowering {
     private Var construct(Term.Structure structure, Origin origin, List<Binding> out) {
         List<Var> fields = Lists.map(structure.arguments(), argument -> argument(argument, origin, out));
         List<Tag> tags = shapes.tags(structure.xtor());
-        return Shapes.bind(new Value.Construct(tags.get(0), Shapes.pack(tags, fields, out)), out);
+        return Packing.bind(new Value.Construct(tags.get(0), Packing.pack(tags, fields, out)), out);
     }
 
     private Var match(Term.Match match, Origin origin, List<Binding> out) {
@@ -249,9 +249,9 @@ public final class Lowering {
         for (Branch branch : match.branches()) {
             List<Tag> nested = shapes.tags(branch.xtor());
             tags.add(nested.get(0));
-            arms.add(Shapes.unpack(nested, scope(branch.binders(), branch.body())));
+            arms.add(Packing.unpack(nested, scope(branch.binders(), branch.body())));
         }
         Var subject = new Var(!isConsumer(match));
-        return lambda(match, subject, Block.of(Shapes.select(subject, tags, arms, origin)), out);
+        return lambda(match, subject, Block.of(Packing.select(subject, tags, arms, origin)), out);
     }
 }

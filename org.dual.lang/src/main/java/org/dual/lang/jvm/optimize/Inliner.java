@@ -94,7 +94,7 @@ final class Inliner {
         }
         if (!callees.isEmpty() && spent < BUDGET) {
             routine.define(new Expansion().scope(routine.scope()));
-            Shrinker.shrink(routine);
+            Contractor.shrink(routine);
         }
         int size = routine.size();
         int limit = calls.getOrDefault(routine, 0) == 1 ? SMALL_IF_CALLED_ONCE : SMALL;

@@ -49,7 +49,7 @@ final class Merger extends Copier {
         for (Routine routine : routines) {
             originals.put(routine, routine.scope());
             routine.define(new Merger(pairs).rewrite(routine));
-            Shrinker.shrink(routine);
+            Contractor.shrink(routine);
         }
         if (countIndirect(Plan.of(routines)) >= wasIndirect) {
             originals.forEach(Routine::define);

@@ -55,7 +55,7 @@ public final class Optimizer {
     private static void shrinkAll(List<Routine> routines) {
         for (Routine routine : routines) {
             Cancellation.check();
-            Shrinker.shrink(routine);
+            Contractor.shrink(routine);
         }
     }
 }

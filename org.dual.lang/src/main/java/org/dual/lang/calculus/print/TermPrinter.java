@@ -1,0 +1,207 @@
+package org.dual.lang.calculus.print;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
+import org.dual.lang.calculus.Branch;
+import org.dual.lang.calculus.Builtin;
+import org.dual.lang.calculus.Command;
+import org.dual.lang.calculus.Lists;
+import org.dual.lang.calculus.Name;
+import org.dual.lang.calculus.Term;
+import org.dual.lang.calculus.layout.Doc;
+import org.dual.lang.calculus.layout.Forms;
+import org.dual.lang.calculus.layout.Forms.Piece;
+import org.dual.lang.calculus.types.Head;
+import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Xtor;
+
+/** Writes producers and consumers. A call or an operator stands for a {@code mu} only where that is exact. */
+final class TermPrinter {
+    /** How tightly an expression binds. A {@code mu} reaches as far right as it can. */
+    enum Level {
+        COMPARISON,
+        STACK,
+        SUM,
+        PRODUCT,
+        ATOM
+    }
+
+    private record Phrase(Doc doc, Level level, boolean block) {}
+
+    private final Vocabulary vocabulary;
+    private final TypePrinter types;
+    private final CommandPrinter commands;
+    private final Printer.Style style;
+
+    TermPrinter(Vocabulary vocabulary, TypePrinter types, CommandPrinter commands, Printer.Style style) {
+        this.vocabulary = vocabulary;
+        this.types = types;
+        this.commands = commands;
+        this.style = style;
+    }
+
+    Piece term(Term term) {
+        return term(term, Level.COMPARISON);
+    }
+
+    Piece term(Term term, Level wanted) {
+        Phrase phrase = phrase(term);
+        Doc doc = phrase.level().compareTo(wanted) < 0
+                ? Doc.of(Doc.text("("), phrase.doc(), Doc.text(")"))
+                : phrase.doc();
+        return new Piece(doc, phrase.block());
+    }
+
+    /** The call that an abstraction makes, if its binder is the last argument. */
+    Optional<Command.Call> shortCall(Term term) {
+        return style.sugar()
+                        && term instanceof Term.Mu mu
+                        && mu.body() instanceof Command.Call call
+                        && !call.arguments().isEmpty()
+                        && Lists.last(call.arguments()) == mu.binder()
+                ? Optional.of(call)
+                : Optional.empty();
+    }
+
+    private Phrase phrase(Term term) {
+        if (term instanceof Name name) {
+            return new Phrase(Doc.text(vocabulary.text(name)), Level.ATOM, false);
+        }
+        if (term instanceof Term.Literal literal) {
+            return new Phrase(Doc.text(Printer.literal(literal.value())), Level.ATOM, false);
+        }
+        if (term instanceof Term.Structure structure) {
+            return structure(structure);
+        }
+        if (term instanceof Term.Match match) {
+            return new Phrase(match(match), Level.ATOM, !match.branches().isEmpty());
+        }
+        return abstraction((Term.Mu) term);
+    }
+
+    private Phrase structure(Term.Structure structure) {
+        Xtor xtor = structure.xtor();
+        List<Term> arguments = new ArrayList<>(structure.arguments());
+        while (XtorForms.nestsRight(xtor)
+                && Lists.last(arguments) instanceof Term.Structure last
+                && last.xtor() == xtor) {
+            arguments.remove(arguments.size() - 1);
+            arguments.addAll(last.arguments());
+        }
+        boolean stack = XtorForms.isStack(xtor);
+        List<Piece> pieces = new ArrayList<>();
+        for (Term argument : arguments) {
+            boolean last = pieces.size() == arguments.size() - 1;
+            pieces.add(term(argument, !stack ? Level.COMPARISON : last ? Level.STACK : Level.SUM));
+        }
+        Doc doc = XtorForms.of(xtor, vocabulary.text(xtor), Lists.map(structure.hidden(), types::annotation), pieces);
+        return new Phrase(doc, stack ? Level.STACK : Level.ATOM, endsInBlock(pieces));
+    }
+
+    private Doc match(Term.Match match) {
+        String opening = match.side().pick("cocase {", "case {");
+        List<NestedBranch> nested = NestedBranch.of(match, style.folded());
+        if (nested.isEmpty()) {
+            return Doc.text(opening + "}");
+        }
+        if (nested.size() == 1) {
+            BinaryOperator<Doc> layout = matchesName(nested.get(0).body()) ? Forms::continuing : Forms::introducing;
+            return Doc.of(Doc.text(opening + " "), branch(nested.get(0), layout), Doc.text(" }"));
+        }
+        List<Doc> branches = Lists.map(nested, branch -> branch(branch, Forms::introducing));
+        return Forms.braced(Doc.text(opening), Doc.join(Doc.of(Doc.text(","), Doc.LINE), branches), Doc.text("}"));
+    }
+
+    /** Whether a command is a match with one branch on a name. A run of those stays level, as one of lets does. */
+    private static boolean matchesName(Command command) {
+        return command instanceof Command.Cut cut
+                && Stream.of(Side.values())
+                        .anyMatch(side -> cut.term(side) instanceof Name
+                                && cut.term(side.flip()) instanceof Term.Match match
+                                && match.branches().size() == 1);
+    }
+
+    private Doc branch(NestedBranch branch, BinaryOperator<Doc> layout) {
+        List<DistinctTexts.Binding<Head>> hidden = Lists.map(branch.outermost().hidden(), vocabulary::bind);
+        List<DistinctTexts.Binding<Name>> binders = Lists.map(branch.binders(), vocabulary::bind);
+        Doc pattern = pattern(branch.outermost(), branch.parts());
+        Doc body = commands.command(branch.body());
+        vocabulary.names.unbind(binders);
+        vocabulary.typeVariables.unbind(hidden);
+        return layout.apply(Doc.of(Forms.pattern(pattern), Doc.text(" =>")), body);
+    }
+
+    private Doc pattern(Branch branch, Map<Name, Branch> parts) {
+        return XtorForms.of(
+                branch.xtor(),
+                vocabulary.text(branch.xtor()),
+                Lists.map(branch.hidden(), variable -> Doc.text(vocabulary.hiddenText(branch.xtor(), variable))),
+                Lists.map(
+                        branch.binders(),
+                        name -> Piece.plain(
+                                parts.containsKey(name)
+                                        ? pattern(parts.get(name), parts)
+                                        : Doc.text(vocabulary.text(name)))));
+    }
+
+    private Phrase abstraction(Term.Mu mu) {
+        Optional<Command.Call> call = shortCall(mu).filter(found -> !mentionsBinder(mu, found));
+        if (call.isPresent()) {
+            return withoutLast(call.get());
+        }
+        DistinctTexts.Binding<Name> binder = vocabulary.bind(mu.binder());
+        Doc body = commands.command(mu.body());
+        vocabulary.names.unbind(binder);
+        Doc introduction = Doc.text(mu.side().pick("mu ", "mu~ ") + binder.text() + ".");
+        return new Phrase(Forms.introducing(introduction, body), Level.STACK, true);
+    }
+
+    private boolean mentionsBinder(Term.Mu mu, Command.Call call) {
+        return Lists.withoutLast(call.arguments()).stream()
+                .anyMatch(argument -> commands.mentions(argument, mu.binder()));
+    }
+
+    /** A call as an expression, one argument short. */
+    private Phrase withoutLast(Command.Call call) {
+        Optional<Builtin> builtin =
+                Builtin.of(call.callee()).filter(found -> found.operator().isPresent());
+        if (builtin.isPresent()) {
+            return operation(builtin.get(), call);
+        }
+        List<Piece> arguments = Lists.map(Lists.withoutLast(call.arguments()), this::term);
+        return new Phrase(call(call, arguments), Level.ATOM, endsInBlock(arguments));
+    }
+
+    /** An operator applied to the first two arguments of a call. */
+    Doc operator(Builtin builtin, Command.Call call) {
+        return operation(builtin, call).doc();
+    }
+
+    private Phrase operation(Builtin builtin, Command.Call call) {
+        Level level =
+                switch (builtin) {
+                    case ADD, SUB, CONCAT -> Level.SUM;
+                    case MUL, DIV, REM -> Level.PRODUCT;
+                    default -> Level.COMPARISON;
+                };
+        boolean comparison = level == Level.COMPARISON;
+        Piece left = term(call.arguments().get(0), comparison ? Level.SUM : level);
+        Piece right =
+                term(call.arguments().get(1), comparison ? Level.SUM : level == Level.SUM ? Level.PRODUCT : Level.ATOM);
+        Doc symbol = Doc.text(builtin.operator().orElseThrow() + " ");
+        return new Phrase(Doc.of(left.doc(), right.following(symbol)), level, false);
+    }
+
+    Doc call(Command.Call call, List<Piece> arguments) {
+        return XtorForms.applied(
+                vocabulary.text(call.callee()), Lists.map(call.typeArguments(), types::type), arguments);
+    }
+
+    private static boolean endsInBlock(List<Piece> pieces) {
+        return !pieces.isEmpty() && Lists.last(pieces).block();
+    }
+}

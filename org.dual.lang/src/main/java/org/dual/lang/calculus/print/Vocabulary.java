@@ -1,0 +1,169 @@
+package org.dual.lang.calculus.print;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dual.lang.calculus.Builtin;
+import org.dual.lang.calculus.Definition;
+import org.dual.lang.calculus.Lists;
+import org.dual.lang.calculus.Name;
+import org.dual.lang.calculus.Program;
+import org.dual.lang.calculus.Signature;
+import org.dual.lang.calculus.types.Connective;
+import org.dual.lang.calculus.types.Core;
+import org.dual.lang.calculus.types.DeclaredType;
+import org.dual.lang.calculus.types.Erased;
+import org.dual.lang.calculus.types.Head;
+import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.calculus.types.Xtor;
+
+/** The texts under which one printed whole refers to its types, xtors, definitions and names. */
+final class Vocabulary {
+    private static final Set<String> BUILT_IN_TYPES = Set.of("Int", "Bool", "String", "Top", "Bot");
+
+    /** Unlike the names, these symbols cannot be hidden. */
+    private static final Map<String, String> SYMBOLS = Map.of("Top", "⊤", "Bot", "⊥");
+
+    private static final Set<String> BUILT_IN_DEFINITIONS =
+            Arrays.stream(Builtin.values()).map(Builtin::text).collect(Collectors.toUnmodifiableSet());
+
+    final DistinctTexts<Head> typeVariables = new DistinctTexts<>();
+    final DistinctTexts<Name> names = new DistinctTexts<>();
+
+    private final DistinctTexts<Head> types = new DistinctTexts<>();
+    private final DistinctTexts<Xtor> xtors = new DistinctTexts<>();
+    private final DistinctTexts<Signature> definitions = new DistinctTexts<>();
+    private final Set<String> builtInsUsed = new HashSet<>();
+    private final Set<String> parameterTexts = new HashSet<>();
+    private final Set<Head> unnamed = new HashSet<>();
+    private final boolean untyped;
+
+    /** For a phrase on its own, where every declaration goes by its own text. */
+    Vocabulary() {
+        this.untyped = false;
+    }
+
+    /** For a program, in which no declaration may hide one of the given built-ins. */
+    Vocabulary(Program program, Set<String> builtInsNeeded) {
+        this.untyped = program.untyped();
+        nameAll(types, program.types(), Head::text, builtInsNeeded::contains);
+        List<Xtor> declared = program.types().stream()
+                .flatMap(type -> type instanceof Connective connective ? connective.xtors().stream() : Stream.empty())
+                .filter(xtor -> Character.isLetter(xtor.text().codePointAt(0))
+                        && !Character.isLowerCase(xtor.text().codePointAt(0)))
+                .toList();
+        nameAll(xtors, declared, Xtor::text, text -> false);
+
+        List<Signature> signatures = Lists.map(program.definitions(), Definition::signature);
+        signatures.forEach(signature -> signature.parameters().forEach(name -> parameterTexts.add(name.text())));
+        for (Signature signature : signatures) {
+            if (!signature.isGenerated() && definitions.grants(signature.text(), builtInsNeeded::contains)) {
+                definitions.declare(signature, signature.text(), text -> false);
+            }
+        }
+        for (Signature signature : signatures) {
+            definitions.declare(
+                    signature,
+                    signature.text(),
+                    text -> parameterTexts.contains(text) || BUILT_IN_DEFINITIONS.contains(text));
+        }
+    }
+
+    /** First come those that can keep their text, so that no numbered text takes it from them. */
+    private static <T> void nameAll(
+            DistinctTexts<T> space, List<? extends T> things, Function<T, String> text, Predicate<String> reserved) {
+        for (T thing : things) {
+            if (space.grants(text.apply(thing), reserved)) {
+                space.declare(thing, text.apply(thing), reserved);
+            }
+        }
+        things.forEach(thing -> space.declare(thing, text.apply(thing), reserved));
+    }
+
+    String text(Head head) {
+        if (head instanceof TypeVar variable) {
+            return typeVariables.declare(variable, variable.text(), this::isTypeName);
+        }
+        String declared = types.textOf(head);
+        if (declared == null && hides(head) && SYMBOLS.containsKey(head.text())) {
+            return SYMBOLS.get(head.text());
+        }
+        if (declared == null) {
+            builtInsUsed.add(head.text());
+        }
+        return declared == null ? head.text() : declared;
+    }
+
+    String text(Xtor xtor) {
+        return Objects.requireNonNullElse(xtors.textOf(xtor), xtor.text());
+    }
+
+    String text(Signature signature) {
+        String declared = definitions.textOf(signature);
+        if (declared == null) {
+            builtInsUsed.add(signature.text());
+        }
+        return declared == null ? signature.text() : declared;
+    }
+
+    String text(Name name) {
+        return names.declare(name, name.text(), text -> false);
+    }
+
+    /** Makes the variables from now on avoid the text of a type. */
+    void declare(DeclaredType type) {
+        types.declare(type, type.text(), text -> BUILT_IN_TYPES.contains(text) || typeVariables.isTaken(text));
+    }
+
+    DistinctTexts.Binding<Head> bind(TypeVar variable) {
+        return typeVariables.bind(variable, variable.text(), this::isTypeName);
+    }
+
+    /**
+     * What a pattern writes for a hidden type that was just bound. Untyped code cannot infer which quantifier a
+     * {@code pack} belongs to, so it gives the discipline and leaves the type without a name.
+     */
+    String hiddenText(Xtor xtor, TypeVar variable) {
+        if (untyped && Core.contains(xtor.owner())) {
+            unnamed.add(variable);
+            return variable.kind().toString();
+        }
+        return text(variable);
+    }
+
+    /** Whether only the kind of a type is known to the printed code. */
+    boolean isErased(Head head) {
+        return head instanceof Erased || unnamed.contains(head);
+    }
+
+    DistinctTexts.Binding<Name> bind(Name name) {
+        return names.bind(name, name.text(), text -> definitions.isTaken(text) || BUILT_IN_DEFINITIONS.contains(text));
+    }
+
+    private boolean isTypeName(String text) {
+        return types.isTaken(text) || BUILT_IN_TYPES.contains(text);
+    }
+
+    /** Whether a declared type has taken the name of a built-in one. */
+    boolean hides(Head builtIn) {
+        return types.isTaken(builtIn.text());
+    }
+
+    boolean hides(Builtin builtin) {
+        return definitions.isTaken(builtin.text()) || names.isTaken(builtin.text());
+    }
+
+    /** The built-ins that were printed by name although a declaration hides them. */
+    Set<String> hiddenBuiltIns() {
+        return builtInsUsed.stream()
+                .filter(text -> types.isTaken(text) || definitions.isTaken(text))
+                .collect(Collectors.toSet());
+    }
+}

@@ -1,0 +1,230 @@
+package org.dual.lang.jvm.optimize;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.dual.lang.calculus.Lists;
+import org.dual.lang.calculus.types.Primitive;
+import org.dual.lang.jvm.ir.Binding;
+import org.dual.lang.jvm.ir.Block;
+import org.dual.lang.jvm.ir.Census;
+import org.dual.lang.jvm.ir.Exit;
+import org.dual.lang.jvm.ir.Routine;
+import org.dual.lang.jvm.ir.Scope;
+import org.dual.lang.jvm.ir.Value;
+import org.dual.lang.jvm.ir.Var;
+
+/**
+ * The reductions that never copy code: a closure used once is moved to its use and entered there, a match on a known
+ * structure picks its arm, constants fold, and dead values go.
+ */
+final class Contractor {
+    private static final int MOST_ROUNDS = 6;
+
+    private final Census census;
+    private final Map<Var, Var> aliases = new HashMap<>();
+    private final Map<Var, Scope> waiting = new HashMap<>();
+    private final Set<Var> once = new HashSet<>();
+    private final Map<Var, Value> known = new HashMap<>();
+
+    /** The variables made for evaluated bindings that no operand has named yet. */
+    private final Set<Var> unused = new HashSet<>();
+
+    private boolean changed;
+
+    private Contractor(Block body) {
+        this.census = new Census(body);
+    }
+
+    static void shrink(Routine routine) {
+        boolean again = true;
+        for (int round = 0; again && round < MOST_ROUNDS; round++) {
+            Contractor shrinker = new Contractor(routine.scope().body());
+            routine.define(shrinker.scope(routine.scope()));
+            again = shrinker.changed;
+        }
+    }
+
+    private Scope scope(Scope scope) {
+        return scope.withBody(block(scope.body(), new ArrayList<>()));
+    }
+
+    private Block block(Block first, List<Binding> out) {
+        Block block = first;
+        while (true) {
+            for (Binding binding : block.bindings()) {
+                binding(binding, out);
+            }
+            Block next = reduce(block.exit(), out);
+            if (next == null) {
+                return new Block(out, rebuild(block.exit(), out));
+            }
+            changed = true;
+            block = next;
+        }
+    }
+
+    private void binding(Binding binding, List<Binding> out) {
+        Var name = binding.name();
+        Value value = binding.value();
+        if (census.isDead(binding)) {
+            return;
+        }
+        if (value instanceof Value.Lambda lambda) {
+            if (lambda.once()) {
+                once.add(name);
+            }
+            if (census.uses(name) == 1) {
+                waiting.put(name, lambda.scope());
+            } else {
+                close(name, scope(lambda.scope()), out);
+            }
+            return;
+        }
+        Value rebuilt = value.with(useAll(value.operands(), out), Lists.map(value.scopes(), this::scope));
+        Object folded = rebuilt instanceof Value.Operation operation ? fold(operation) : null;
+        if (folded != null) {
+            aliases.put(name, Var.constant(folded));
+        } else {
+            known.put(name, rebuilt);
+            out.add(new Binding(name, rebuilt));
+        }
+    }
+
+    private static Object fold(Value.Operation operation) {
+        List<Object> numbers = new ArrayList<>();
+        for (Var operand : operation.operands()) {
+            if (!(operand.value() instanceof Long)
+                    || operation.builtin().inputs().get(0) != Primitive.INT) {
+                return null;
+            }
+            numbers.add(operand.value());
+        }
+        return operation.builtin().compute(numbers).orElse(null);
+    }
+
+    /** Binds a closure, unless all it does is to pass its arguments on to another. */
+    private void close(Var name, Scope code, List<Binding> out) {
+        if (code.body().bindings().isEmpty()
+                && code.body().exit() instanceof Exit.Jump jump
+                && jump.guard().isEmpty()
+                && jump.arguments().equals(code.parameters())
+                && !code.parameters().contains(jump.target())) {
+            alias(name, jump.target());
+        } else {
+            out.add(new Binding(name, new Value.Lambda(code, once.contains(name))));
+        }
+    }
+
+    private void alias(Var name, Var meaning) {
+        aliases.put(name, meaning);
+        census.add(meaning, census.uses(name) - 1);
+    }
+
+    private Var resolve(Var variable) {
+        Var meaning = variable;
+        for (Var next = aliases.get(meaning); next != null; next = aliases.get(meaning)) {
+            meaning = next;
+        }
+        return meaning;
+    }
+
+    /** A variable as an operand. A closure that waited for this use is bound now. */
+    private Var use(Var variable, List<Binding> out) {
+        Var meaning = resolve(variable);
+        unused.remove(meaning);
+        Scope code = waiting.remove(meaning);
+        if (code != null) {
+            close(meaning, scope(code), out);
+        }
+        return resolve(meaning);
+    }
+
+    private List<Var> useAll(List<Var> variables, List<Binding> out) {
+        List<Var> used = new ArrayList<>(variables.size());
+        for (Var variable : variables) {
+            used.add(use(variable, out));
+        }
+        return used;
+    }
+
+    /** The block that an exit is known to go on with, or null. */
+    private Block reduce(Exit exit, List<Binding> out) {
+        if (exit instanceof Exit.Jump jump && waiting.containsKey(resolve(jump.target()))) {
+            Scope code = waiting.remove(resolve(jump.target()));
+            for (int i = 0; i < code.parameters().size(); i++) {
+                Var parameter = code.parameters().get(i);
+                Var argument = jump.arguments().get(i);
+                alias(parameter, census.uses(parameter) > 1 ? use(argument, out) : resolve(argument));
+            }
+            return code.body();
+        }
+        if (exit instanceof Exit.Switch select
+                && known.get(resolve(select.subject())) instanceof Value.Construct built
+                && select.armFor(built.tag()).isPresent()) {
+            Scope arm = select.armFor(built.tag()).get();
+            for (int i = 0; i < arm.parameters().size(); i++) {
+                census.add(built.operands().get(i), 1);
+                alias(arm.parameters().get(i), built.operands().get(i));
+            }
+            return arm.body();
+        }
+        if (exit instanceof Exit.If test && resolve(test.condition()).value() instanceof Boolean holds) {
+            return holds ? test.whenTrue() : test.whenFalse();
+        }
+        if (exit instanceof Exit.Force force && known.get(resolve(force.shared())) instanceof Value.Ready ready) {
+            census.add(ready.content(), 1);
+            return Block.of(new Exit.Jump(force.continuation(), List.of(ready.content())));
+        }
+        return null;
+    }
+
+    private Exit rebuild(Exit exit, List<Binding> out) {
+        if (exit instanceof Exit.Force force) {
+            return force(resolve(force.shared()), resolve(force.continuation()), out);
+        }
+        return exit.with(useAll(exit.operands(), out), Lists.map(exit.scopes(), this::scope));
+    }
+
+    private Exit force(Var shared, Var continuation, List<Binding> out) {
+        if (census.uses(shared) > 1 && waiting.containsKey(continuation)) {
+            // Once the demand has returned, the variable stands for its value.
+            Scope code = waiting.remove(continuation);
+            Var evaluated = shared.fresh();
+            Value ready = new Value.Ready(code.parameters().get(0));
+            census.add(code.parameters().get(0), 2);
+            known.put(evaluated, ready);
+            aliases.put(shared, evaluated);
+            unused.add(evaluated);
+            Block body = block(code.body(), new ArrayList<>());
+            if (!unused.remove(evaluated)) {
+                body = new Block(Lists.concat(List.of(new Binding(evaluated, ready)), body.bindings()), body.exit());
+                changed = true;
+            }
+            aliases.remove(shared);
+            close(continuation, code.withBody(body), out);
+        }
+        Var waiter = use(continuation, out);
+        return census.uses(shared) == 1 && runAtOnce(shared, out)
+                ? new Exit.Jump(shared, List.of(waiter))
+                : new Exit.Force(shared, waiter);
+    }
+
+    /** The newest shared binding, demanded here and used nowhere else, is a plain closure: nothing waits behind it. */
+    private boolean runAtOnce(Var shared, List<Binding> out) {
+        for (int i = out.size() - 1; i >= 0; i--) {
+            if (out.get(i).value() instanceof Value.Delay delay) {
+                if (out.get(i).name() != shared) {
+                    return false;
+                }
+                out.set(i, new Binding(shared, new Value.Lambda(delay.scope())));
+                changed = true;
+                return true;
+            }
+        }
+        return false;
+    }
+}
