@@ -2,7 +2,7 @@ package org.dual.lang.ide.server;
 
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.dual.lang.ide.services.HoverText;
+import org.dual.lang.ide.hover.HoverText;
 
 /** Writes a hover as Markdown. Of the markup in a comment only code spans take effect. */
 final class Markdown {

@@ -38,11 +38,11 @@ public final class Descriptions {
     }
 
     /** Like {@code consumer of Int, discipline + (call-by-value)}. */
-    static String typing(Typing typing) {
+    public static String typing(Typing typing) {
         return typing.side().noun() + " of " + typing.type() + ", " + discipline(typing);
     }
 
-    static String discipline(Typing typing) {
+    public static String discipline(Typing typing) {
         return typing.discipline()
                 .map(known -> "discipline " + known + " (" + strategy(known) + ")")
                 .orElse("discipline not determined");
@@ -91,7 +91,7 @@ public final class Descriptions {
         return parameters(signature);
     }
 
-    static String parameter(Name parameter) {
+    public static String parameter(Name parameter) {
         return typed(parameter.text(), parameter.side(), parameter.type());
     }
 
@@ -99,7 +99,7 @@ public final class Descriptions {
         return enclosed("[", Lists.map(variables, variable -> variable + " : " + variable.kind()), "]");
     }
 
-    static String mark(Side side) {
+    public static String mark(Side side) {
         return side.pick("", "out ");
     }
 

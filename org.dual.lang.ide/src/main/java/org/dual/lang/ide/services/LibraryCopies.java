@@ -11,12 +11,12 @@ import org.dual.lang.scoping.Library;
 import org.dual.lang.source.Source;
 
 /** Editors open files, and the standard library is inside a jar. So a part of it is copied to the user's cache. */
-final class LibraryCopies {
+public final class LibraryCopies {
 
     private LibraryCopies() {}
 
     /** The file of a source. For a part of the library it exists only after {@link #provide}. */
-    static Path fileOf(Source source) {
+    public static Path fileOf(Source source) {
         if (!source.name().startsWith(Library.PREFIX)) {
             return Snapshot.normalized(Path.of(source.name()));
         }
@@ -27,7 +27,7 @@ final class LibraryCopies {
         return folder().resolve(version).resolve(source.name().substring(Library.PREFIX.length()) + ".dual");
     }
 
-    static boolean contains(Path file) {
+    public static boolean contains(Path file) {
         return file.startsWith(folder());
     }
 

@@ -23,13 +23,13 @@ public final class Nodes {
     private Nodes() {}
 
     /** The node and everything under it. */
-    static Stream<EObject> all(EObject root) {
+    public static Stream<EObject> all(EObject root) {
         return Stream.concat(Stream.of(root), Streams.stream(root.eAllContents()))
                 .peek(node -> Cancellation.check());
     }
 
     /** The token that gives a feature its value, unless it has not been typed yet. */
-    static Optional<Extent> token(EObject node, String featureName) {
+    public static Optional<Extent> token(EObject node, String featureName) {
         return children(node)
                 .filter(child -> {
                     Assignment assignment = GrammarUtil.containingAssignment(child.getGrammarElement());
@@ -42,7 +42,7 @@ public final class Nodes {
     }
 
     /** One of the node's own keywords or symbols, in either spelling. */
-    static Optional<Extent> keyword(EObject node, String ascii) {
+    public static Optional<Extent> keyword(EObject node, String ascii) {
         return children(node)
                 .filter(child -> child.getGrammarElement() instanceof Keyword keyword
                         && PaperSymbol.toAscii(keyword.getValue()).equals(ascii))
@@ -51,7 +51,7 @@ public final class Nodes {
     }
 
     /** The token that holds the character at an offset, unless that is in white space or a comment. */
-    static Optional<ILeafNode> leafAt(SourceFile file, int offset) {
+    public static Optional<ILeafNode> leafAt(SourceFile file, int offset) {
         return Stream.ofNullable(NodeModelUtils.getNode(file))
                 .flatMap(root -> Streams.stream(root.getRootNode().getLeafNodes()))
                 .filter(leaf -> offset < leaf.getTotalEndOffset())
@@ -69,11 +69,11 @@ public final class Nodes {
         return composite == null ? Stream.empty() : Streams.stream(composite.getChildren());
     }
 
-    static Extent extent(INode leaf) {
+    public static Extent extent(INode leaf) {
         return new Extent(leaf.getTotalOffset(), leaf.getTotalEndOffset());
     }
 
-    static String nameOf(EObject declaration) {
+    public static String nameOf(EObject declaration) {
         return Objects.toString(Names.of(declaration), "");
     }
 }

@@ -17,7 +17,7 @@ import org.eclipse.emf.ecore.EReference;
  * @param node the syntax that declares or uses it
  * @param declaration the node itself, or what it refers to; empty if the name is unknown
  */
-record Occurrence(Extent extent, EObject node, Optional<EObject> declaration) {
+public record Occurrence(Extent extent, EObject node, Optional<EObject> declaration) {
     static List<Occurrence> allIn(SourceFile file) {
         return Nodes.all(file)
                 .flatMap(node -> of(node).stream())
@@ -36,12 +36,12 @@ record Occurrence(Extent extent, EObject node, Optional<EObject> declaration) {
                 : Nodes.token(node, "name").map(name -> new Occurrence(name, node, Optional.of(node)));
     }
 
-    boolean declares() {
+    public boolean declares() {
         return declaration.filter(node::equals).isPresent();
     }
 
     /** The {@code _to} or {@code _from} by which a use of an iso picks a witness. Nothing for other names. */
-    String witnessSuffix(String text) {
+    public String witnessSuffix(String text) {
         boolean witness = !declares()
                 && declaration.filter(IsoDeclaration.class::isInstance).isPresent();
         String name = extent.in(text);

@@ -60,7 +60,7 @@ public final class References {
     }
 
     /** The origin, and for a name that other files can see, those of them in which one of the names is written. */
-    static Stream<Snapshot> filesThatMayUse(
+    public static Stream<Snapshot> filesThatMayUse(
             EObject declaration, Snapshot origin, Collection<Path> files, List<String> names) {
         if (isLocal(declaration)) {
             return Stream.of(origin);
@@ -78,12 +78,12 @@ public final class References {
                                 .stream()));
     }
 
-    static boolean isLocal(EObject declaration) {
+    public static boolean isLocal(EObject declaration) {
         return declaration instanceof Variable || declaration instanceof TypeVariable;
     }
 
     /** The declaration may come from another analysis than the snapshot's, unless it is local. */
-    static List<Occurrence> occurrencesOf(EObject declaration, Snapshot snapshot) {
+    public static List<Occurrence> occurrencesOf(EObject declaration, Snapshot snapshot) {
         String name = Nodes.nameOf(declaration);
         Identity identity = Identity.of(declaration);
         Map<EObject, Boolean> same = new HashMap<>();

@@ -76,20 +76,20 @@ public final class Snapshot {
     }
 
     /** The texts that this analysis saw instead of the files on disk, its own included. */
-    Map<Path, String> unsaved() {
+    public Map<Path, String> unsaved() {
         return unsaved;
     }
 
-    Optional<String> textOf(Path other) {
+    public Optional<String> textOf(Path other) {
         return Optional.ofNullable(unsaved.get(other)).or(() -> SavedFiles.read(other));
     }
 
     /** Every name in the file, in order. */
-    List<Occurrence> occurrences() {
+    public List<Occurrence> occurrences() {
         return occurrences.get();
     }
 
-    Optional<Occurrence> occurrenceAt(int offset) {
+    public Optional<Occurrence> occurrenceAt(int offset) {
         return occurrences().stream()
                 .filter(found -> found.extent().touches(offset))
                 .findFirst();

@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.ide.completion.Completion;
 import org.dual.lang.ide.completion.Proposal;
+import org.dual.lang.ide.hover.Hovers;
+import org.dual.lang.ide.refactoring.Renaming;
 import org.dual.lang.ide.text.TextChange;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.scoping.Library;

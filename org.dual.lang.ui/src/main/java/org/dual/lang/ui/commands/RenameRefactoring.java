@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.dual.lang.ide.services.Renaming;
+import org.dual.lang.ide.refactoring.Renaming;
 import org.dual.lang.ide.services.Snapshot;
 import org.dual.lang.ide.text.Extent;
 import org.dual.lang.ide.text.TextChange;

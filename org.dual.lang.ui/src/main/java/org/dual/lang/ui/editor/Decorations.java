@@ -1,9 +1,9 @@
 package org.dual.lang.ui.editor;
 
 import java.util.List;
+import org.dual.lang.ide.assist.Hint;
+import org.dual.lang.ide.assist.InlayHints;
 import org.dual.lang.ide.services.Colouring;
-import org.dual.lang.ide.services.Hint;
-import org.dual.lang.ide.services.InlayHints;
 import org.dual.lang.ide.services.Outline;
 import org.dual.lang.ide.services.OutlineItem;
 import org.dual.lang.ide.services.RunnableDefinition;

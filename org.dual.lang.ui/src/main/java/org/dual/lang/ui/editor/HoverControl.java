@@ -1,6 +1,6 @@
 package org.dual.lang.ui.editor;
 
-import org.dual.lang.ide.services.HoverText;
+import org.dual.lang.ide.hover.HoverText;
 import org.dual.lang.ide.text.Highlight;
 import org.dual.lang.ide.text.LexicalColouring;
 import org.dual.lang.ui.common.Palette;

@@ -2,8 +2,8 @@ package org.dual.lang.ui.editor;
 
 import java.nio.file.Path;
 import java.util.Map;
-import org.dual.lang.ide.services.QuickFix;
-import org.dual.lang.ide.services.QuickFixes;
+import org.dual.lang.ide.assist.QuickFix;
+import org.dual.lang.ide.assist.QuickFixes;
 import org.dual.lang.ide.services.Snapshot;
 import org.dual.lang.ui.builder.Problems;
 import org.dual.lang.ui.common.DualFiles;

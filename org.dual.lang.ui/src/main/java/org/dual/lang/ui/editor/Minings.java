@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.dual.lang.ide.services.Hint;
+import org.dual.lang.ide.assist.Hint;
 import org.dual.lang.ide.services.RunnableDefinition;
 import org.dual.lang.ui.launch.RunShortcut;
 import org.eclipse.core.runtime.IProgressMonitor;

@@ -2,8 +2,8 @@ package org.dual.lang.ui.editor;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.dual.lang.ide.services.QuickFix;
-import org.dual.lang.ide.services.QuickFixes;
+import org.dual.lang.ide.assist.QuickFix;
+import org.dual.lang.ide.assist.QuickFixes;
 import org.dual.lang.ui.builder.Problems;
 import org.dual.lang.ui.common.Cancellable;
 import org.dual.lang.ui.common.Edits;

@@ -1,9 +1,13 @@
-package org.dual.lang.ide.services;
+package org.dual.lang.ide.hover;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.dual.lang.ide.services.HoverText.Part;
+import org.dual.lang.ide.hover.HoverText.Part;
+import org.dual.lang.ide.services.Descriptions;
+import org.dual.lang.ide.services.Nodes;
+import org.dual.lang.ide.services.Occurrence;
+import org.dual.lang.ide.services.Snapshot;
 import org.dual.lang.ide.text.Extent;
 import org.dual.lang.source.DeepStack;
 import org.dual.lang.syntax.CutCommand;

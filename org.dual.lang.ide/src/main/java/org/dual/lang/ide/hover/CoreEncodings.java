@@ -1,4 +1,4 @@
-package org.dual.lang.ide.services;
+package org.dual.lang.ide.hover;
 
 import java.util.HashSet;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package org.dual.lang.ide.services;
+package org.dual.lang.ide.refactoring;
 
 import java.nio.file.Path;
 import java.util.Collection;
@@ -8,6 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.dual.lang.calculus.Lists;
+import org.dual.lang.ide.services.LibraryCopies;
+import org.dual.lang.ide.services.Nodes;
+import org.dual.lang.ide.services.Occurrence;
+import org.dual.lang.ide.services.References;
+import org.dual.lang.ide.services.Snapshot;
 import org.dual.lang.ide.text.Extent;
 import org.dual.lang.ide.text.Keywords;
 import org.dual.lang.ide.text.Lexeme;

@@ -1,4 +1,4 @@
-package org.dual.lang.ide.services;
+package org.dual.lang.ide.assist;
 
 import java.util.List;
 import java.util.Optional;

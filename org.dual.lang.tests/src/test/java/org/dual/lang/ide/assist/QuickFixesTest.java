@@ -1,4 +1,4 @@
-package org.dual.lang.ide.services;
+package org.dual.lang.ide.assist;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.dual.lang.ide.services.Marked;
+import org.dual.lang.ide.services.Snapshot;
 import org.dual.lang.ide.text.TextChange;
 import org.dual.lang.source.Code;
 import org.dual.lang.source.Diagnostic;

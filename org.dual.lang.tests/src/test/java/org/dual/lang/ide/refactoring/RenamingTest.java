@@ -1,4 +1,4 @@
-package org.dual.lang.ide.services;
+package org.dual.lang.ide.refactoring;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.dual.lang.calculus.Lists;
+import org.dual.lang.ide.services.Marked;
 import org.dual.lang.ide.text.TextChange;
 import org.dual.lang.testing.Programs;
 import org.junit.jupiter.api.Test;

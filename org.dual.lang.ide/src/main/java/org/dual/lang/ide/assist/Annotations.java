@@ -1,4 +1,4 @@
-package org.dual.lang.ide.services;
+package org.dual.lang.ide.assist;
 
 import java.util.List;
 import java.util.Map;
@@ -9,6 +9,7 @@ import org.dual.lang.calculus.types.Core;
 import org.dual.lang.calculus.types.Type;
 import org.dual.lang.calculus.types.TypeVar;
 import org.dual.lang.calculus.types.Types;
+import org.dual.lang.ide.services.Snapshot;
 import org.dual.lang.ide.text.Extent;
 import org.dual.lang.ide.text.TextChange;
 import org.dual.lang.scoping.Namespace;

@@ -1,4 +1,4 @@
-package org.dual.lang.ide.services;
+package org.dual.lang.ide.hover;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -8,7 +8,7 @@ import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.calculus.types.Family;
 import org.dual.lang.calculus.types.Kind;
 import org.dual.lang.calculus.types.Side;
-import org.dual.lang.ide.services.HoverText.Part;
+import org.dual.lang.ide.hover.HoverText.Part;
 import org.dual.lang.ide.text.PaperSymbol;
 import org.dual.lang.syntax.BindingType;
 import org.dual.lang.syntax.InfixType;

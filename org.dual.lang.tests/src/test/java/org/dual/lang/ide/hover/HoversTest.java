@@ -1,4 +1,4 @@
-package org.dual.lang.ide.services;
+package org.dual.lang.ide.hover;
 
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dual.lang.ide.services.Marked;
 import org.junit.jupiter.api.Test;
 
 class HoversTest {

@@ -1,4 +1,4 @@
-package org.dual.lang.ide.services;
+package org.dual.lang.ide.refactoring;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -8,7 +8,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dual.lang.ide.services.Renaming.Refused;
+import org.dual.lang.ide.refactoring.Renaming.Refused;
+import org.dual.lang.ide.services.LibraryCopies;
+import org.dual.lang.ide.services.Nodes;
+import org.dual.lang.ide.services.Occurrence;
+import org.dual.lang.ide.services.References;
+import org.dual.lang.ide.services.Snapshot;
 import org.dual.lang.ide.text.Extent;
 import org.dual.lang.ide.text.Keywords;
 import org.dual.lang.ide.text.Lexeme;

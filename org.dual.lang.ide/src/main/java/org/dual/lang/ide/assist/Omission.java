@@ -1,4 +1,4 @@
-package org.dual.lang.ide.services;
+package org.dual.lang.ide.assist;
 
 import java.util.Comparator;
 import java.util.List;
@@ -6,6 +6,9 @@ import java.util.Optional;
 import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.calculus.types.Family;
 import org.dual.lang.calculus.types.Type;
+import org.dual.lang.ide.services.Nodes;
+import org.dual.lang.ide.services.Shapes;
+import org.dual.lang.ide.services.Snapshot;
 import org.dual.lang.ide.text.Extent;
 import org.dual.lang.syntax.Construction;
 import org.dual.lang.syntax.ConstructionPattern;

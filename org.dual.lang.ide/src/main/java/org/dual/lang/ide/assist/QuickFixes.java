@@ -1,10 +1,11 @@
-package org.dual.lang.ide.services;
+package org.dual.lang.ide.assist;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.dual.lang.calculus.Lists;
+import org.dual.lang.ide.services.Snapshot;
 import org.dual.lang.ide.text.Extent;
 import org.dual.lang.ide.text.Lines;
 import org.dual.lang.ide.text.TextChange;

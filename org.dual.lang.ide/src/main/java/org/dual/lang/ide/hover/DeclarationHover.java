@@ -1,11 +1,16 @@
-package org.dual.lang.ide.services;
+package org.dual.lang.ide.hover;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.dual.lang.calculus.types.Side;
-import org.dual.lang.ide.services.HoverText.Part;
+import org.dual.lang.ide.hover.HoverText.Part;
+import org.dual.lang.ide.services.Category;
+import org.dual.lang.ide.services.Descriptions;
+import org.dual.lang.ide.services.Nodes;
+import org.dual.lang.ide.services.Sides;
+import org.dual.lang.ide.services.Snapshot;
 import org.dual.lang.ide.text.CommentRuns;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.scoping.Library;

@@ -1,8 +1,9 @@
-package org.dual.lang.ide.services;
+package org.dual.lang.ide.assist;
 
 import java.util.List;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.ide.services.Snapshot;
 import org.dual.lang.source.DeepStack;
 
 /** Shows the inferred discipline of each cut, {@code let} and shift, in the place where it could be written. */
