@@ -1,15 +1,13 @@
 package org.dual.lang.jvm.ir;
 
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.dual.lang.calculus.Cycles;
 
 /** A directed graph. */
 public final class Graph<N> {
@@ -35,42 +33,22 @@ public final class Graph<N> {
 
     /** The roots and all that they lead to. */
     public Set<N> reachableFrom(Collection<? extends N> roots) {
-        Set<N> seen = new HashSet<>();
-        for (N root : roots) {
-            visit(root, seen, new ArrayList<>());
-        }
-        return seen;
+        Set<N> reached = new HashSet<>();
+        Cycles.<N>inDependencyOrder(roots, this::successors).forEach(component -> reached.addAll(component.members()));
+        return reached;
     }
 
     /** For each node that lies on a cycle, one representative of its strongly connected component. */
     public Map<N, N> cycles() {
-        List<N> finished = new ArrayList<>();
-        Set<N> seen = new HashSet<>();
-        for (N node : edges.keySet()) {
-            visit(node, seen, finished);
-        }
-        Collections.reverse(finished);
-        seen.clear();
-        Graph<N> reversed = reversed();
         Map<N, N> cycles = new HashMap<>();
-        for (N leader : finished) {
-            List<N> component = new ArrayList<>();
-            reversed.visit(leader, seen, component);
-            if (component.size() > 1 || successors(leader).contains(leader)) {
-                for (N member : component) {
-                    cycles.put(member, leader);
-                }
+        for (Cycles.Component<N> component : Cycles.<N>inDependencyOrder(edges.keySet(), this::successors)) {
+            if (component.cyclic()) {
+                component
+                        .members()
+                        .forEach(
+                                member -> cycles.put(member, component.members().get(0)));
             }
         }
         return cycles;
-    }
-
-    private void visit(N node, Set<N> seen, List<N> finished) {
-        if (seen.add(node)) {
-            for (N next : successors(node)) {
-                visit(next, seen, finished);
-            }
-            finished.add(node);
-        }
     }
 }
