@@ -3,12 +3,14 @@ package org.dual.lang.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
 import org.dual.lang.calculus.Budget;
 import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.driver.Version;
 import org.dual.lang.driver.Workspace;
+import org.dual.lang.runtime.ArgumentText;
+import org.dual.lang.runtime.OutputFailure;
 import org.dual.lang.source.DeepStack;
-import org.dual.lang.source.FileText;
 import org.dual.lang.source.UsageException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -51,7 +53,7 @@ public final class Main {
         Thread loader = new Thread(Workspace::prepare, "dual-prepare");
         loader.setDaemon(true);
         loader.start();
-        System.exit(run(Terminal.system(), arguments));
+        System.exit(run(Terminal.system(), ArgumentText.recover(arguments).toArray(String[]::new)));
     }
 
     /** Runs a command line and returns its exit status. */
@@ -95,12 +97,9 @@ public final class Main {
             terminal.flush();
             return status;
         } catch (Terminal.Closed closed) {
-            String reason = FileText.reason(closed.getCause());
-            if (reason.contains("pipe")) {
-                return Exit.DONE;
-            }
-            terminal.err().println("dual: cannot write the output: " + reason);
-            return Exit.USAGE;
+            Optional<String> complaint = OutputFailure.complaint(closed.getCause());
+            complaint.ifPresent(terminal.err()::println);
+            return complaint.isEmpty() ? Exit.DONE : Exit.USAGE;
         }
     }
 

@@ -1,17 +1,16 @@
 package org.dual.lang.cli;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
+import org.dual.lang.source.CarefulWrite;
 import org.dual.lang.source.FileText;
 import org.dual.lang.source.UsageException;
 import org.dual.lang.validation.Analysis;
 import org.eclipse.emf.ecore.resource.Resource;
 
-/** Writes files so that a failure leaves what was there. */
+/** The files that commands write, with failures told as wrong usage. */
 final class OutputFiles {
     private OutputFiles() {}
 
@@ -25,35 +24,15 @@ final class OutputFiles {
         }
     }
 
-    /** Replaces a file in one step. Links to it stay links, and it keeps its permissions. */
     static void replace(Path target, byte[] content) {
-        try {
-            if (!Files.exists(target)) {
-                Files.write(target, content);
-            } else if (Files.isDirectory(target)) {
-                throw new UsageException(target + " is a folder, not a file");
-            } else if (!Files.isWritable(target)) {
-                throw new AccessDeniedException(target.toString());
-            } else if (Files.isRegularFile(target)) {
-                swap(target.toRealPath(), content);
-            } else {
-                Files.write(target, content);
-            }
-        } catch (IOException e) {
-            throw new UsageException("cannot write " + target + ": " + FileText.reason(e));
+        if (Files.isDirectory(target)) {
+            throw new UsageException(target + " is a folder, not a file");
         }
-    }
-
-    private static void swap(Path file, byte[] content) throws IOException {
-        Path draft = Files.createTempFile(file.getParent(), ".dual", ".tmp");
         try {
-            Files.write(draft, content, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
-            if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
-            }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
+            CarefulWrite.to(target, content);
+        } catch (IOException e) {
+            String reason = e instanceof NoSuchFileException ? "its folder does not exist" : FileText.reason(e);
+            throw new UsageException("cannot write " + target + ": " + reason);
         }
     }
 

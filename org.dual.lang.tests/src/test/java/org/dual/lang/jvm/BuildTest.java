@@ -2,16 +2,21 @@ package org.dual.lang.jvm;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.dual.lang.testing.Cli;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class BuildTest {
@@ -65,5 +70,37 @@ class BuildTest {
                 Cli.run("build", source, "-o", folder.resolve("missing/app.jar"))
                         .status());
         assertEquals(GREETING, Files.readString(source));
+    }
+
+    @Test
+    void aLinkToTheJarStaysALinkAndTheJarKeepsItsMode() throws IOException {
+        Path jar = BuiltJar.of(folder, GREETING).jar();
+        Files.setPosixFilePermissions(jar, PosixFilePermissions.fromString("rwxr-x---"));
+        Path link = Files.createSymbolicLink(folder.resolve("link.jar"), jar);
+        byte[] before = Files.readAllBytes(jar);
+        Cli.output("build", folder.resolve("program.dual"), "you", "-o", link);
+        assertTrue(Files.isSymbolicLink(link));
+        assertFalse(Arrays.equals(before, Files.readAllBytes(jar)));
+        assertEquals("rwxr-x---", PosixFilePermissions.toString(Files.getPosixFilePermissions(jar)));
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aClosedPipeIsNoErrorAndAFullDiskIsOne() throws Exception {
+        BuiltJar jar = BuiltJar.of(folder, "def main = print(\"y\"); main");
+        assertEquals(new Cli(0, "y\n", "0\n"), jar.inShell("{ \"$@\"; echo $? >&2; } | head -1"));
+        assertEquals(
+                new Cli(2, "", "dual: cannot write the output: no space left on device\n"),
+                jar.inShell("LC_ALL=C \"$@\" >/dev/full"));
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void argumentsSurviveAnAsciiLocale() throws Exception {
+        BuiltJar jar = BuiltJar.of(folder, GREETING);
+        String arguments = " \"$(printf 'caf\\303\\251 +%%41')\" 2";
+        Cli expected = new Cli(0, "¡café +%41\nk = 5\n", "");
+        assertEquals(expected, jar.inShell("LC_ALL=C \"$@\"" + arguments));
+        assertEquals(expected, jar.inShell("LC_ALL=C \"$1\" -Xss4m \"$2\" \"$3\"" + arguments));
     }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.dual.lang.calculus.Lists;
 import org.dual.lang.testing.Cli;
 
 /** A program built by {@code dual build}, and run in a JVM of its own. */
@@ -22,11 +23,23 @@ record BuiltJar(Path jar) {
     }
 
     Cli run(List<String> javaOptions, String... arguments) throws IOException, InterruptedException {
+        return execute(Lists.concat(command(javaOptions), List.of(arguments)));
+    }
+
+    /** Runs a script whose arguments are {@code java -jar JAR}. */
+    Cli inShell(String script) throws IOException, InterruptedException {
+        return execute(Lists.concat(List.of("sh", "-c", script, "sh"), command(List.of())));
+    }
+
+    private List<String> command(List<String> javaOptions) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(javaOptions);
         command.addAll(List.of("-jar", jar.toString()));
-        command.addAll(List.of(arguments));
+        return command;
+    }
+
+    private Cli execute(List<String> command) throws IOException, InterruptedException {
         Path out = jar.resolveSibling("out");
         Path err = jar.resolveSibling("err");
         Process process = new ProcessBuilder(command)

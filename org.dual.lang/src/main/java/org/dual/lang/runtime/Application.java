@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Properties;
 
 /** The entry point of a jar from {@code dual build}. It prints and exits as {@code dual run} does. */
@@ -43,12 +44,15 @@ public final class Application {
     }
 
     public static void main(String[] arguments) throws IOException, ReflectiveOperationException, InterruptedException {
-        Relaunch.attempt(arguments).ifPresent(System::exit);
+        List<String> words = Relaunch.arguments(arguments);
+        Relaunch.attempt(words).ifPresent(System::exit);
         int status;
         try {
-            status = new Application().run(List.of(arguments));
+            status = new Application().run(words);
         } catch (UncheckedIOException closed) {
-            status = USAGE;
+            Optional<String> complaint = OutputFailure.complaint(closed.getCause());
+            complaint.ifPresent(Application::printError);
+            status = complaint.isEmpty() ? 0 : USAGE;
         }
         System.exit(status);
     }
@@ -107,8 +111,12 @@ public final class Application {
 
     private int report(String line, int status) {
         output.flush();
+        printError(line);
+        return status;
+    }
+
+    private static void printError(String line) {
         System.err.writeBytes((line + "\n").getBytes(StandardCharsets.UTF_8));
         System.err.flush();
-        return status;
     }
 }

@@ -32,8 +32,20 @@ final class Relaunch {
 
     private Relaunch() {}
 
+    /** The arguments as the user gave them, to this JVM or to its parent. */
+    static List<String> arguments(String[] received) {
+        if (Long.getLong(PARENT) == null) {
+            return ArgumentText.recover(received);
+        }
+        List<String> arguments = new ArrayList<>();
+        for (String escaped : received) {
+            arguments.add(ArgumentText.unescape(escaped));
+        }
+        return arguments;
+    }
+
     /** The exit status of the program in another JVM, or nothing if it is to run in this one. */
-    static OptionalInt attempt(String[] arguments) throws InterruptedException {
+    static OptionalInt attempt(List<String> arguments) throws InterruptedException {
         Long parent = Long.getLong(PARENT);
         if (parent != null) {
             endWith(parent);
@@ -44,7 +56,12 @@ final class Relaunch {
         }
         Process child;
         try {
-            child = new ProcessBuilder(command(arguments)).inheritIO().start();
+            ProcessBuilder builder = new ProcessBuilder(command(arguments)).inheritIO();
+            if (ArgumentText.localeIsAscii()) {
+                // Java takes the encoding of file names from the locale too.
+                builder.environment().put("LC_ALL", "C.UTF-8");
+            }
+            child = builder.start();
         } catch (IOException | URISyntaxException e) {
             return OptionalInt.empty();
         }
@@ -52,7 +69,7 @@ final class Relaunch {
         return OptionalInt.of(child.waitFor());
     }
 
-    private static List<String> command(String[] arguments) throws URISyntaxException {
+    private static List<String> command(List<String> arguments) throws URISyntaxException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(OPTIONS);
@@ -64,7 +81,9 @@ final class Relaunch {
                         .getLocation()
                         .toURI())
                 .toString());
-        command.addAll(List.of(arguments));
+        for (String argument : arguments) {
+            command.add(ArgumentText.escape(argument));
+        }
         return command;
     }
 
