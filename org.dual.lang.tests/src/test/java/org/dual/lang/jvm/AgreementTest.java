@@ -1,6 +1,7 @@
 package org.dual.lang.jvm;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -10,8 +11,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.driver.Workspace;
+import org.dual.lang.run.Engine;
 import org.dual.lang.run.Entries;
 import org.dual.lang.run.Invocation;
+import org.dual.lang.run.Outcome;
+import org.dual.lang.runtime.Ending;
+import org.dual.lang.runtime.Machine;
+import org.dual.lang.runtime.Pending;
+import org.dual.lang.source.Origin;
 import org.dual.lang.testing.Programs;
 import org.dual.lang.testing.generated.ProgramGenerator;
 import org.dual.lang.transform.Encoder;
@@ -49,6 +56,27 @@ class AgreementTest {
             String source = "seed " + seed;
             Transcript.agreed(Entries.invoke(focused, "main", List.of(), OptionalLong.of(20_000)), () -> source);
         }
+    }
+
+    @Test
+    void earlyFailureDoesNotAgreeWithAnEndlessRun() {
+        Invocation endless =
+                Transcript.invocation(Programs.valid("def main = print(\"again\"); main"), OptionalLong.of(100), false);
+        Engine failing = (invocation, printLine) -> new Outcome.Failed("wrong", Origin.NONE);
+        assertThrows(AssertionError.class, () -> Transcript.agreed(failing, endless, () -> ""));
+    }
+
+    @Test
+    void faultOfTheCompiledCodeIsOneLineThatNamesTheOtherEngine() {
+        Pending faulty = new Pending() {
+            @Override
+            public Object run() {
+                throw new VerifyError("many\nlines");
+            }
+        };
+        Ending ending = new Machine().run(faulty, line -> {});
+        assertEquals(Ending.Reason.FAILED, ending.reason());
+        assertTrue(ending.getMessage().matches("internal error.*--engine steps.*"), ending.getMessage());
     }
 
     @Test

@@ -109,6 +109,15 @@ class ControlTest {
                   <box || case { Box(x) => <p || case { Step(n, again) =>
                     if get(x, 1) > n then <Step(n + 1, again) || again> else <n || k> }> }>
                 """,
+                // A rank-2 function gives a number the sort of an object that is never built.
+                """
+                codata G : + { Get(out Int) }
+                data Opt (X : +) : + { None, Some(X) }
+                def main(out k: Int) =
+                  let id : forall X : +. Opt X -> ToNeg (Opt X) = cocase { spec(x . unwrap(r)) => print("id"); <x || r> } in
+                  <id || spec(Some(5) . unwrap(mu~ _.
+                  <id || spec(None . unwrap(case { None => <0 || k>, Some(g) => <g || Get(k)> }))>))>
+                """,
                 "def main(a: Int, b: Int, out k: Int) = print(\"x\"); let unused = 1 + b in <a || k>",
                 "def main(f: Int -> ToNeg Int, out k: Int) = <f || 1 . unwrap(k)>",
                 "data D : - { D(Int, 1 * Bool) } def main(out k: D) = <D(1, ((), true)) || k>",

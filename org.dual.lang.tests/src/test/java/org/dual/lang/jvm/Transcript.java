@@ -20,6 +20,12 @@ import org.dual.lang.validation.Analysis;
 record Transcript(List<String> lines, String ending) {
     static final String OUT_OF_FUEL = "out of fuel";
 
+    private static final int MOST_FUEL_TIMES = 256;
+
+    boolean isOutOfFuel() {
+        return ending.equals(OUT_OF_FUEL);
+    }
+
     static Transcript of(Engine engine, Invocation invocation) {
         List<String> lines = new ArrayList<>();
         Outcome outcome = DeepStack.call(() -> engine.run(invocation, lines::add));
@@ -41,11 +47,24 @@ record Transcript(List<String> lines, String ending) {
         return of(new FastEngine(), invocation(Programs.valid(text), OptionalLong.empty(), false));
     }
 
-    /** The fast engine does what the reference does. Where that runs out of fuel, their output agrees so far. */
     static Transcript agreed(Invocation invocation, Supplier<String> source) {
+        return agreed(new FastEngine(), invocation, source);
+    }
+
+    /**
+     * The engine does what the reference does. They count fuel differently, so if only the reference runs out it gets
+     * more, until it too must end. If both run out, their output agrees so far.
+     */
+    static Transcript agreed(Engine engine, Invocation invocation, Supplier<String> source) {
         Transcript expected = of(new StepEngine(), invocation);
-        Transcript actual = of(new FastEngine(), invocation);
-        if (expected.ending().equals(OUT_OF_FUEL)) {
+        Transcript actual = of(engine, invocation);
+        for (int times = 4; times <= MOST_FUEL_TIMES && expected.isOutOfFuel() && !actual.isOutOfFuel(); times *= 4) {
+            OptionalLong more = OptionalLong.of(invocation.fuel().orElseThrow() * times);
+            expected = of(
+                    new StepEngine(),
+                    new Invocation(invocation.program(), invocation.entry(), invocation.arguments(), more));
+        }
+        if (expected.isOutOfFuel() && actual.isOutOfFuel()) {
             int common = Math.min(expected.lines().size(), actual.lines().size());
             assertEquals(expected.lines().subList(0, common), actual.lines().subList(0, common), source);
         } else {

@@ -42,7 +42,9 @@ class GeneratedProgramProperties {
                 Invocation.open(program, main, OptionalLong.of(100)),
                 moment -> assertEquals(
                         List.of(), Rechecker.problems(moment.state().command(), false)));
-        assertFalse(outcome instanceof Outcome.Failed, outcome::toString);
+        boolean unasked =
+                outcome instanceof Outcome.Failed failed && !failed.message().matches("f\\d+|division by zero");
+        assertFalse(unasked, outcome::toString);
     }
 
     @Property(tries = 150, seed = "4130")

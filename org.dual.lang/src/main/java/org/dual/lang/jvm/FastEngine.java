@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import org.dual.lang.calculus.Budget;
 import org.dual.lang.jvm.emit.Generator;
 import org.dual.lang.jvm.emit.Supervision;
 import org.dual.lang.run.Engine;
@@ -36,9 +37,16 @@ public final class FastEngine implements Engine {
     public Outcome run(Invocation invocation, Consumer<String> printLine) {
         List<Origin> sites = new ArrayList<>();
         Supervision supervision = invocation.fuel().isPresent() ? Supervision.FUEL : withoutFuel;
-        Generator generator =
-                DeepStack.call(() -> Pipeline.compile(invocation, Map.of(), "program", supervision, sites));
-        Start start = new Loader(generator.classes()).start(generator.startClass());
+        Start start;
+        try {
+            Generator generator =
+                    DeepStack.call(() -> Pipeline.compile(invocation, Map.of(), "program", supervision, sites));
+            start = new Loader(generator.classes()).start(generator.startClass());
+        } catch (CancellationException | Budget.Exceeded e) {
+            throw e;
+        } catch (RuntimeException | LinkageError e) {
+            return new Outcome.Failed(Ending.internalError(e).getMessage(), Origin.NONE);
+        }
         start.machine().setFuel(invocation.fuel().orElse(0));
         if (withoutFuel == Supervision.NONE) {
             start.machine().watchMemory();

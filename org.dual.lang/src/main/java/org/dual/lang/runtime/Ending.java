@@ -27,6 +27,17 @@ public final class Ending extends RuntimeException {
         return new Ending(Reason.FAILED, message, site);
     }
 
+    /** The end of a run that the compiler got wrong. */
+    public static Ending internalError(Throwable fault) {
+        if (Boolean.getBoolean("dual.debug")) {
+            fault.printStackTrace();
+        }
+        return failure(
+                "internal error in the compiler (" + fault.getClass().getSimpleName()
+                        + "), please report it; `dual run --engine steps` does not use the compiler",
+                NOWHERE);
+    }
+
     static Ending tooDeep() {
         return failure("out of memory: the recursion is too deep", NOWHERE);
     }

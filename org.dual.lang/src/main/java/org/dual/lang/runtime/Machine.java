@@ -27,6 +27,10 @@ public final class Machine {
     private long fuel = Long.MAX_VALUE;
     private MemoryWatch memory;
     private Consumer<String> printLine;
+
+    /** What the receiver of the output threw, which is its own affair and no fault of the compiled code. */
+    private Throwable foreign;
+
     private List<Object> arguments = List.of();
 
     public Heap heap() {
@@ -52,7 +56,12 @@ public final class Machine {
     }
 
     public void print(String line) {
-        printLine.accept(line);
+        try {
+            printLine.accept(line);
+        } catch (RuntimeException | Error e) {
+            foreign = e;
+            throw e;
+        }
     }
 
     public void poll() {
@@ -133,6 +142,9 @@ public final class Machine {
         }
         if (thrown instanceof OutOfMemoryError) {
             return Ending.failure("out of memory", Ending.NOWHERE);
+        }
+        if (thrown != foreign) {
+            return Ending.internalError(thrown);
         }
         if (thrown instanceof Error error) {
             throw error;

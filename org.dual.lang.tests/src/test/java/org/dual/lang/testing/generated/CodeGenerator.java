@@ -13,6 +13,7 @@ import org.dual.lang.calculus.Signature;
 import org.dual.lang.calculus.Term;
 import org.dual.lang.calculus.types.Connective;
 import org.dual.lang.calculus.types.Core;
+import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.calculus.types.Primitive;
 import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.Type;
@@ -24,8 +25,10 @@ import org.dual.lang.source.Origin;
 
 /** Makes well-typed commands and terms of about a given size. Arguments are not focused. */
 final class CodeGenerator {
-    private static final List<Builtin> ARITHMETIC = List.of(Builtin.ADD, Builtin.SUB, Builtin.MUL);
-    private static final List<Builtin> COMPARISONS = List.of(Builtin.LT, Builtin.EQ, Builtin.GT, Builtin.GE);
+    private static final List<Builtin> ARITHMETIC =
+            List.of(Builtin.ADD, Builtin.SUB, Builtin.MUL, Builtin.ADD, Builtin.SUB, Builtin.DIV, Builtin.REM);
+    private static final List<Builtin> COMPARISONS =
+            List.of(Builtin.LT, Builtin.EQ, Builtin.GT, Builtin.GE, Builtin.NE, Builtin.LE);
 
     private final Dice dice;
     private final TypeGenerator types;
@@ -45,6 +48,10 @@ final class CodeGenerator {
     }
 
     Command command(Context context, int size) {
+        if (primitives && size <= 1 && dice.below(150) == 0) {
+            List<Term> message = List.of(new Term.Literal("f" + labels++));
+            return new Command.Call(Builtin.FAIL.signature(), List.of(), message, Origin.NONE);
+        }
         if (size <= 1) {
             return finish(context, size);
         }
@@ -61,6 +68,9 @@ final class CodeGenerator {
         }
         if (choice < 24 && size > 6) {
             return resumeTwice(dice.side(), context, size);
+        }
+        if (choice < 30 && size > 6) {
+            return atSeveralTypes(context, size);
         }
         if (choice < 60) {
             return use(dice.oneOf(context.names()), context, size);
@@ -142,6 +152,49 @@ final class CodeGenerator {
         Term laterTerm = abstraction(later.side(), laterType, context, size / 6 + 2);
         Command body = Command.Cut.let(later, laterTerm, cut(shared, match), Origin.NONE);
         return Command.Cut.let(shared, new Term.Mu(back, cut(again, back)), body, Origin.NONE);
+    }
+
+    /** One polymorphic object that is used at several types, of which some are never built. */
+    private Command atSeveralTypes(Context context, int size) {
+        Discipline kind = dice.chance(70) ? Discipline.VALUE : dice.discipline();
+        Xtor apply = types.polymorphic(kind).xtor(0);
+        Type type = types.polymorphic(kind).applied();
+        TypeVar hidden = apply.hidden().get(0).fresh();
+        List<Name> binders = Lists.map(
+                apply.fieldsAt(type, Types.variables(List.of(hidden))),
+                field -> Name.fresh(field.side(), field.type()));
+        Command back = cut(binders.get(0), binders.get(1));
+        Branch identity = new Branch(apply, List.of(hidden), binders, primitives ? print(context, back) : back);
+        Name object = Name.fresh(Side.PRODUCER, type);
+        Command uses = useAtSomeType(object, apply, 2 + dice.below(2), context, size);
+        return Command.Cut.let(object, new Term.Match(Side.PRODUCER, type, List.of(identity)), uses, Origin.NONE);
+    }
+
+    private Command useAtSomeType(Name object, Xtor apply, int times, Context context, int size) {
+        if (times == 0) {
+            return command(context, size / 2);
+        }
+        Discipline kind = (Discipline) apply.hidden().get(0).kind();
+        boolean number = primitives && kind == Discipline.VALUE && dice.chance(40);
+        Type element = number ? Primitive.INT.applied() : types.of(kind, context.typeVariables(), 1);
+        Type option = apply.fieldsAt(object.type(), List.of(element)).get(0).type();
+        List<Xtor> xtors = Types.headOf(option, Connective.class).orElseThrow().xtors();
+        Term given = structure(xtors.get(number || dice.chance(30) ? 1 : 0), option, context, 2);
+        Name found = Name.fresh(Side.PRODUCER, element);
+        Command next = useAtSomeType(object, apply, times - 1, context, size);
+        Term waiting = number
+                ? new Term.Mu(Name.fresh(Side.PRODUCER, option), next)
+                : new Term.Match(
+                        Side.CONSUMER,
+                        option,
+                        List.of(
+                                new Branch(xtors.get(0), List.of(), List.of(), next),
+                                new Branch(
+                                        xtors.get(1),
+                                        List.of(),
+                                        List.of(found),
+                                        use(found, context.with(List.of(), List.of(found)), size / 6))));
+        return cut(object, new Term.Structure(apply, object.type(), List.of(element), List.of(given, waiting)));
     }
 
     private Term term(Side side, Type type, Context context, int size) {

@@ -26,6 +26,7 @@ final class TypeGenerator {
     private final List<Connective> usable = new ArrayList<>();
     private final List<DeclaredType> declared = new ArrayList<>();
     private final Map<Side, Connective> resumable = new EnumMap<>(Side.class);
+    private final Map<Discipline, Connective> polymorphic = new EnumMap<>(Discipline.class);
 
     TypeGenerator(Dice dice, ProgramGenerator.Options options) {
         this.dice = dice;
@@ -60,6 +61,26 @@ final class TypeGenerator {
             type.addXtor(text + "Done", List.of(), List.of());
             type.addXtor(text + "Again", List.of(), List.of(new Xtor.Field(side.flip(), type.applied())));
             declared.add(type);
+            return type;
+        });
+    }
+
+    /** {@code codata Poly : - { Apply[X : S](Maybe X, out Maybe X) }}, whose objects are rank-2 functions. */
+    Connective polymorphic(Discipline kind) {
+        return polymorphic.computeIfAbsent(kind, unused -> {
+            int number = kind.ordinal();
+            TypeVar element = new TypeVar("X", kind);
+            Connective option = new Connective("Maybe" + number, Side.PRODUCER, List.of(element), Discipline.VALUE);
+            option.addXtor("Nothing" + number, List.of(), List.of());
+            option.addXtor("Just" + number, List.of(), List.of(new Xtor.Field(Side.PRODUCER, element.applied())));
+            TypeVar hidden = new TypeVar("Y", kind);
+            Type passed = option.applied(hidden.applied());
+            Connective type = new Connective("Poly" + number, Side.CONSUMER, List.of(), Discipline.NAME);
+            type.addXtor(
+                    "Apply" + number,
+                    List.of(hidden),
+                    List.of(new Xtor.Field(Side.PRODUCER, passed), new Xtor.Field(Side.CONSUMER, passed)));
+            declared.addAll(List.of(option, type));
             return type;
         });
     }

@@ -73,6 +73,8 @@ final class Assembler extends InstructionAdapter {
             drop(from);
         } else if (!Jvm.isReference(from)) {
             callStatic(boxOf(from), "valueOf", boxOf(from), from);
+            // Where a rank-2 function joins two sorts, code that never runs may want a number as something else.
+            convert(boxOf(from), to);
         } else if (!Jvm.isReference(to)) {
             checkcast(boxOf(to));
             callVirtual(boxOf(to), to.getClassName() + "Value", to);

@@ -115,6 +115,7 @@ final class Frame {
             code.convert(Type.BOOLEAN_TYPE, wanted);
         } else if (variable.value() instanceof String text) {
             code.pushString(text);
+            code.convert(Jvm.STRING, wanted);
         } else {
             code.load(slots.get(variable), typeOf(variable));
             code.convert(typeOf(variable), wanted);
