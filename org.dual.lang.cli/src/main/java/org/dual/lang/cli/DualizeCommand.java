@@ -1,11 +1,7 @@
 package org.dual.lang.cli;
 
 import java.nio.file.Path;
-import org.dual.lang.calculus.Program;
-import org.dual.lang.calculus.print.Printer;
-import org.dual.lang.source.UsageException;
-import org.dual.lang.transform.Dualizer;
-import org.dual.lang.validation.Analysis;
+import org.dual.lang.ide.paper.Translations;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -16,13 +12,7 @@ final class DualizeCommand extends DualCommand {
 
     @Override
     public Integer call() {
-        Analysis analysis = load(file);
-        if (analysis.pragmas().lambdamu()) {
-            throw new UsageException(
-                    "λμμ̃ lacks the duals of functions and sums; dualize the output of `dual polarize`");
-        }
-        Program dual = Dualizer.of(analysis.program());
-        terminal().print(Printer.program(dual, analysis.pragmas().core()));
+        terminal().print(Translations.dual(load(file)));
         return Exit.DONE;
     }
 }

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.dual.lang.driver.Workspace;
 import org.dual.lang.generator.WorkerWrapper;
-import org.dual.lang.source.Diagnostic;
+import org.dual.lang.ide.paper.Translations;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -25,14 +25,9 @@ final class EncodeCommand extends DualCommand {
     @Override
     public Integer call() {
         String text = WorkerWrapper.of(load(file), name, simplify);
-        Optional<Diagnostic> error = new Workspace()
-                .load(file, text).diagnostics().stream()
-                        .filter(Diagnostic::isError)
-                        .findFirst();
-        if (error.isPresent()) {
-            terminal()
-                    .complain("cannot encode " + name + ", since the result would not check: "
-                            + error.get().message());
+        Optional<String> objection = Translations.objectionToSplit(name, new Workspace().load(file, text));
+        if (objection.isPresent()) {
+            terminal().complain(objection.get());
             return Exit.SOURCE_ERRORS;
         }
         terminal().print(text);

@@ -1,11 +1,7 @@
 package org.dual.lang.cli;
 
-import java.util.List;
-import java.util.OptionalLong;
-import org.dual.lang.calculus.Program;
-import org.dual.lang.lambdamu.Explorer;
+import org.dual.lang.ide.paper.Strategies;
 import org.dual.lang.lambdamu.GraphText;
-import org.dual.lang.lambdamu.LambdaMu;
 import org.dual.lang.lambdamu.ReductionGraph;
 import org.dual.lang.run.Entries;
 import picocli.CommandLine.Command;
@@ -24,7 +20,7 @@ final class ExploreCommand extends LambdaMuCommand {
     String entry = Entries.DEFAULT;
 
     @Option(names = "--fuel", paramLabel = "N", description = "Take at most N steps in all (default: 10000).")
-    long fuel = 10_000;
+    long fuel = Strategies.EXPLORE_FUEL;
 
     @Option(
             names = "--format",
@@ -34,8 +30,7 @@ final class ExploreCommand extends LambdaMuCommand {
 
     @Override
     public Integer call() {
-        Program program = LambdaMu.unfocused(loadLambdaMu().files());
-        ReductionGraph graph = Explorer.explore(Entries.invoke(program, entry, List.of(), OptionalLong.of(fuel)));
+        ReductionGraph graph = Strategies.explore(load(file), entry, fuel);
         terminal().print(format == Format.DOT ? GraphText.dot(graph) : GraphText.summary(graph));
         switch (graph.ending()) {
             case COMPLETE -> {

@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.dual.lang.calculus.Claim;
 import org.dual.lang.calculus.Lists;
-import org.dual.lang.calculus.print.Printer;
-import org.dual.lang.calculus.print.TypePrinter;
 import org.dual.lang.calculus.types.Alias;
 import org.dual.lang.calculus.types.DeclaredType;
 import org.dual.lang.calculus.types.Kind;
@@ -14,6 +12,7 @@ import org.dual.lang.calculus.types.Type;
 import org.dual.lang.calculus.types.TypeVar;
 import org.dual.lang.calculus.types.Types;
 import org.dual.lang.driver.Workspace;
+import org.dual.lang.ide.paper.Proofs;
 import org.dual.lang.iso.IsoResult;
 import org.dual.lang.iso.IsoSearch;
 import org.dual.lang.iso.WitnessPair;
@@ -77,21 +76,11 @@ final class IsoCommand extends DualCommand {
         Claim.Iso claim = WitnessPair.claim("iso", parameters, first, second, false);
         IsoResult result = IsoSearch.find(claim, false);
         if (result instanceof IsoResult.Found found) {
-            terminal().print(describe(claim, found));
+            terminal().print(Proofs.witnesses(claim, found));
             return Exit.DONE;
         }
         terminal().complain(ClaimValidator.headline(claim) + ": " + ClaimValidator.explain(result));
         return Exit.SOURCE_ERRORS;
-    }
-
-    /** The witnesses as source text, after comments that give the two types and the laws. */
-    static String describe(Claim.Iso claim, IsoResult.Found found) {
-        StringBuilder text = new StringBuilder();
-        text.append("// " + TypePrinter.print(claim.left()) + " ~ " + TypePrinter.print(claim.right()) + "\n");
-        text.append(found.laws().isEmpty() ? "// The types are equal.\n" : "// Laws used:\n");
-        found.laws().forEach(law -> text.append("//   " + law + "\n"));
-        found.definitions().forEach(witness -> text.append("\n" + Printer.definition(witness) + "\n"));
-        return text.toString();
     }
 
     /** Checks the arguments as abbreviations at the end of the file, and gives each as a function of the variables. */

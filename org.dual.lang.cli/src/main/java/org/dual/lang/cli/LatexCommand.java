@@ -1,14 +1,9 @@
 package org.dual.lang.cli;
 
 import java.nio.file.Path;
-import java.text.Normalizer;
-import org.dual.lang.calculus.Program;
+import java.util.Optional;
 import org.dual.lang.calculus.types.Discipline;
-import org.dual.lang.export.LatexProgram;
-import org.dual.lang.lambdamu.LambdaMu;
-import org.dual.lang.source.UsageException;
-import org.dual.lang.validation.Analysis;
-import org.eclipse.xtext.util.SimpleAttributeResolver;
+import org.dual.lang.ide.paper.Translations;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -36,22 +31,7 @@ final class LatexCommand extends DualCommand {
 
     @Override
     public Integer call() {
-        Analysis analysis = load(file);
-        Program program =
-                analysis.pragmas().lambdamu() ? LambdaMu.program(analysis.files(), strategy) : analysis.program();
-        LatexProgram document = new LatexProgram(program, analysis.claims(), derivation);
-        if (name == null) {
-            analysis.syntax()
-                    .getDeclarations()
-                    .forEach(own -> document.add(SimpleAttributeResolver.NAME_RESOLVER.apply(own)));
-        } else {
-            String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
-            document.add(composed);
-            if (derivation && program.find(composed).isEmpty()) {
-                throw new UsageException("`" + name + "` is no definition, so it has no typing derivation");
-            }
-        }
-        terminal().print(document.render());
+        terminal().print(Translations.latex(load(file), Optional.ofNullable(name), derivation, strategy));
         return Exit.DONE;
     }
 }

@@ -1,9 +1,7 @@
 package org.dual.lang.cli;
 
-import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.types.Discipline;
-import org.dual.lang.lambdamu.LambdaMu;
-import org.dual.lang.lambdamu.Polarizer;
+import org.dual.lang.ide.paper.Strategies;
 import org.dual.lang.lambdamu.Shifts;
 import org.dual.lang.source.UsageException;
 import picocli.CommandLine.Command;
@@ -29,8 +27,7 @@ final class PolarizeCommand extends LambdaMuCommand {
         shifts.objectionTo(strategy).ifPresent(objection -> {
             throw new UsageException(objection);
         });
-        Program source = LambdaMu.program(loadLambdaMu().files(), strategy);
-        terminal().print(Polarizer.of(source, strategy, shifts).text());
+        terminal().print(Strategies.polarize(load(file), strategy, shifts));
         return Exit.DONE;
     }
 }

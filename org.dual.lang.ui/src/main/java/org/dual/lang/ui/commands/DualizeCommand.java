@@ -6,16 +6,13 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.stream.Stream;
-import org.dual.lang.calculus.print.Printer;
+import org.dual.lang.ide.paper.Translations;
 import org.dual.lang.source.FileText;
-import org.dual.lang.source.UsageException;
-import org.dual.lang.transform.Dualizer;
 import org.dual.lang.ui.common.Cancellable;
 import org.dual.lang.ui.common.Dialogs;
 import org.dual.lang.ui.common.DualFiles;
 import org.dual.lang.ui.editor.DualEditor;
 import org.dual.lang.ui.editor.SideBySide;
-import org.dual.lang.validation.Analysis;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
@@ -28,7 +25,7 @@ public final class DualizeCommand extends EditorCommand {
     void run(DualEditor editor) {
         Cancellable.busy(
                         TITLE,
-                        () -> dualOf(Dialogs.requireClean(
+                        () -> Translations.dual(Dialogs.requireClean(
                                 editor.file(), editor.snapshot().analysis())))
                 .ifPresent(text -> {
                     try {
@@ -40,14 +37,6 @@ public final class DualizeCommand extends EditorCommand {
                         Dialogs.refuse(TITLE, e.getMessage());
                     }
                 });
-    }
-
-    private static String dualOf(Analysis analysis) {
-        if (analysis.pragmas().lambdamu()) {
-            throw new UsageException("A file under pragma lambdamu has no disciplines to exchange. Polarize it first.");
-        }
-        return Printer.program(
-                Dualizer.of(analysis.program()), analysis.pragmas().core());
     }
 
     private static Path write(DualEditor editor, String text) throws IOException, CoreException {

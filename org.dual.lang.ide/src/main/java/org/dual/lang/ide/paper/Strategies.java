@@ -1,0 +1,92 @@
+package org.dual.lang.ide.paper;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.lambdamu.Explorer;
+import org.dual.lang.lambdamu.LambdaMu;
+import org.dual.lang.lambdamu.Polarizer;
+import org.dual.lang.lambdamu.ReductionGraph;
+import org.dual.lang.lambdamu.Shifts;
+import org.dual.lang.run.Entries;
+import org.dual.lang.run.Invocation;
+import org.dual.lang.run.Outcome;
+import org.dual.lang.source.UsageException;
+import org.dual.lang.steps.StepEngine;
+import org.dual.lang.validation.Analysis;
+
+/** What the choice of a strategy does to a file that leaves it open. The file must have no errors. */
+public final class Strategies {
+    public static final long COMPARE_FUEL = 100_000;
+    public static final long EXPLORE_FUEL = 10_000;
+
+    /** A longer result spills out of its column, and does not widen the other rows. */
+    private static final int WIDEST = 60;
+
+    private record Row(String strategy, String result, String steps) {}
+
+    private Strategies() {}
+
+    /** A table of the runs under all four. */
+    public static String compare(Analysis analysis, String entry, long fuel) {
+        requireOpen(analysis);
+        List<Row> rows = new ArrayList<>(List.of(new Row("strategy", "result", "steps")));
+        for (Discipline strategy : Discipline.values()) {
+            rows.add(run(
+                    Entries.invoke(
+                            LambdaMu.program(analysis.files(), strategy), entry, List.of(), OptionalLong.of(fuel)),
+                    strategy));
+        }
+        String layout = "%-" + width(rows, Row::strategy) + "s  %-" + width(rows, Row::result) + "s  %"
+                + width(rows, Row::steps) + "s\n";
+        return rows.stream()
+                .map(row -> layout.formatted(row.strategy(), row.result(), row.steps()))
+                .collect(Collectors.joining());
+    }
+
+    /** The reductions with no strategy at all. */
+    public static ReductionGraph explore(Analysis analysis, String entry, long fuel) {
+        requireOpen(analysis);
+        return Explorer.explore(
+                Entries.invoke(LambdaMu.unfocused(analysis.files()), entry, List.of(), OptionalLong.of(fuel)));
+    }
+
+    /** The System CD file that means what this one does under a strategy. */
+    public static String polarize(Analysis analysis, Discipline strategy, Shifts shifts) {
+        requireOpen(analysis);
+        return Polarizer.of(LambdaMu.program(analysis.files(), strategy), strategy, shifts)
+                .text();
+    }
+
+    private static void requireOpen(Analysis analysis) {
+        if (!analysis.pragmas().lambdamu()) {
+            throw new UsageException(analysis.source().name()
+                    + " is not under `pragma lambdamu`: each of its cuts already has its own discipline");
+        }
+    }
+
+    private static Row run(Invocation invocation, Discipline strategy) {
+        AtomicLong steps = new AtomicLong();
+        Outcome outcome = StepEngine.watch(invocation, snapshot -> steps.set(snapshot.index()));
+        String result = "out of fuel";
+        if (outcome instanceof Outcome.Finished finished) {
+            result = finished.line();
+        } else if (outcome instanceof Outcome.Failed failed) {
+            result = failed.message().split(":", 2)[0];
+        }
+        return new Row(strategy.strategy(), result, steps.toString());
+    }
+
+    private static int width(List<Row> rows, Function<Row, String> column) {
+        return rows.stream()
+                .map(column)
+                .mapToInt(String::length)
+                .filter(length -> length <= WIDEST)
+                .max()
+                .orElseThrow();
+    }
+}
