@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.dual.lang.parsing.SharedParser;
 import org.dual.lang.scoping.Imports;
 import org.dual.lang.source.DeepStack;
+import org.dual.lang.source.FileIdentity;
 import org.dual.lang.source.FileText;
 import org.dual.lang.syntax.SourceFile;
 import org.dual.lang.validation.Analysis;
@@ -21,7 +22,7 @@ public final class Workspace {
         this(file -> Optional.empty());
     }
 
-    /** Takes the text of a file, given by its absolute and normalized path, from an editor where one has it. */
+    /** Takes the text of a file, given by its {@link FileIdentity}, from an editor where one has it. */
     public Workspace(Function<Path, Optional<String>> unsaved) {
         this.unsaved = unsaved;
     }
@@ -50,13 +51,11 @@ public final class Workspace {
     public SourceFile parse(Path file, FileText text) {
         ResourceSet set = new ResourceSetImpl();
         set.getLoadOptions().put(Imports.Texts.class, (Imports.Texts) this::read);
-        URI uri = URI.createFileURI(file.toAbsolutePath().normalize().toString());
+        URI uri = URI.createFileURI(FileIdentity.of(file).toString());
         return DeepStack.call(() -> Imports.load(set, uri, file.toString(), text));
     }
 
     private FileText read(Path file) {
-        return unsaved.apply(file.toAbsolutePath().normalize())
-                .map(FileText::of)
-                .orElseGet(() -> FileText.read(file));
+        return unsaved.apply(FileIdentity.of(file)).map(FileText::of).orElseGet(() -> FileText.read(file));
     }
 }

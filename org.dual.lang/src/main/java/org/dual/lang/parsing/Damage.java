@@ -17,7 +17,7 @@ public final class Damage extends AdapterImpl {
     boolean lostHeader;
 
     public static Damage of(SourceFile file) {
-        return (Damage) EcoreUtil.getExistingAdapter(file, Damage.class);
+        return EcoreUtil.getExistingAdapter(file, Damage.class) instanceof Damage parsed ? parsed : new Damage();
     }
 
     /** Whether a pragma, import or declaration was cut short. Any of its parts may then be null. */

@@ -21,10 +21,14 @@ public final class FileLinker implements ILinker {
 
     @Override
     public void linkModel(EObject model, IDiagnosticConsumer unused) {
-        DeepStack.run(() -> link((SourceFile) model));
+        SourceFile file = (SourceFile) model;
+        // Imports load on this thread, since the caller may hold the lock of the resource set.
+        FileScope scope = renewScope(file);
+        DeepStack.run(() -> new Linking(file, scope).run());
     }
 
-    private static void link(SourceFile file) {
+    /** Loads the imports, and notes what the top level of the file can see. The file need not have been parsed. */
+    static FileScope renewScope(SourceFile file) {
         DualResource resource = DualResource.of(file);
         FileScope scope = new FileScope();
         file.eAdapters().removeIf(FileScope.class::isInstance);
@@ -43,7 +47,7 @@ public final class FileLinker implements ILinker {
         if (file.getPragmas().stream().noneMatch(pragma -> "lambdamu".equals(pragma.getName()))) {
             scope.addPrelude(Imports.module(resource, Library.PRELUDE));
         }
-        new Linking(file, scope).run();
+        return scope;
     }
 
     private static Diagnostic notFound(Import statement, String reason) {

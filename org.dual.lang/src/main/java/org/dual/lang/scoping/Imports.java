@@ -1,11 +1,10 @@
 package org.dual.lang.scoping;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Objects;
 import org.dual.lang.parsing.DualResource;
+import org.dual.lang.source.FileIdentity;
 import org.dual.lang.source.FileText;
 import org.dual.lang.source.UsageException;
 import org.dual.lang.syntax.SourceFile;
@@ -32,8 +31,8 @@ public final class Imports {
         }
         ResourceSet set = setOf(importer);
         try {
-            Path shown = Path.of(importer.source().name()).resolveSibling(path).normalize();
-            Path file = shown.toAbsolutePath().normalize();
+            Path shown = FileIdentity.imported(Path.of(importer.source().name()), path);
+            Path file = FileIdentity.of(shown);
             for (Resource loaded : set.getResources()) {
                 if (loaded instanceof DualResource known && known.isLoaded() && isFile(known, file)) {
                     return known.root();
@@ -78,15 +77,7 @@ public final class Imports {
 
     /** A file reached by two routes, through a link for example, is loaded once. */
     private static boolean isFile(DualResource resource, Path file) {
-        if (!resource.getURI().isFile()) {
-            return false;
-        }
-        Path known = Path.of(resource.getURI().toFileString());
-        try {
-            return known.equals(file)
-                    || (Objects.equals(known.getFileName(), file.getFileName()) && Files.isSameFile(known, file));
-        } catch (IOException e) {
-            return false;
-        }
+        return resource.getURI().isFile()
+                && FileIdentity.same(Path.of(resource.getURI().toFileString()), file);
     }
 }

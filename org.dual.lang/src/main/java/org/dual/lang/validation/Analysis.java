@@ -24,21 +24,9 @@ import org.dual.lang.source.Source;
 import org.dual.lang.syntax.SourceFile;
 import org.dual.lang.typing.Elaboration;
 import org.dual.lang.typing.Facts;
-import org.eclipse.emf.common.notify.impl.AdapterImpl;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Everything that is known about a file and the files that it imports. Claims are proved when first needed. */
 public final class Analysis {
-    private static final class Cache extends AdapterImpl {
-        private List<FileScope> scopes = List.of();
-        private Analysis analysis;
-
-        @Override
-        public boolean isAdapterForType(Object type) {
-            return type == Cache.class;
-        }
-    }
-
     private record Proved(List<Diagnostic> diagnostics, Program program) {}
 
     private final List<SourceFile> files;
@@ -55,22 +43,9 @@ public final class Analysis {
         files.forEach(this::validate);
     }
 
-    /** Checks a file in its resource set, or recalls the result if no file has changed since. */
+    /** Checks a file as it was parsed and linked. */
     public static Analysis of(SourceFile file) {
-        return DeepStack.call(() -> {
-            Cache cache = (Cache) EcoreUtil.getExistingAdapter(file, Cache.class);
-            if (cache == null) {
-                cache = new Cache();
-                file.eAdapters().add(cache);
-            }
-            List<SourceFile> files = Closure.of(file);
-            List<FileScope> scopes = Lists.map(files, FileScope::of);
-            if (!scopes.equals(cache.scopes)) {
-                cache.analysis = new Analysis(files);
-                cache.scopes = scopes;
-            }
-            return cache.analysis;
-        });
+        return DeepStack.call(() -> new Analysis(Closure.of(file)));
     }
 
     private void validate(SourceFile file) {

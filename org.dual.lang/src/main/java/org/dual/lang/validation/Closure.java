@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.dual.lang.parsing.DualResource;
 import org.dual.lang.scoping.FileScope;
 import org.dual.lang.syntax.SourceFile;
 
@@ -13,22 +12,16 @@ import org.dual.lang.syntax.SourceFile;
 final class Closure {
     private Closure() {}
 
-    /** The file comes first, then the others by their distance from it. Links that an edit has outdated are renewed. */
+    /** The file comes first, then the others by their distance from it. */
     static List<SourceFile> of(SourceFile root) {
         List<SourceFile> files = new ArrayList<>(List.of(root));
         Set<SourceFile> seen = new HashSet<>(files);
         for (int i = 0; i < files.size(); i++) {
-            SourceFile file = files.get(i);
-            if (FileScope.of(file).imports().values().stream().anyMatch(Closure::isReplaced)) {
-                DualResource.of(file).relink();
-            }
-            FileScope.of(file).imports().values().stream().filter(seen::add).forEach(files::add);
+            FileScope.of(files.get(i)).imports().values().stream()
+                    .filter(seen::add)
+                    .forEach(files::add);
         }
         return files;
-    }
-
-    private static boolean isReplaced(SourceFile file) {
-        return file.eResource() == null || file.eResource().getResourceSet() == null;
     }
 
     /** The imported files that lead to a faulty one without passing through the root. */
