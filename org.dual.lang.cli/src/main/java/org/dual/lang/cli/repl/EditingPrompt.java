@@ -42,7 +42,7 @@ final class EditingPrompt implements Prompt {
                         .after(line.line().substring(0, line.cursor()))
                         .forEach(word -> candidates.add(
                                 new Candidate(word, word, null, null, null, null, word.startsWith(":")))))
-                .variable(LineReader.SECONDARY_PROMPT_PATTERN, "    | ");
+                .variable(LineReader.SECONDARY_PROMPT_PATTERN, LATER_LINE);
         historyFile().ifPresent(file -> builder.variable(LineReader.HISTORY_FILE, file));
         inputs = builder.build();
         answers = reader().build();
@@ -76,7 +76,7 @@ final class EditingPrompt implements Prompt {
     @Override
     public Optional<String> readInput() {
         try {
-            return Optional.of(inputs.readLine("dual> "));
+            return Optional.of(inputs.readLine(FIRST_LINE));
         } catch (UserInterruptException e) {
             return Optional.of("");
         } catch (EndOfFileException e) {

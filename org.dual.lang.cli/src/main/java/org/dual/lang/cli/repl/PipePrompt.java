@@ -2,26 +2,30 @@ package org.dual.lang.cli.repl;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import org.dual.lang.cli.Terminal;
 import org.dual.lang.source.FileText;
 import org.dual.lang.source.UsageException;
 
-/** Reads a script from a pipe or a file, and shows no prompts. */
+/** Reads lines from a stream that offers no editing: a script in a pipe, or a person at the console of an IDE. */
 final class PipePrompt implements Prompt {
+    private final Terminal terminal;
     private final BufferedReader reader;
+    private final boolean interactive;
 
-    PipePrompt(InputStream in) {
-        this.reader = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
+    PipePrompt(Terminal terminal, boolean interactive) {
+        this.terminal = terminal;
+        this.reader = new BufferedReader(new InputStreamReader(terminal.in(), StandardCharsets.UTF_8));
+        this.interactive = interactive;
     }
 
     @Override
     public Optional<String> readInput() {
-        Optional<String> input = line();
+        Optional<String> input = readAnswer(FIRST_LINE);
         while (input.filter(Repl::wantsMore).isPresent()) {
-            Optional<String> more = line();
+            Optional<String> more = readAnswer(LATER_LINE);
             if (more.isEmpty()) {
                 break;
             }
@@ -32,12 +36,16 @@ final class PipePrompt implements Prompt {
 
     @Override
     public Optional<String> readAnswer(String prompt) {
+        if (interactive) {
+            terminal.print(prompt);
+            terminal.flush();
+        }
         return line();
     }
 
     @Override
     public boolean isInteractive() {
-        return false;
+        return interactive;
     }
 
     @Override

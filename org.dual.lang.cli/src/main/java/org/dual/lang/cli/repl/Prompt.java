@@ -4,6 +4,9 @@ import java.util.Optional;
 
 /** Where a REPL's input comes from. */
 interface Prompt extends AutoCloseable {
+    String FIRST_LINE = "dual> ";
+    String LATER_LINE = "    | ";
+
     /** The next input, with as many lines as it needs. Empty at the end of input. */
     Optional<String> readInput();
 

@@ -16,6 +16,7 @@ import org.dual.lang.cli.Terminal;
 import org.dual.lang.driver.Version;
 import org.dual.lang.jvm.FastEngine;
 import org.dual.lang.run.Outcome;
+import org.dual.lang.source.DeepStack;
 import org.dual.lang.source.UsageException;
 
 /** Reads declarations, commands and expressions, and checks and runs them. */
@@ -46,9 +47,20 @@ public final class Repl {
     /** Runs until the end of input, and tells whether all went well. At a terminal, mistakes do not count. */
     public boolean run(Optional<Path> file) throws IOException {
         boolean atTerminal = terminal.in() == System.in && EditingPrompt.isAvailable();
-        try (Prompt opened = atTerminal
+        return run(
+                file,
+                atTerminal
                         ? new EditingPrompt(new Completions(session), this::interrupt)
-                        : new PipePrompt(terminal.in());
+                        : new PipePrompt(terminal, false));
+    }
+
+    /** Like {@link #run(Optional)}, for a person at streams that are no terminal, as in the console of an IDE. */
+    public void converse(Optional<Path> file) {
+        DeepStack.run(() -> run(file, new PipePrompt(terminal, true)));
+    }
+
+    private boolean run(Optional<Path> file, Prompt source) {
+        try (Prompt opened = source;
                 PromptOutput lines = new PromptOutput(terminal)) {
             prompt = opened;
             output = lines;
@@ -167,7 +179,8 @@ public final class Repl {
         working = thread;
     }
 
-    private synchronized void interrupt() {
+    /** Stops the work on the current input, as Ctrl-C does. Any thread may call it. */
+    public synchronized void interrupt() {
         if (working != null) {
             working.interrupt();
         }

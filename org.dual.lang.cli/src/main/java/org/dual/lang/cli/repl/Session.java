@@ -40,7 +40,12 @@ final class Session {
     }
 
     /** An item replaces an earlier one of the same sort and name. */
-    private record Item(Sort sort, String name, Span span) {}
+    private record Item(Sort sort, String name, Span span) {
+        /** {@code pragma core} holds for declarations. It would forbid questions such as {@code 1 + 2 * 3}. */
+        boolean bearsOnQuestions() {
+            return sort != Sort.PRAGMA || !name.equals("core");
+        }
+    }
 
     private Path file = NO_FILE;
     private List<Item> fromFile = List.of();
@@ -91,7 +96,9 @@ final class Session {
             throw new Checked.Rejected(syntaxErrors(alone));
         }
         List<Item> added = items(alone);
-        List<Item> all = Lists.concat(withoutLaws(replaced(Lists.concat(fromFile, typed), added)), added);
+        List<Item> kept = replaced(Lists.concat(fromFile, typed), added);
+        // Anything but another law may change what an earlier law says.
+        List<Item> all = Lists.concat(withoutLaws(added).isEmpty() ? withoutLaws(kept) : kept, added);
         current = check(file, all, composition -> {}).orReject();
         fromFile = replaced(fromFile, added);
         typed = Lists.concat(replaced(typed, added), added);
@@ -105,7 +112,9 @@ final class Session {
         Span span = input.span();
         return check(
                 file,
-                withoutLaws(Lists.concat(fromFile, typed)),
+                withoutLaws(Lists.concat(fromFile, typed)).stream()
+                        .filter(Item::bearsOnQuestions)
+                        .toList(),
                 composition -> composition.add(before, span.atStart()).add(span).add(after, span.atEnd()));
     }
 
@@ -136,7 +145,7 @@ final class Session {
         return new Checked(new Workspace().load(path, composition.text()), composition);
     }
 
-    /** A law declares nothing, so it is proved once, when it is entered. */
+    /** A law declares nothing, so a question does not wait for its proof. */
     private static List<Item> withoutLaws(List<Item> items) {
         return items.stream().filter(item -> item.sort() != Sort.LAW).toList();
     }
@@ -149,12 +158,9 @@ final class Session {
                 .toList();
     }
 
-    /** {@code pragma core} is left out: it would only forbid questions such as {@code 1 + 2 * 3}. */
     private static List<Item> items(SourceFile syntax) {
         List<Item> items = new ArrayList<>();
-        syntax.getPragmas().stream()
-                .filter(pragma -> !pragma.getName().equals("core"))
-                .forEach(pragma -> items.add(new Item(Sort.PRAGMA, pragma.getName(), Spans.of(pragma))));
+        syntax.getPragmas().forEach(pragma -> items.add(new Item(Sort.PRAGMA, pragma.getName(), Spans.of(pragma))));
         syntax.getImports().forEach(line -> items.add(new Item(Sort.IMPORT, line.getPath(), Spans.of(line))));
         for (Declaration declaration : syntax.getDeclarations()) {
             Sort sort = declaration instanceof LawDeclaration ? Sort.LAW : Sort.DECLARATION;

@@ -4,12 +4,19 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.dual.lang.calculus.Lists;
+import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.cli.Exit;
+import org.dual.lang.cli.Terminal;
 import org.dual.lang.steps.Examples;
 import org.dual.lang.testing.Cli;
 import org.dual.lang.testing.Programs;
@@ -185,5 +192,33 @@ class ReplTest {
         assertTrue(completions.after("f(").containsAll(List.of("Tree", "Leaf", "print", "cocase")));
         Path file = Examples.file(folder, "");
         assertEquals(List.of(file.toString()), completions.after(":load " + folder + "/ex"));
+    }
+
+    @Test
+    void refusesARedefinitionThatMakesALawFalse() {
+        String script = "def two: Int = 2\nlaw isTwo(out k: Int) : two(k) = <2 || k>\n"
+                + "def two: Int = 3\ntwo\ndef two: Int = 1 + 1\ntwo\n";
+        Cli run = Cli.runWithInput(script, "repl");
+        assertEquals("it = 2\nit = 2\n", run.out());
+        assertEquals(1, run.err().split("error\\[E601]: law isTwo is false", -1).length - 1, run.err());
+    }
+
+    @Test
+    void holdsDeclarationsToPragmaCore() {
+        Cli run = Cli.runWithInput("pragma core\ndata Two : + { A, B }\n1 + 2 * 3\n", "repl");
+        assertEquals("it = 7\n", run.out());
+        assertTrue(run.err().startsWith("input:1:6: error[E501]"), run.err());
+        assertEquals(
+                1,
+                Cli.runWithInput("data Two : + { A, B }\npragma core\n", "repl").status());
+    }
+
+    @Test
+    void showsPromptsAtAConsole() {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        InputStream in = new ByteArrayInputStream("1 +\n2\n".getBytes(StandardCharsets.UTF_8));
+        new Repl(new Terminal(in, out, out), Discipline.VALUE).converse(Optional.empty());
+        String shown = out.toString(StandardCharsets.UTF_8);
+        assertTrue(shown.endsWith("help.\ndual>     | it = 3\ndual> "), shown);
     }
 }
