@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.dual.lang.calculus.Lists;
 import org.dual.lang.testing.Cli;
 import org.dual.lang.testing.Programs;
 import org.junit.jupiter.api.DynamicTest;
@@ -26,12 +26,13 @@ import org.junit.jupiter.api.io.TempDir;
  * <ul>
  *   <li>{@code output ARGUMENT...}: {@code dual run} prints exactly this;
  *   <li>{@code error} or {@code warning}: checking fails or succeeds, and reports lines that start like these;
- *   <li>{@code console}: each {@code $ dual ... example.dual} prints the lines below it.
  * </ul>
+ *
+ * <p>Every block marked {@code console} is a {@link ConsoleSession} in the folder of those files, and is replayed.
  */
 class ManualTest {
     private static final String EXAMPLE = "example.dual";
-    private static final Set<String> RESULTS = Set.of("output", "error", "warning", "console");
+    private static final Set<String> RESULTS = Set.of("output", "error", "warning");
 
     @TestFactory
     Stream<DynamicTest> programsDoWhatTheManualSays(@TempDir Path scratch) throws IOException {
@@ -52,6 +53,9 @@ class ManualTest {
                             .toList();
                     tests.add(dynamicTest(
                             page.getFileName() + ":" + program.line(), () -> test(program, results, folder)));
+                } else if (program.kind().equals("console")) {
+                    tests.add(dynamicTest(page.getFileName() + ":" + program.line(), () -> new ConsoleSession(folder)
+                            .replay(program.text())));
                 }
             }
         }
@@ -67,12 +71,10 @@ class ManualTest {
             assertEquals(new Cli(0, "", ""), withoutOutput(dual(folder, "check", List.of())));
         }
         for (Fence result : results) {
-            switch (result.kind()) {
-                case "output" ->
-                    assertEquals(
-                            result.text(), dual(folder, "run", result.words()).out());
-                case "console" -> assertSession(result.text(), folder);
-                default -> assertReported(result, dual(folder, "check", result.words()));
+            if (result.kind().equals("output")) {
+                assertEquals(result.text(), dual(folder, "run", result.words()).out());
+            } else {
+                assertReported(result, dual(folder, "check", result.words()));
             }
         }
     }
@@ -91,25 +93,8 @@ class ManualTest {
         }
     }
 
-    private static void assertSession(String session, Path folder) {
-        for (String exchange : session.split("(?m)^\\$ ")) {
-            String[] commandAndOutput = exchange.split("\n", 2);
-            List<String> words = List.of(commandAndOutput[0].split(" +"));
-            if (words.size() > 2
-                    && words.get(0).endsWith("dual")
-                    && words.get(2).equals(EXAMPLE)) {
-                Cli result = dual(folder, words.get(1), words.subList(3, words.size()));
-                assertEquals(commandAndOutput[1], result.out() + result.err());
-            }
-        }
-    }
-
     /** Runs a command on the example as if from its folder. */
     private static Cli dual(Path folder, String command, List<String> arguments) {
-        Cli result = Cli.run(Stream.concat(Stream.of(command, folder.resolve(EXAMPLE)), arguments.stream())
-                .toArray());
-        String prefix = folder + File.separator;
-        return new Cli(
-                result.status(), result.out().replace(prefix, ""), result.err().replace(prefix, ""));
+        return new ConsoleSession(folder).dual(Lists.concat(List.of(command, EXAMPLE), arguments), "");
     }
 }
