@@ -73,7 +73,8 @@ final class IsoCommand extends DualCommand {
             first = Types.apply(first, List.of(Lists.last(parameters).applied()));
         }
         second = right == null ? LocalEncoding.of(first, simplify) : Types.apply(second, Types.variables(parameters));
-        Claim.Iso claim = WitnessPair.claim("iso", parameters, first, second, false);
+        Claim.Iso claim =
+                WitnessPair.claim("iso", parameters, first, second, false).claimedUnder(analysis.pragmas());
         IsoResult result = IsoSearch.find(claim, false);
         if (result instanceof IsoResult.Found found) {
             terminal().print(Proofs.witnesses(claim, found));

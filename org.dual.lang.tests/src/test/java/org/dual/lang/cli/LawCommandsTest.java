@@ -11,6 +11,8 @@ import java.util.List;
 import org.dual.lang.testing.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code dual prove}, {@code dual iso} and {@code dual encode}. */
 class LawCommandsTest {
@@ -151,5 +153,30 @@ class LawCommandsTest {
                 2,
                 Cli.run("encode", file("pragma untyped\ndef f(x: +, out k: +) = <x || k>"), "f")
                         .status());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Bot", "Top", "Int", "Days"})
+    void encodeWritesOnlyTypesThatTheFileCanName(String hidden) throws IOException {
+        Files.writeString(
+                folder.resolve("days.dual"), "data Days : + { Days(Int) }\ndata Age : + { Age(Days), Unborn }");
+        String text = "import \"days.dual\"\ndata " + hidden + " : + { Own(Bool) }\n"
+                + "def f(g: Age -> ToNeg Bool, out k: Bool) = <g || Unborn . unwrap(k)>\n"
+                + "def generic[Top: +, Int: +](g: Age -> ToNeg Top, out k: Top) = <g || Unborn . unwrap(k)>\n"
+                + "def main(out k: Bool) = f(cocase { _ . unwrap(r) => <true || r> }, k)\n";
+        for (String name : List.of("f", "generic")) {
+            String encoded = Cli.output("encode", file(text), name);
+            assertTrue(encoded.contains("iso " + name + "_g"), encoded);
+            assertEquals("k = true\n", Cli.output("run", file(encoded)));
+        }
+    }
+
+    @Test
+    void anUntypedFileProvesNoIsomorphismByEta() throws IOException {
+        Cli claimed = Cli.run("check", file("pragma untyped\niso u : 1 * Int ~ Int"));
+        assertTrue(claimed.err().contains(":2:5: error[E602]"), claimed.err());
+        assertEquals(1, Cli.run("iso", file("pragma untyped"), "1 * Int", "Int").status());
+        Files.writeString(folder.resolve("typed.dual"), "iso u : 1 * Int ~ Int");
+        Cli.output("check", file("pragma untyped\nimport \"typed.dual\"\niso same : Int ~ Int"));
     }
 }

@@ -29,9 +29,9 @@ public final class Theory {
         this.typed = !program.untyped();
     }
 
-    /** A typed theory with no definitions yet. */
-    public static Theory empty() {
-        return new Theory(new Program(List.of(), List.of(), false));
+    /** A theory with no definitions yet. */
+    public static Theory empty(boolean untyped) {
+        return new Theory(new Program(List.of(), List.of(), untyped));
     }
 
     /** Adds a definition. All of them must be there before the first proof that could reach them. */

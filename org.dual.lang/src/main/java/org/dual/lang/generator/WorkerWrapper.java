@@ -1,8 +1,10 @@
 package org.dual.lang.generator;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -11,14 +13,18 @@ import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Signature;
 import org.dual.lang.calculus.print.TypePrinter;
+import org.dual.lang.calculus.types.Head;
 import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.Type;
 import org.dual.lang.calculus.types.TypeVar;
 import org.dual.lang.parsing.Spans;
+import org.dual.lang.scoping.Namespace;
+import org.dual.lang.scoping.Scopes;
 import org.dual.lang.source.Span;
 import org.dual.lang.source.Spelling;
 import org.dual.lang.source.UsageException;
 import org.dual.lang.syntax.DefDeclaration;
+import org.dual.lang.syntax.TypeTarget;
 import org.dual.lang.transform.LocalEncoding;
 import org.dual.lang.validation.Analysis;
 import org.eclipse.xtext.EcoreUtil2;
@@ -37,6 +43,7 @@ public final class WorkerWrapper {
     private final DefDeclaration declaration;
     private final Signature signature;
     private final Set<String> taken = new HashSet<>();
+    private final Map<Head, String> typeNames = new HashMap<>();
     private final List<Slot> slots;
     private final String worker;
 
@@ -49,6 +56,11 @@ public final class WorkerWrapper {
                 .definitions()
                 .forEach(known -> taken.add(known.signature().text()));
         taken.addAll(List.of(source.split("[^\\p{L}\\p{N}_']+")));
+        signature.typeParameters().forEach(variable -> typeNames.put(variable, variable.text()));
+        Scopes.visibleAt(analysis.syntax(), Namespace.TYPES).forEach((text, target) -> analysis.facts()
+                .head((TypeTarget) target)
+                .filter(head -> !typeNames.containsValue(text))
+                .ifPresent(head -> typeNames.putIfAbsent(head, text)));
         this.worker = unused(signature.text() + "_worker");
         this.slots = Lists.map(signature.parameters(), parameter -> slot(parameter, light));
     }
@@ -78,7 +90,7 @@ public final class WorkerWrapper {
         if (!written || text.equals(Name.WILDCARD)) {
             text = unused(written ? "ignored" : "result");
         }
-        Type encoded = LocalEncoding.of(parameter.type(), light);
+        Type encoded = LocalEncoding.of(parameter.type(), light, head -> TypePrinter.canWrite(head, typeNames));
         Optional<String> iso =
                 encoded == parameter.type() ? Optional.empty() : Optional.of(unused(signature.text() + "_" + text));
         return new Slot(parameter, text, encoded, iso);
@@ -113,14 +125,15 @@ public final class WorkerWrapper {
         String isos = slots.stream()
                 .filter(slot -> slot.iso().isPresent())
                 .map(slot -> "iso " + slot.iso().orElseThrow() + typeParameters() + " : "
-                        + TypePrinter.print(slot.parameter().type()) + " ~ " + TypePrinter.print(slot.encoded())
+                        + TypePrinter.print(slot.parameter().type(), typeNames) + " ~ "
+                        + TypePrinter.print(slot.encoded(), typeNames)
                         + newline)
                 .collect(Collectors.joining());
         text.append(isos.isEmpty() ? "" : newline + isos);
         List<String> parameters = Lists.map(
                 slots,
                 slot -> slot.parameter().side().pick("", "out ") + slot.text() + ": "
-                        + TypePrinter.print(slot.encoded()));
+                        + TypePrinter.print(slot.encoded(), typeNames));
         text.append(newline + "def " + worker + typeParameters() + "(" + String.join(", ", parameters) + ") =");
         return text.append(indented(work))
                 .append(source, body.end(), source.length())

@@ -125,7 +125,7 @@ public final class IsoSearch {
     }
 
     private Optional<IsoResult> confirm(WitnessPair witnesses, List<WitnessPair> helpers, List<String> laws) {
-        Theory theory = Theory.empty();
+        Theory theory = Theory.empty(claim.untyped());
         Prover prover = new Prover(theory, recording);
         Map<String, List<String>> proofs = new LinkedHashMap<>();
         for (WitnessPair pair : Lists.append(helpers, witnesses)) {
@@ -134,7 +134,8 @@ public final class IsoSearch {
                 Claim.Law roundTrip = pair.roundTrip(direction);
                 Optional<List<String>> steps = prover.prove(roundTrip, work);
                 if (steps.isEmpty()) {
-                    failure = new IsoResult.GaveUp("the normal forms match, but a round trip is not proved");
+                    failure = new IsoResult.GaveUp("the normal forms match, but a round trip is not proved"
+                            + (claim.untyped() ? ": under `pragma untyped` no η rule holds for data or codata" : ""));
                     return Optional.empty();
                 }
                 proofs.put(roundTrip.name(), steps.get());

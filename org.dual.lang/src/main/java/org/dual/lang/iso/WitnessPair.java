@@ -21,7 +21,8 @@ public record WitnessPair(Definition to, Definition from) {
                 left,
                 right,
                 signature(name + "_to", parameters, "x", left, right, generated),
-                signature(name + "_from", parameters, "y", right, left, generated));
+                signature(name + "_from", parameters, "y", right, left, generated),
+                false);
     }
 
     private static Signature signature(

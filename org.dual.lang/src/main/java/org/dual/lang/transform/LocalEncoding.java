@@ -2,6 +2,7 @@ package org.dual.lang.transform;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.dual.lang.calculus.Budget;
 import org.dual.lang.calculus.Cycles;
 import org.dual.lang.calculus.Lists;
@@ -23,19 +24,33 @@ public final class LocalEncoding {
     private static final int LARGEST = 200_000;
 
     private final Function<Connective, Encoding> scheme;
+    private final Predicate<Head> usable;
     private final Cycles<Head> recursion = Cycles.amongTypes();
     private final Budget budget = new Budget(LARGEST, "the encoded type is too large to write out");
 
-    private LocalEncoding(Function<Connective, Encoding> scheme) {
+    private LocalEncoding(Function<Connective, Encoding> scheme, Predicate<Head> usable) {
+        this.usable = usable;
         this.scheme = scheme;
     }
 
     /** The same object if there is nothing to encode. */
     public static Type of(Type type, boolean light) {
-        return new LocalEncoding(light ? Encoding::light : Encoding::of).encode(type, true);
+        return of(type, light, head -> true);
+    }
+
+    /** A declared type stays as it is if its encoding would mention a type that may not be used. */
+    public static Type of(Type type, boolean light, Predicate<Head> usable) {
+        return new LocalEncoding(light ? Encoding::light : Encoding::of, usable).encode(type, true);
     }
 
     private Type encode(Type type, boolean unfolds) {
+        Type encoded = unfold(type, unfolds);
+        boolean declared = type instanceof Type.Apply apply
+                && !(apply.head() instanceof Connective connective && Core.contains(connective));
+        return declared && !Types.headsIn(List.of(encoded)).stream().allMatch(usable) ? type : encoded;
+    }
+
+    private Type unfold(Type type, boolean unfolds) {
         budget.spend(1);
         if (type.kind() instanceof Kind.Arrow arrow) {
             TypeVar variable =

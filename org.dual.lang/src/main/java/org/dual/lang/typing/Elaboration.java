@@ -97,7 +97,13 @@ public final class Elaboration {
         } else if (!declarations.report(declaration).hasFailed() && !declarations.hasBrokenTypes()) {
             List<Type> sides = Lists.map(signature.parameters(), Name::type);
             claims.put(
-                    new Claim.Iso(Names.of(declaration), sides.get(0), sides.get(1), signature, signatures.get(1)),
+                    new Claim.Iso(
+                            Names.of(declaration),
+                            sides.get(0),
+                            sides.get(1),
+                            signature,
+                            signatures.get(1),
+                            Declarations.pragmasOf(declaration).untyped()),
                     name);
         }
     }

@@ -45,6 +45,18 @@ public final class TypePrinter {
         return print(type, Long.MAX_VALUE);
     }
 
+    /** As a file writes it that has the given names for types and for the free variables. */
+    public static String print(Type type, Map<Head, String> typeNames) {
+        return new TypePrinter(new Vocabulary(typeNames), part -> part, Long.MAX_VALUE)
+                .type(type)
+                .render(Doc.UNBOUNDED);
+    }
+
+    /** Whether such a file can write a type's head. */
+    public static boolean canWrite(Head head, Map<Head, String> typeNames) {
+        return typeNames.containsKey(head) || Vocabulary.needsNoName(head);
+    }
+
     /** For messages: cut short if it is long. The type may hold unknowns of inference, also in its kinds. */
     public static String brief(Type type) {
         String text = print(type, BRIEF);

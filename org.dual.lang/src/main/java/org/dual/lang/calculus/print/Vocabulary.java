@@ -50,6 +50,19 @@ final class Vocabulary {
         this.untyped = false;
     }
 
+    /** For a phrase in a file that has these names for types. */
+    Vocabulary(Map<Head, String> typeNames) {
+        this();
+        typeNames.forEach((head, text) -> types.declare(head, text, taken -> false));
+    }
+
+    /** Whether a type can be written in a file that has no name for it. */
+    static boolean needsNoName(Head head) {
+        return head instanceof TypeVar
+                || head == Core.FUNCTION
+                || (head instanceof Connective connective && Core.contains(connective));
+    }
+
     /** For a program, in which no declaration may hide one of the given built-ins. */
     Vocabulary(Program program, Set<String> builtInsNeeded) {
         this.untyped = program.untyped();
@@ -88,10 +101,10 @@ final class Vocabulary {
     }
 
     String text(Head head) {
-        if (head instanceof TypeVar variable) {
+        String declared = types.textOf(head);
+        if (declared == null && head instanceof TypeVar variable) {
             return typeVariables.declare(variable, variable.text(), this::isTypeName);
         }
-        String declared = types.textOf(head);
         if (declared == null && hides(head) && SYMBOLS.containsKey(head.text())) {
             return SYMBOLS.get(head.text());
         }
