@@ -3,7 +3,7 @@ const { LanguageClient } = require("vscode-languageclient/node");
 
 let client;
 
-async function start(watcher) {
+async function start() {
   const command = vscode.workspace.getConfiguration("dual").get("command");
   // On Windows the command is a batch file, which only a shell can start.
   const shell = process.platform === "win32";
@@ -11,10 +11,7 @@ async function start(watcher) {
     "dual",
     "Dual",
     { command: shell ? `"${command}"` : command, args: ["lsp"], options: { shell } },
-    {
-      documentSelector: ["file", "untitled"].map((scheme) => ({ scheme, language: "dual" })),
-      synchronize: { fileEvents: watcher },
-    },
+    { documentSelector: ["file", "untitled"].map((scheme) => ({ scheme, language: "dual" })) },
   );
   try {
     await client.start();
@@ -30,14 +27,12 @@ async function stop() {
 }
 
 async function activate(context) {
-  const watcher = vscode.workspace.createFileSystemWatcher("**/*.dual");
-  const restart = () => stop().then(() => start(watcher));
+  const restart = () => stop().then(start);
   context.subscriptions.push(
-    watcher,
     vscode.commands.registerCommand("dual.restartServer", restart),
     vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration("dual.command") && restart()),
   );
-  await start(watcher);
+  await start();
 }
 
 module.exports = { activate, deactivate: stop };

@@ -1,5 +1,6 @@
 package org.dual.lang.cli;
 
+import java.util.OptionalLong;
 import org.dual.lang.ide.server.Connection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -12,8 +13,15 @@ final class LspCommand extends DualCommand {
     @Option(names = "--stdio", description = "Accepted because many clients pass it; it changes nothing.")
     boolean stdio;
 
+    @Option(
+            names = "--clientProcessId",
+            paramLabel = "PID",
+            description = "The editor's process. The server ends when it does.")
+    Long clientProcess;
+
     @Override
     public Integer call() {
-        return Connection.serve(terminal().in(), terminal().rawOut()) ? Exit.DONE : NOT_SHUT_DOWN;
+        OptionalLong client = clientProcess == null ? OptionalLong.empty() : OptionalLong.of(clientProcess);
+        return Connection.serve(terminal().in(), terminal().rawOut(), client) ? Exit.DONE : NOT_SHUT_DOWN;
     }
 }

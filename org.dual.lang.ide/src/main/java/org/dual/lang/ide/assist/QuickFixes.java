@@ -1,14 +1,20 @@
 package org.dual.lang.ide.assist;
 
+import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.ide.services.Snapshot;
 import org.dual.lang.ide.text.Extent;
 import org.dual.lang.ide.text.Lines;
 import org.dual.lang.ide.text.TextChange;
+import org.dual.lang.source.Code;
 import org.dual.lang.source.DeepStack;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.Fix;
@@ -19,14 +25,29 @@ public final class QuickFixes {
 
     private QuickFixes() {}
 
-    /** The fixes for diagnostics that touch a selection, and then the annotations on its lines, nearest first. */
+    /** For a file that belongs to no project. */
     public static List<QuickFix> at(Snapshot snapshot, int start, int end) {
+        return at(snapshot, start, end, List::of);
+    }
+
+    /** Whether a diagnostic that carries no fix may get one here. */
+    public static boolean maySupply(String code) {
+        return Code.UNKNOWN_NAME.id().equals(code);
+    }
+
+    /**
+     * The fixes for diagnostics that touch a selection, and then the annotations on its lines, nearest first.
+     *
+     * @param project the files that might be imported; asked only where a name is unknown
+     */
+    public static List<QuickFix> at(
+            Snapshot snapshot, int start, int end, Supplier<? extends Collection<Path>> project) {
         return DeepStack.call(() -> {
             String text = snapshot.text();
             Extent lines = new Extent(Lines.start(text, start), Lines.end(text, end));
             Stream<QuickFix> mends = snapshot.diagnostics().stream()
                     .filter(diagnostic -> Extent.of(diagnostic.span()).touches(new Extent(start, end)))
-                    .flatMap(diagnostic -> diagnostic.fixes().stream().map(fix -> mend(fix, diagnostic, text)));
+                    .flatMap(diagnostic -> mends(diagnostic, snapshot, project).stream());
             Stream<QuickFix> annotations = Omission.allIn(snapshot).stream()
                     .filter(omission -> lines.touches(omission.anchor()))
                     .sorted(Comparator.comparingInt(
@@ -35,6 +56,15 @@ public final class QuickFixes {
                     .map(omission -> Annotations.writeOut(omission, snapshot));
             return Stream.concat(mends, annotations).toList();
         });
+    }
+
+    /** A diagnostic may carry an import too, which then keeps its rank but is offered once. */
+    private static Collection<QuickFix> mends(
+            Diagnostic diagnostic, Snapshot snapshot, Supplier<? extends Collection<Path>> project) {
+        Map<String, QuickFix> byTitle = new LinkedHashMap<>();
+        diagnostic.fixes().forEach(fix -> byTitle.put(fix.title(), mend(fix, diagnostic, snapshot.text())));
+        ImportFixes.of(diagnostic, snapshot, project).forEach(fix -> byTitle.put(fix.title(), fix));
+        return byTitle.values();
     }
 
     private static QuickFix mend(Fix fix, Diagnostic diagnostic, String text) {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.ide.text.Brackets;
 import org.dual.lang.ide.text.Extent;
-import org.dual.lang.ide.text.Keywords;
 import org.dual.lang.ide.text.Lexeme;
 import org.dual.lang.ide.text.Lexemes;
 import org.dual.lang.ide.text.Lines;
@@ -31,14 +30,14 @@ record Caret(String text, int offset, Extent word, Extent declaration, List<Lexe
                 .findAny();
         Optional<Lexeme> right = lexemes.stream().skip(count).findFirst().filter(next -> next.start() == offset);
         Extent word = left.filter(last -> isWord(last, text))
-                .or(() -> right.filter(next -> isWord(next, text) && !next.isOneOf(Keywords.TOP_LEVEL)))
+                .or(() -> right.filter(next -> isWord(next, text) && !next.topLevel()))
                 .map(Lexeme::extent)
                 .orElse(new Extent(offset, offset));
 
         List<Lexeme> before = new ArrayList<>();
         int end = text.length();
         for (Lexeme lexeme : lexemes) {
-            boolean begins = lexeme.isOneOf(Keywords.TOP_LEVEL);
+            boolean begins = lexeme.topLevel();
             if (lexeme.start() < word.start() && lexeme.sort() != Lexeme.Sort.COMMENT) {
                 if (begins) {
                     before.clear();
@@ -51,21 +50,12 @@ record Caret(String text, int offset, Extent word, Extent declaration, List<Lexe
         }
         Extent declaration =
                 new Extent(before.isEmpty() ? word.start() : before.get(0).start(), end);
-        return new Caret(text, offset, word, declaration, before, left.filter(last -> encloses(last, offset)));
+        return new Caret(text, offset, word, declaration, before, left.filter(last -> last.encloses(offset)));
     }
 
     private static boolean isWord(Lexeme lexeme, String text) {
         boolean spelledOut = lexeme.sort() == Lexeme.Sort.KEYWORD && text.startsWith(lexeme.text(), lexeme.start());
         return lexeme.isName() || spelledOut || lexeme.is("?");
-    }
-
-    private static boolean encloses(Lexeme lexeme, int offset) {
-        String text = lexeme.text();
-        return switch (lexeme.sort()) {
-            case STRING -> offset < lexeme.end() || text.length() == 1 || !text.endsWith("\"");
-            case COMMENT -> offset < lexeme.end() || text.startsWith("//") || !text.endsWith("*/");
-            default -> false;
-        };
     }
 
     /** What has been typed of the word. */

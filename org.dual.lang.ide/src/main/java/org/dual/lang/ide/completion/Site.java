@@ -68,15 +68,16 @@ record Site(EObject node, Repair.Filler filler, Facts facts, Caret caret) {
     private List<Offer> allowedOffers() {
         boolean lambdamu = Elaboration.pragmasOf((SourceFile) EcoreUtil.getRootContainer(node))
                 .lambdamu();
-        return offers().stream()
+        Visible visible = new Visible(node, facts);
+        return offers(visible).stream()
+                .map(visible::documented)
                 .filter(offer -> !lambdamu
                         || !LANGUAGE_GIVEN.contains(offer.category())
                         || IN_LAMBDAMU.matcher(offer.label()).matches())
                 .toList();
     }
 
-    private List<Offer> offers() {
-        Visible visible = new Visible(node, facts);
+    private List<Offer> offers(Visible visible) {
         ExpressionOffers expressions = new ExpressionOffers(visible, caret);
         return switch (filler) {
             case EXPRESSION ->

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.ide.services.Category;
 import org.dual.lang.ide.text.Extent;
+import org.dual.lang.ide.text.ImportPath;
 import org.dual.lang.ide.text.Lines;
 import org.dual.lang.ide.text.PaperSymbol;
 import org.dual.lang.scoping.Library;
@@ -58,9 +59,6 @@ final class SpellingOffers {
         } catch (IOException | InvalidPathException noSuchFolder) {
             // The library is still on offer.
         }
-        return Lists.map(
-                paths,
-                path -> new Offer(
-                        path, "", Category.FILE, path.replace("\\", "\\\\").replace("\"", "\\\"")));
+        return Lists.map(paths, path -> new Offer(path, "", Category.FILE, ImportPath.escaped(path)));
     }
 }

@@ -18,6 +18,8 @@ import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.TypeVar;
 import org.dual.lang.calculus.types.Types;
 import org.dual.lang.calculus.types.Xtor;
+import org.dual.lang.ide.services.Category;
+import org.dual.lang.ide.services.Documentation;
 import org.dual.lang.ide.services.Shapes;
 import org.dual.lang.ide.services.Sides;
 import org.dual.lang.scoping.Namespace;
@@ -32,6 +34,7 @@ import org.eclipse.emf.ecore.EObject;
 /** The names in scope at a piece of syntax, with what is known of them. */
 final class Visible {
     private final Facts facts;
+    private final Documentation documentation = new Documentation();
     private final Map<Namespace, Map<String, EObject>> names = new EnumMap<>(Namespace.class);
 
     Visible(EObject node, Facts facts) {
@@ -43,6 +46,15 @@ final class Visible {
 
     boolean isTaken(String name) {
         return names.get(Namespace.VALUES).containsKey(name) || types().containsKey(name);
+    }
+
+    /** An offer with the comment on the declaration that it names. */
+    Offer documented(Offer offer) {
+        return offer.documented(names.values().stream()
+                .map(visible -> visible.get(offer.label()))
+                .filter(declaration -> declaration != null && Category.of(declaration, facts) == offer.category())
+                .findFirst()
+                .flatMap(documentation::of));
     }
 
     Map<String, EObject> types() {

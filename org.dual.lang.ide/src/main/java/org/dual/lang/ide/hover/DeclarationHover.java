@@ -8,18 +8,15 @@ import org.dual.lang.calculus.types.Side;
 import org.dual.lang.ide.hover.HoverText.Part;
 import org.dual.lang.ide.services.Category;
 import org.dual.lang.ide.services.Descriptions;
+import org.dual.lang.ide.services.Documentation;
 import org.dual.lang.ide.services.Nodes;
 import org.dual.lang.ide.services.Sides;
 import org.dual.lang.ide.services.Snapshot;
-import org.dual.lang.ide.text.CommentRuns;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.scoping.Library;
 import org.dual.lang.scoping.Names;
-import org.dual.lang.source.Span;
-import org.dual.lang.syntax.Declaration;
 import org.dual.lang.syntax.TypeTarget;
 import org.dual.lang.syntax.Variable;
-import org.dual.lang.syntax.XtorDeclaration;
 import org.dual.lang.typing.Facts;
 import org.eclipse.emf.ecore.EObject;
 
@@ -63,11 +60,7 @@ final class DeclarationHover {
     /** The doc comment, and a declared type's core encoding. */
     static List<Part> background(EObject declaration, Snapshot snapshot) {
         List<Part> parts = new ArrayList<>();
-        if (declaration instanceof Declaration || declaration instanceof XtorDeclaration) {
-            Span span = Spans.of(declaration);
-            CommentRuns.documenting(span.source().text(), span.start())
-                    .ifPresent(comment -> parts.add(Part.ofProse(comment)));
-        }
+        new Documentation().of(declaration).ifPresent(comment -> parts.add(Part.ofProse(comment)));
         if (declaration instanceof TypeTarget type && !isBuiltIn(type)) {
             snapshot.facts().head(type).flatMap(CoreEncodings::of).ifPresent(core -> {
                 parts.add(Part.ofProse("In core D:"));

@@ -9,13 +9,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dual.lang.ide.refactoring.Renaming.Refused;
+import org.dual.lang.ide.services.Identity;
 import org.dual.lang.ide.services.LibraryCopies;
 import org.dual.lang.ide.services.Nodes;
 import org.dual.lang.ide.services.Occurrence;
 import org.dual.lang.ide.services.References;
 import org.dual.lang.ide.services.Snapshot;
 import org.dual.lang.ide.text.Extent;
-import org.dual.lang.ide.text.Keywords;
 import org.dual.lang.ide.text.Lexeme;
 import org.dual.lang.ide.text.Lexemes;
 import org.dual.lang.ide.text.TextChange;
@@ -24,6 +24,7 @@ import org.dual.lang.scoping.FileScope;
 import org.dual.lang.scoping.Names;
 import org.dual.lang.source.Code;
 import org.dual.lang.source.Diagnostic;
+import org.dual.lang.source.FileIdentity;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -32,14 +33,18 @@ record RenameCheck(EObject declaration, List<Snapshot> affected, Map<Path, List<
     void run() throws Refused {
         Map<Path, String> texts = new HashMap<>(affected.get(0).unsaved());
         for (Snapshot file : affected) {
-            texts.put(file.file(), TextChange.apply(file.text(), changes.getOrDefault(file.file(), List.of())));
+            texts.put(FileIdentity.of(file.file()), changed(file));
         }
         for (Snapshot before : affected) {
             requireNoUnparsedUse(before);
-            Snapshot after = Snapshot.of(before.file(), texts.get(before.file()), texts);
+            Snapshot after = Snapshot.of(before.file(), changed(before), texts);
             requireNoNewClash(before, after);
             requireSameBindings(before, after);
         }
+    }
+
+    private String changed(Snapshot file) {
+        return TextChange.apply(file.text(), changes.getOrDefault(file.file(), List.of()));
     }
 
     /** A use in text that does not parse would be left behind. */
@@ -57,7 +62,7 @@ record RenameCheck(EObject declaration, List<Snapshot> affected, Map<Path, List<
             if (lexeme.start() < from) {
                 continue;
             }
-            if (local && lexeme.isOneOf(Keywords.TOP_LEVEL)) {
+            if (local && lexeme.topLevel()) {
                 return;
             }
             if (!afterPragma
@@ -118,13 +123,13 @@ record RenameCheck(EObject declaration, List<Snapshot> affected, Map<Path, List<
 
     /** Identifies a node by its file and its position among that file's nodes, which renaming keeps. */
     private static final class Ordinals {
-        record Key(Path file, int position) {}
+        record Key(Object file, int position) {}
 
         private final Map<EObject, Key> keys = new HashMap<>();
 
         Key of(EObject node) {
             if (!keys.containsKey(node)) {
-                Path file = LibraryCopies.fileOf(Spans.sourceOf(node));
+                Object file = Identity.ofFile(LibraryCopies.fileOf(Spans.sourceOf(node)));
                 int first = keys.size();
                 Nodes.all(EcoreUtil.getRootContainer(node))
                         .forEach(each -> keys.put(each, new Key(file, keys.size() - first)));

@@ -20,6 +20,9 @@ import org.dual.lang.ide.text.Lexemes;
 import org.dual.lang.ide.text.TextChange;
 import org.dual.lang.parsing.Letters;
 import org.dual.lang.parsing.Spans;
+import org.dual.lang.scoping.FileScope;
+import org.dual.lang.scoping.Names;
+import org.dual.lang.scoping.Namespace;
 import org.dual.lang.source.DeepStack;
 import org.eclipse.emf.ecore.EObject;
 
@@ -67,6 +70,30 @@ public final class Renaming {
         });
     }
 
+    /** What would be changed in the snapshot's own file, in order. */
+    public static List<Extent> namesAt(Snapshot snapshot, int offset) throws Refused {
+        return onDeepStack(() -> {
+            EObject declaration = renamable(snapshot, offset).declaration().orElseThrow();
+            return Lists.map(References.occurrencesOf(declaration, snapshot), name -> stem(name, snapshot));
+        });
+    }
+
+    /** The new name of a program's entry, if renaming the name at an offset changes it. */
+    public static Optional<String> entryAfter(Snapshot snapshot, int offset, String newName, Path program, String entry)
+            throws Refused {
+        return onDeepStack(() -> {
+            EObject declaration = renamable(snapshot, offset).declaration().orElseThrow();
+            return snapshot.textOf(program)
+                    .filter(text -> Names.offeredBy(declaration).contains(entry))
+                    .map(text -> Snapshot.of(program, text, snapshot.unsaved()))
+                    .filter(launched ->
+                            FileScope.of(launched.analysis().syntax()).find(Namespace.VALUES, entry).stream()
+                                    .anyMatch(found -> References.areSame(found, declaration)))
+                    .map(launched ->
+                            newName + entry.substring(Nodes.nameOf(declaration).length()));
+        });
+    }
+
     private static Occurrence renamable(Snapshot snapshot, int offset) throws Refused {
         Occurrence name = snapshot.occurrenceAt(offset).orElseThrow(() -> new Refused("There is no name here."));
         String quoted = "`" + name.extent().in(snapshot.text()) + "`";
@@ -88,7 +115,7 @@ public final class Renaming {
             throw new Refused("`" + newName + "` is a reserved word.");
         }
         Lexeme.Sort sort = Lexemes.of(oldName).get(0).sort();
-        if (!Lexemes.of(newName).equals(List.of(new Lexeme(sort, 0, newName.length(), newName)))) {
+        if (!Lexemes.of(newName).equals(List.of(new Lexeme(sort, 0, newName.length(), newName, false)))) {
             String first = sort == Lexeme.Sort.UPPER ? "a capital letter" : "a small letter or `_`";
             throw new Refused(
                     "`" + newName + "` will not do: this name must be one word that starts with " + first + ".");

@@ -3,7 +3,6 @@ package org.dual.lang.ide.server;
 import com.google.common.collect.Sets;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,10 +10,10 @@ import java.util.Set;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.ide.assist.Hint;
 import org.dual.lang.ide.assist.InlayHints;
-import org.dual.lang.ide.assist.QuickFix;
 import org.dual.lang.ide.assist.QuickFixes;
 import org.dual.lang.ide.completion.Completion;
 import org.dual.lang.ide.completion.Proposal;
+import org.dual.lang.ide.hover.CallHint;
 import org.dual.lang.ide.hover.Hovers;
 import org.dual.lang.ide.refactoring.Renaming;
 import org.dual.lang.ide.services.Colouring;
@@ -22,17 +21,18 @@ import org.dual.lang.ide.services.Formatting;
 import org.dual.lang.ide.services.Link;
 import org.dual.lang.ide.services.Navigation;
 import org.dual.lang.ide.services.Outline;
-import org.dual.lang.ide.services.OutlineItem;
 import org.dual.lang.ide.services.Place;
 import org.dual.lang.ide.services.References;
 import org.dual.lang.ide.services.Snapshot;
 import org.dual.lang.ide.text.Extent;
 import org.dual.lang.ide.text.Folding;
+import org.dual.lang.ide.text.Margins;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.DocumentHighlight;
+import org.eclipse.lsp4j.DocumentHighlightKind;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeKind;
@@ -42,23 +42,25 @@ import org.eclipse.lsp4j.InlayHintKind;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.ParameterInformation;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SignatureHelp;
+import org.eclipse.lsp4j.SignatureInformation;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 
 /** The editor services for one version of one document, in the protocol's terms. */
-record Answers(OpenFile file, OpenFiles open, ProjectFolders folders, Capabilities client) {
+record Answers(OpenFile file, OpenFiles open, ProjectFolders folders, ClientFeatures client) {
     Hover hover(Position position) {
         return Hovers.at(snapshot(), offset(position))
                 .map(hover -> new Hover(
-                        client.markdown()
+                        client.markdownHovers()
                                 ? new MarkupContent(MarkupKind.MARKDOWN, Markdown.of(hover))
                                 : new MarkupContent(MarkupKind.PLAINTEXT, hover.plain()),
                         file.positions().range(hover.extent())))
@@ -67,7 +69,19 @@ record Answers(OpenFile file, OpenFiles open, ProjectFolders folders, Capabiliti
 
     CompletionList completion(Position position) {
         List<Proposal> proposals = Completion.at(file.path(), file.text(), open.texts(), offset(position));
-        return CompletionItems.of(proposals, file, client.snippets());
+        return CompletionItems.of(proposals, file, client);
+    }
+
+    SignatureHelp signatureHelp(Position position) {
+        return CallHint.at(snapshot(), offset(position))
+                .map(hint -> new SignatureHelp(List.of(signature(hint)), 0, hint.active()))
+                .orElse(null);
+    }
+
+    /** The margin of the line on which a brace or a line break was just typed. */
+    List<TextEdit> afterTyping(Position position) {
+        return file.positions()
+                .edits(Margins.realigned(file.text(), offset(position)).stream().toList());
     }
 
     List<Location> definition(Position position) {
@@ -82,7 +96,9 @@ record Answers(OpenFile file, OpenFiles open, ProjectFolders folders, Capabiliti
     List<DocumentHighlight> highlights(Position position) {
         return Lists.map(
                 References.inFile(snapshot(), offset(position)),
-                extent -> new DocumentHighlight(file.positions().range(extent)));
+                name -> new DocumentHighlight(
+                        file.positions().range(name.extent()),
+                        name.declares() ? DocumentHighlightKind.Write : DocumentHighlightKind.Read));
     }
 
     Range prepareRename(Position position) {
@@ -97,34 +113,26 @@ record Answers(OpenFile file, OpenFiles open, ProjectFolders folders, Capabiliti
         try {
             // Analysed afresh, since a file on disk may have changed without notice.
             Snapshot fresh = Snapshot.of(file.path(), file.text(), open.texts());
-            Map<String, List<TextEdit>> edits = new LinkedHashMap<>();
-            Renaming.rename(fresh, offset(position), newName, sources()).forEach((path, changes) -> {
-                OpenFile changed = open.read(path).orElseThrow();
-                edits.put(changed.uri(), changed.positions().edits(changes));
-            });
-            return new WorkspaceEdit(edits);
+            return open.edit(Renaming.rename(fresh, offset(position), newName, sources()));
         } catch (Renaming.Refused refused) {
             throw failure(refused);
         }
     }
 
     List<Either<SymbolInformation, DocumentSymbol>> symbols() {
-        List<OutlineItem> outline = Outline.of(snapshot());
-        return client.nestedSymbols()
-                ? DocumentSymbols.nested(outline, file.positions())
-                : DocumentSymbols.flat(outline, file);
+        return DocumentSymbols.of(Outline.of(snapshot()), file, client);
     }
 
     List<TextEdit> formatting() {
         return file.positions().edits(Formatting.of(file.text()));
     }
 
-    List<CodeAction> codeActions(Range range, CodeActionContext context) {
+    List<Either<org.eclipse.lsp4j.Command, CodeAction>> codeActions(Range range, CodeActionContext context) {
         if (context != null && context.getOnly() != null && !context.getOnly().contains(CodeActionKind.QuickFix)) {
             return List.of();
         }
         Extent extent = file.positions().extent(range);
-        return Lists.map(QuickFixes.at(snapshot(), extent.start(), extent.end()), this::codeAction);
+        return CodeActions.of(QuickFixes.at(snapshot(), extent.start(), extent.end(), this::sources), file, client);
     }
 
     List<InlayHint> inlayHints(Range range) {
@@ -154,14 +162,17 @@ record Answers(OpenFile file, OpenFiles open, ProjectFolders folders, Capabiliti
         });
     }
 
-    private CodeAction codeAction(QuickFix fix) {
-        CodeAction action = new CodeAction(fix.title());
-        action.setKind(CodeActionKind.QuickFix);
-        action.setEdit(new WorkspaceEdit(Map.of(file.uri(), file.positions().edits(fix.changes()))));
-        fix.diagnostic()
-                .ifPresent(mended ->
-                        action.setDiagnostics(List.of(DiagnosticPublisher.convert(mended, file.positions()))));
-        return action;
+    private SignatureInformation signature(CallHint hint) {
+        SignatureInformation signature = new SignatureInformation(hint.label());
+        hint.documentation().ifPresent(signature::setDocumentation);
+        signature.setParameters(Lists.map(hint.parameters(), extent -> {
+            ParameterInformation parameter = new ParameterInformation(extent.in(hint.label()));
+            if (client.parameterOffsets()) {
+                parameter.setLabel(org.eclipse.lsp4j.jsonrpc.messages.Tuple.two(extent.start(), extent.end()));
+            }
+            return parameter;
+        }));
+        return signature;
     }
 
     private InlayHint inlayHint(Hint hint) {
@@ -184,7 +195,7 @@ record Answers(OpenFile file, OpenFiles open, ProjectFolders folders, Capabiliti
     }
 
     private Set<Path> sources() {
-        return Sets.union(open.byPath().keySet(), folders.sourcesAround(file.path()));
+        return Sets.union(open.byPath().keySet(), folders.sourcesAround(List.of(file.path())));
     }
 
     private Snapshot snapshot() {
@@ -196,7 +207,6 @@ record Answers(OpenFile file, OpenFiles open, ProjectFolders folders, Capabiliti
     }
 
     private static ResponseErrorException failure(Renaming.Refused refused) {
-        return new ResponseErrorException(
-                new ResponseError(ResponseErrorCode.RequestFailed, refused.getMessage(), null));
+        return Gate.error(ResponseErrorCode.RequestFailed, refused.getMessage());
     }
 }

@@ -1,49 +1,36 @@
 package org.dual.lang.ide.server;
 
 import java.util.List;
-import java.util.Optional;
-import org.eclipse.lsp4j.ClientCapabilities;
-import org.eclipse.lsp4j.CompletionCapabilities;
-import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.CompletionOptions;
-import org.eclipse.lsp4j.DocumentSymbolCapabilities;
-import org.eclipse.lsp4j.HoverCapabilities;
-import org.eclipse.lsp4j.InitializeParams;
-import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.DocumentOnTypeFormattingOptions;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
+import org.eclipse.lsp4j.FileOperationFilter;
+import org.eclipse.lsp4j.FileOperationOptions;
+import org.eclipse.lsp4j.FileOperationPattern;
+import org.eclipse.lsp4j.FileOperationPatternKind;
+import org.eclipse.lsp4j.FileOperationsServerCapabilities;
+import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.PositionEncodingKind;
-import org.eclipse.lsp4j.RenameCapabilities;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
-import org.eclipse.lsp4j.TextDocumentClientCapabilities;
+import org.eclipse.lsp4j.SignatureHelpOptions;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.WorkspaceFoldersOptions;
 import org.eclipse.lsp4j.WorkspaceServerCapabilities;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
-/** What this server offers, and which of the protocol's options its client understands. */
-record Capabilities(boolean markdown, boolean snippets, boolean nestedSymbols, boolean prepareRename) {
-    static Capabilities of(InitializeParams params) {
-        Optional<TextDocumentClientCapabilities> client =
-                Optional.ofNullable(params.getCapabilities()).map(ClientCapabilities::getTextDocument);
-        return new Capabilities(
-                client.map(TextDocumentClientCapabilities::getHover)
-                        .map(HoverCapabilities::getContentFormat)
-                        .filter(formats -> formats.contains(MarkupKind.MARKDOWN))
-                        .isPresent(),
-                client.map(TextDocumentClientCapabilities::getCompletion)
-                        .map(CompletionCapabilities::getCompletionItem)
-                        .map(CompletionItemCapabilities::getSnippetSupport)
-                        .orElse(false),
-                client.map(TextDocumentClientCapabilities::getDocumentSymbol)
-                        .map(DocumentSymbolCapabilities::getHierarchicalDocumentSymbolSupport)
-                        .orElse(false),
-                client.map(TextDocumentClientCapabilities::getRename)
-                        .map(RenameCapabilities::getPrepareSupport)
-                        .orElse(false));
-    }
+/** What this server offers. */
+final class Capabilities {
+    private static final String SOURCES = "**/*.dual";
 
-    ServerCapabilities offered() {
+    private Capabilities() {}
+
+    static ServerCapabilities offeredTo(ClientFeatures client) {
         ServerCapabilities offer = new ServerCapabilities();
         offer.setPositionEncoding(PositionEncodingKind.UTF16);
         TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
@@ -53,24 +40,56 @@ record Capabilities(boolean markdown, boolean snippets, boolean nestedSymbols, b
         offer.setTextDocumentSync(sync);
         offer.setHoverProvider(true);
         offer.setCompletionProvider(new CompletionOptions(false, List.of("\\")));
+        offer.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",")));
         offer.setDefinitionProvider(true);
         offer.setReferencesProvider(true);
         offer.setDocumentHighlightProvider(true);
-        if (prepareRename) {
+        if (client.prepareRename()) {
             offer.setRenameProvider(new RenameOptions(true));
         } else {
             offer.setRenameProvider(true);
         }
         offer.setDocumentSymbolProvider(true);
+        offer.setWorkspaceSymbolProvider(true);
         offer.setDocumentFormattingProvider(true);
+        offer.setDocumentOnTypeFormattingProvider(new DocumentOnTypeFormattingOptions("}", List.of("\n")));
         offer.setCodeActionProvider(true);
+        if (!client.codeActionLiterals()) {
+            offer.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(CodeActions.APPLY)));
+        }
         offer.setFoldingRangeProvider(true);
         offer.setInlayHintProvider(true);
         offer.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(TokenEncoding.LEGEND, true));
+        offer.setWorkspace(workspace());
+        return offer;
+    }
+
+    /** The protocol has no way to ask for this at the start. */
+    static RegistrationParams fileWatcher() {
+        FileSystemWatcher watcher = new FileSystemWatcher(Either.forLeft(SOURCES));
+        return new RegistrationParams(List.of(new Registration(
+                "dual-sources",
+                "workspace/didChangeWatchedFiles",
+                new DidChangeWatchedFilesRegistrationOptions(List.of(watcher)))));
+    }
+
+    private static WorkspaceServerCapabilities workspace() {
         WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
         folders.setSupported(true);
         folders.setChangeNotifications(true);
-        offer.setWorkspace(new WorkspaceServerCapabilities(folders));
-        return offer;
+        FileOperationOptions moved = new FileOperationOptions(
+                List.of(filter(SOURCES, FileOperationPatternKind.File), filter("**", FileOperationPatternKind.Folder)));
+        FileOperationsServerCapabilities operations = new FileOperationsServerCapabilities();
+        operations.setWillRename(moved);
+        operations.setDidRename(moved);
+        WorkspaceServerCapabilities workspace = new WorkspaceServerCapabilities(folders);
+        workspace.setFileOperations(operations);
+        return workspace;
+    }
+
+    private static FileOperationFilter filter(String glob, String kind) {
+        FileOperationPattern pattern = new FileOperationPattern(glob);
+        pattern.setMatches(kind);
+        return new FileOperationFilter(pattern, "file");
     }
 }

@@ -19,11 +19,13 @@ final class CompletionItems {
     private CompletionItems() {}
 
     /** The list is marked incomplete because it was filtered by the text typed so far. */
-    static CompletionList of(List<Proposal> proposals, OpenFile file, boolean snippets) {
+    static CompletionList of(List<Proposal> proposals, OpenFile file, ClientFeatures client) {
         List<CompletionItem> items = new ArrayList<>();
         for (Proposal proposal : proposals) {
             CompletionItem item = new CompletionItem(proposal.label());
-            item.setKind(kind(proposal.category()));
+            CompletionItemKind kind = kind(proposal.category());
+            item.setKind(client.knows(kind) ? kind : CompletionItemKind.Value);
+            proposal.documentation().ifPresent(item::setDocumentation);
             item.setDetail(proposal.detail());
             item.setSortText(String.format(Locale.ROOT, "%06d", items.size()));
             item.setInsertTextMode(InsertTextMode.AsIs);
@@ -32,7 +34,7 @@ final class CompletionItems {
                 item.setFilterText("?" + proposal.label());
             }
             TextEdit edit = file.positions().edit(proposal.change());
-            if (snippets && !proposal.stops().isEmpty()) {
+            if (client.snippets() && !proposal.stops().isEmpty()) {
                 item.setInsertTextFormat(InsertTextFormat.Snippet);
                 edit.setNewText(snippet(proposal.change().text(), proposal.stops()));
             }

@@ -4,6 +4,7 @@ import com.google.inject.Guice;
 import com.google.inject.util.Modules;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -12,7 +13,6 @@ import java.util.concurrent.Future;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
-import org.eclipse.xtext.ide.server.ILanguageServerShutdownAndExitHandler;
 import org.eclipse.xtext.ide.server.ServerModule;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
 import org.eclipse.xtext.resource.impl.ResourceServiceProviderRegistryImpl;
@@ -21,55 +21,58 @@ import org.eclipse.xtext.resource.impl.ResourceServiceProviderRegistryImpl;
 public final class Connection {
     private Connection() {}
 
-    /** Serves until the client exits or hangs up. Returns whether it asked for a shutdown first, as it should. */
-    public static boolean serve(InputStream in, OutputStream out) {
+    /**
+     * Serves until the client exits, hangs up or dies. Returns whether it asked for a shutdown first, as it should.
+     *
+     * @param clientProcess the client's process id, if it has given it already
+     */
+    public static boolean serve(InputStream in, OutputStream out, OptionalLong clientProcess) {
         ExecutorService threads = Executors.newCachedThreadPool(task -> {
             Thread thread = new Thread(task, "dual-lsp");
             thread.setDaemon(true);
             return thread;
         });
-        Lifecycle lifecycle = new Lifecycle();
         DualLanguageServer server = Guice.createInjector(
                         Modules.override(new ServerModule()).with(binder -> {
                             binder.bind(ExecutorService.class).toInstance(threads);
-                            binder.bind(ILanguageServerShutdownAndExitHandler.class)
-                                    .toInstance(lifecycle);
                             binder.bind(IResourceServiceProvider.Registry.class)
                                     .toInstance(new ResourceServiceProviderRegistryImpl());
                         }))
                 .getInstance(DualLanguageServer.class);
-        Launcher<LanguageClient> launcher =
-                LSPLauncher.createServerLauncher(server, in, out, threads, messages -> messages);
+        Gate gate = new Gate(server);
+        Launcher<LanguageClient> launcher = new LSPLauncher.Builder<LanguageClient>()
+                .setLocalService(gate)
+                .setRemoteInterface(LanguageClient.class)
+                .setInput(in)
+                .setOutput(out)
+                .setExecutorService(threads)
+                .create();
         server.connect(launcher.getRemoteProxy());
+        server.onClientProcess(id -> endWith(id, gate));
+        clientProcess.ifPresent(id -> endWith(id, gate));
         Future<Void> listening = launcher.startListening();
-        threads.execute(() -> lifecycle.exitAfter(listening));
-        boolean orderly = lifecycle.exited.join();
+        threads.execute(() -> endAfter(listening, gate));
+        boolean orderly = gate.awaitEnd();
         server.getRequestManager().shutdown();
         return orderly;
     }
 
-    /** Takes the place of Xtext's handler, which would end the whole process. */
-    private static final class Lifecycle implements ILanguageServerShutdownAndExitHandler {
-        private final CompletableFuture<Boolean> exited = new CompletableFuture<>();
-        private volatile boolean shutDown;
+    /** An id that no process has is ignored: the client may run outside the server's container. */
+    private static void endWith(long process, Gate gate) {
+        ProcessHandle.of(process)
+                .filter(client -> !client.equals(ProcessHandle.current()))
+                .ifPresent(client -> {
+                    CompletableFuture<Void> unused = client.onExit().thenRun(gate::end);
+                });
+    }
 
-        @Override
-        public void shutdown() {
-            shutDown = true;
-        }
-
-        @Override
-        public void exit() {
-            exited.complete(shutDown);
-        }
-
-        void exitAfter(Future<Void> listening) {
-            try {
-                listening.get();
-                exit();
-            } catch (InterruptedException | ExecutionException e) {
-                exited.complete(false);
-            }
+    private static void endAfter(Future<Void> listening, Gate gate) {
+        try {
+            listening.get();
+        } catch (InterruptedException | ExecutionException broken) {
+            // A broken stream ends the session as a closed one does.
+        } finally {
+            gate.end();
         }
     }
 }

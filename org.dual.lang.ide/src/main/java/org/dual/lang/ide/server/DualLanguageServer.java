@@ -7,7 +7,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
+import java.util.stream.Stream;
 import org.dual.lang.calculus.Lists;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
@@ -15,7 +18,6 @@ import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
-import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
@@ -25,8 +27,10 @@ import org.eclipse.lsp4j.DidSaveTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentHighlight;
 import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.DocumentOnTypeFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FileEvent;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
@@ -34,6 +38,7 @@ import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.Location;
@@ -43,10 +48,13 @@ import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.PrepareRenameResult;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameFilesParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.SignatureHelp;
+import org.eclipse.lsp4j.SignatureHelpParams;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
@@ -58,8 +66,6 @@ import org.eclipse.lsp4j.WorkspaceSymbolParams;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.xtext.ide.server.LanguageServerImpl;
 
 /**
@@ -73,7 +79,8 @@ public class DualLanguageServer extends LanguageServerImpl {
     private final Reads reads;
     private OpenFiles open = OpenFiles.NONE;
     private ProjectFolders folders;
-    private Capabilities capabilities;
+    private ClientFeatures client;
+    private LongConsumer clientProcess = id -> {};
     private DiagnosticPublisher diagnostics;
 
     @Inject
@@ -81,12 +88,26 @@ public class DualLanguageServer extends LanguageServerImpl {
         this.reads = reads;
     }
 
+    /** Names who is told the client's process id, once it has sent one. */
+    void onClientProcess(LongConsumer listener) {
+        clientProcess = listener;
+    }
+
     @Override
     public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
         folders = ProjectFolders.of(params);
-        capabilities = Capabilities.of(params);
+        client = new ClientFeatures(Optional.ofNullable(params.getCapabilities()));
+        Optional.ofNullable(params.getProcessId()).ifPresent(clientProcess::accept);
         diagnostics = new DiagnosticPublisher(getLanguageClient(), reads);
-        return CompletableFuture.completedFuture(new InitializeResult(capabilities.offered(), new ServerInfo("dual")));
+        return CompletableFuture.completedFuture(
+                new InitializeResult(Capabilities.offeredTo(client), new ServerInfo("dual")));
+    }
+
+    @Override
+    public void initialized(InitializedParams params) {
+        if (client.watchesFiles()) {
+            CompletableFuture<Void> unused = getLanguageClient().registerCapability(Capabilities.fileWatcher());
+        }
     }
 
     @Override
@@ -117,11 +138,20 @@ public class DualLanguageServer extends LanguageServerImpl {
 
     @Override
     public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-        OpenFiles files = open;
-        for (FileEvent change : params.getChanges()) {
-            files = files.afterChangeTo(FileUris.toPath(change.getUri()));
-        }
-        update(files);
+        changedOnDisk(Lists.map(params.getChanges(), FileEvent::getUri));
+    }
+
+    @Override
+    public CompletableFuture<WorkspaceEdit> willRenameFiles(RenameFilesParams params) {
+        WorkspaceAnswers answers = new WorkspaceAnswers(open, folders, client);
+        return reads.run(() -> answers.beforeRenaming(params.getFiles()));
+    }
+
+    @Override
+    public void didRenameFiles(RenameFilesParams params) {
+        changedOnDisk(params.getFiles().stream()
+                .flatMap(rename -> Stream.of(rename.getOldUri(), rename.getNewUri()))
+                .toList());
     }
 
     @Override
@@ -130,8 +160,24 @@ public class DualLanguageServer extends LanguageServerImpl {
     }
 
     @Override
-    public void didChangeConfiguration(DidChangeConfigurationParams params) {
-        // There are no settings, and no Xtext workspace to refresh.
+    public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+        try {
+            return getLanguageClient()
+                    .applyEdit(new ApplyWorkspaceEditParams(CodeActions.editOf(params, open)))
+                    .thenApply(applied -> null);
+        } catch (ResponseErrorException refusal) {
+            return CompletableFuture.failedFuture(refusal);
+        }
+    }
+
+    @Override
+    public CompletableFuture<SignatureHelp> signatureHelp(SignatureHelpParams params) {
+        return answer(params.getTextDocument(), answers -> answers.signatureHelp(params.getPosition()));
+    }
+
+    @Override
+    public CompletableFuture<List<? extends TextEdit>> onTypeFormatting(DocumentOnTypeFormattingParams params) {
+        return answer(params.getTextDocument(), answers -> answers.afterTyping(params.getPosition()));
     }
 
     @Override
@@ -187,9 +233,7 @@ public class DualLanguageServer extends LanguageServerImpl {
 
     @Override
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-        return answer(
-                params.getTextDocument(),
-                answers -> Lists.map(answers.codeActions(params.getRange(), params.getContext()), Either::forRight));
+        return answer(params.getTextDocument(), answers -> answers.codeActions(params.getRange(), params.getContext()));
     }
 
     @Override
@@ -207,11 +251,19 @@ public class DualLanguageServer extends LanguageServerImpl {
         return answer(params.getTextDocument(), Answers::folds);
     }
 
-    /** Xtext would search its index. Some clients ask though this is not offered. */
     @Override
     public CompletableFuture<Either<List<? extends SymbolInformation>, List<? extends WorkspaceSymbol>>> symbol(
             WorkspaceSymbolParams params) {
-        return CompletableFuture.completedFuture(Either.forRight(List.of()));
+        WorkspaceAnswers answers = new WorkspaceAnswers(open, folders, client);
+        return reads.run(() -> Either.forLeft(answers.symbols(params.getQuery())));
+    }
+
+    private void changedOnDisk(List<String> uris) {
+        OpenFiles files = open;
+        for (String uri : uris) {
+            files = files.afterChangeTo(FileUris.toPath(uri));
+        }
+        update(files);
     }
 
     private void update(OpenFiles files) {
@@ -221,12 +273,9 @@ public class DualLanguageServer extends LanguageServerImpl {
 
     /** Answers on another thread, from the documents as they are now. A file that cannot be read has no answer. */
     private <T> CompletableFuture<T> answer(TextDocumentIdentifier document, Function<Answers, T> service) {
-        if (capabilities == null) {
-            throw new ResponseErrorException(
-                    new ResponseError(ResponseErrorCode.ServerNotInitialized, "Send initialize first.", null));
-        }
-        Optional<Answers> answers = open.read(FileUris.toPath(document.getUri()))
-                .map(file -> new Answers(file, open, folders, capabilities));
+
+        Optional<Answers> answers =
+                open.read(FileUris.toPath(document.getUri())).map(file -> new Answers(file, open, folders, client));
         return reads.run(() -> answers.map(service).orElse(null));
     }
 }

@@ -1,11 +1,15 @@
 package org.dual.lang.ide.server;
 
+import com.google.common.collect.Maps;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.dual.lang.ide.services.SavedFiles;
+import org.dual.lang.ide.text.TextChange;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
 
 /** The open documents at one moment. It never changes, so a request sees the texts that the client meant. */
 record OpenFiles(Map<Path, OpenFile> byPath) {
@@ -33,13 +37,23 @@ record OpenFiles(Map<Path, OpenFile> byPath) {
         return new OpenFiles(files);
     }
 
+    /** The one that changed last comes first, and so counts if a file is open under two names. */
     Map<Path, String> texts() {
-        return byPath.values().stream().collect(Collectors.toMap(OpenFile::path, OpenFile::text));
+        return Maps.transformValues(byPath, OpenFile::text);
     }
 
-    /** The open document, or else the file as it is on disk. */
+    /** The open document, under this name or another, or else the file as it is on disk. */
     Optional<OpenFile> read(Path path) {
-        return Optional.ofNullable(byPath.get(path)).or(() -> SavedFiles.read(path)
+        return SavedFiles.sameAs(path, byPath.keySet()).map(byPath::get).or(() -> SavedFiles.read(path)
                 .map(text -> new OpenFile(path.toUri().toString(), 0, text)));
+    }
+
+    WorkspaceEdit edit(Map<Path, List<TextChange>> changes) {
+        Map<String, List<TextEdit>> edits = new LinkedHashMap<>();
+        changes.forEach((path, inFile) -> {
+            OpenFile changed = read(path).orElseThrow();
+            edits.put(changed.uri(), changed.positions().edits(inFile));
+        });
+        return new WorkspaceEdit(edits);
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -35,12 +36,15 @@ record ProjectFolders(Set<Path> roots) {
         return new ProjectFolders(changed);
     }
 
-    /** The sources under the roots, and those beside a file that lies outside them. */
-    Set<Path> sourcesAround(Path file) {
+    /** The sources under the roots, and those beside or in each file or folder that lies outside them. */
+    Set<Path> sourcesAround(Collection<Path> places) {
         Set<Path> sources = new TreeSet<>();
         roots.forEach(root -> collect(root, Integer.MAX_VALUE, sources));
-        if (roots.stream().noneMatch(file::startsWith) && file.getParent() != null) {
-            collect(file.getParent(), 1, sources);
+        for (Path place : places) {
+            if (roots.stream().noneMatch(place::startsWith) && place.getParent() != null) {
+                collect(place.getParent(), 1, sources);
+                collect(place, Integer.MAX_VALUE, sources);
+            }
         }
         return sources;
     }

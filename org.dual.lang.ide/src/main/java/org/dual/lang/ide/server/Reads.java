@@ -12,6 +12,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.xtext.ide.server.concurrent.IRequestManager;
 import org.eclipse.xtext.util.CancelIndicator;
 
@@ -39,7 +40,13 @@ final class Reads {
                 return answer.completeExceptionally(refusal);
             }
         });
-        onFailure(read, answer::completeExceptionally);
+        // An answer that the client has cancelled is complete already, so this one was cancelled by an edit.
+        onFailure(
+                read,
+                failure -> answer.completeExceptionally(
+                        failure instanceof CancellationException
+                                ? Gate.error(ResponseErrorCode.ContentModified, "The text has changed.")
+                                : failure));
         onFailure(answer, failure -> read.cancel(true));
         return answer;
     }

@@ -66,6 +66,16 @@ public final class Descriptions {
                 .orElseGet(() -> declaration instanceof DefDeclaration untyped ? parameterNames(untyped) : "");
     }
 
+    /** The same for a use under a name, which for an iso picks a witness. */
+    public static String detailOfUse(EObject declaration, String name, Facts facts) {
+        return facts.signatures(declaration).stream()
+                .filter(signature -> declaration instanceof IsoDeclaration
+                        && signature.text().equals(name))
+                .findFirst()
+                .map(Descriptions::parameters)
+                .orElseGet(() -> detail(declaration, facts));
+    }
+
     private static String parameterNames(DefDeclaration definition) {
         return enclosed(
                 "(",

@@ -5,9 +5,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 import org.dual.lang.scoping.Library;
+import org.dual.lang.source.CarefulWrite;
+import org.dual.lang.source.FileIdentity;
 import org.dual.lang.source.Source;
 
 /** Editors open files, and the standard library is inside a jar. So a part of it is copied to the user's cache. */
@@ -28,7 +29,7 @@ public final class LibraryCopies {
     }
 
     public static boolean contains(Path file) {
-        return file.startsWith(folder());
+        return FileIdentity.of(file).startsWith(FileIdentity.of(folder()));
     }
 
     /** The file of a source, written if need be. Empty if the cache cannot be written. */
@@ -38,9 +39,8 @@ public final class LibraryCopies {
             return Optional.of(file);
         }
         try {
-            Path draft = Files.createTempFile(Files.createDirectories(file.getParent()), "library", ".tmp");
-            Files.writeString(draft, source.text()).toFile().setReadOnly();
-            return Optional.of(Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE));
+            CarefulWrite.readOnlyCopy(file, source.text());
+            return Optional.of(file);
         } catch (IOException e) {
             return Optional.of(file).filter(Files::exists);
         }

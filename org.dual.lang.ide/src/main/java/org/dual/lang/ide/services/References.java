@@ -10,8 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.dual.lang.calculus.Lists;
-import org.dual.lang.ide.text.Extent;
 import org.dual.lang.parsing.Letters;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.source.DeepStack;
@@ -32,10 +30,10 @@ public final class References {
     }
 
     /** The declaration and uses, in this file alone, of the name at an offset. */
-    public static List<Extent> inFile(Snapshot snapshot, int offset) {
+    public static List<Occurrence> inFile(Snapshot snapshot, int offset) {
         return DeepStack.call(() -> snapshot.occurrenceAt(offset)
                 .flatMap(Occurrence::declaration)
-                .map(declaration -> Lists.map(occurrencesOf(declaration, snapshot), Occurrence::extent))
+                .map(declaration -> occurrencesOf(declaration, snapshot))
                 .orElse(List.of()));
     }
 
@@ -66,16 +64,21 @@ public final class References {
             return Stream.of(origin);
         }
         Optional<Path> home = LibraryCopies.provide(Spans.sourceOf(declaration));
-        Set<Path> seen = new HashSet<>(Set.of(Identity.real(origin.file())));
+        Set<Object> seen = new HashSet<>(Set.of(Identity.ofFile(origin.file())));
         return Stream.concat(
                 Stream.of(origin),
                 Stream.concat(files.stream().map(Snapshot::normalized), home.stream())
-                        .filter(file -> seen.add(Identity.real(file)))
+                        .filter(file -> seen.add(Identity.ofFile(file)))
                         .flatMap(file -> origin
                                 .textOf(file)
                                 .filter(text -> names.stream().anyMatch(Letters.composed(text)::contains))
                                 .map(text -> Snapshot.of(file, text, origin.unsaved()))
                                 .stream()));
+    }
+
+    /** Whether two declarations, perhaps of different analyses, are one. */
+    public static boolean areSame(EObject one, EObject other) {
+        return Identity.of(one).equals(Identity.of(other));
     }
 
     public static boolean isLocal(EObject declaration) {

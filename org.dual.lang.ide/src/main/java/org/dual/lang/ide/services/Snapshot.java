@@ -2,10 +2,10 @@ package org.dual.lang.ide.services;
 
 import com.google.common.base.Suppliers;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.dual.lang.driver.Workspace;
@@ -13,6 +13,7 @@ import org.dual.lang.parsing.Spans;
 import org.dual.lang.scoping.FileScope;
 import org.dual.lang.source.DeepStack;
 import org.dual.lang.source.Diagnostic;
+import org.dual.lang.source.FileIdentity;
 import org.dual.lang.typing.Facts;
 import org.dual.lang.validation.Analysis;
 
@@ -28,20 +29,25 @@ public final class Snapshot {
         this.file = file;
         this.text = text;
         this.unsaved = unsaved;
-        this.analysis = new Workspace(path -> Optional.ofNullable(unsaved.get(path))).load(file, text);
+        this.analysis = new Workspace(this::unsavedText).load(file, text);
         this.occurrences = Suppliers.memoize(() -> Occurrence.allIn(analysis.syntax()));
     }
 
-    /** Analyses a text as the given file. Other files are taken from the editors' unsaved texts, or else from disk. */
+    /**
+     * Analyses a text as the given file. Other files are taken from the editors' unsaved texts, or else from disk. Of
+     * two texts for one file, the first counts.
+     */
     public static Snapshot of(Path file, String text, Map<Path, String> unsaved) {
-        Map<Path, String> texts = new HashMap<>();
-        unsaved.forEach((path, other) -> texts.put(normalized(path), other));
-        texts.put(normalized(file), text);
-        return DeepStack.call(() -> new Snapshot(normalized(file), text, Map.copyOf(texts)));
+        Map<Path, String> texts = new LinkedHashMap<>(Map.of(FileIdentity.of(file), text));
+        unsaved.forEach((path, other) -> texts.putIfAbsent(FileIdentity.of(path), other));
+        return DeepStack.call(() -> new Snapshot(normalized(file), text, Collections.unmodifiableMap(texts)));
     }
 
+    /** Absolute, and still through its links, since an editor knows the file by that route. */
     static Path normalized(Path file) {
-        return file.toAbsolutePath().normalize();
+        Path absolute = file.toAbsolutePath();
+        Path plain = absolute.normalize();
+        return plain.equals(absolute) || FileIdentity.same(plain, absolute) ? plain : FileIdentity.of(absolute);
     }
 
     public Path file() {
@@ -65,23 +71,29 @@ public final class Snapshot {
         return LibraryCopies.contains(file) ? List.of() : DeepStack.call(analysis::ownDiagnostics);
     }
 
-    /** False if a change to the other file cannot change this analysis. */
+    /** False if a change to the other file, or to all in the other folder, cannot change this analysis. */
     public boolean mayDependOn(Path other) {
-        // Names are compared, since a link may lead to the same file by another path.
-        return analysis.files().stream()
-                .anyMatch(loaded -> FileScope.of(loaded).imports().size()
-                                < loaded.getImports().size()
-                        || Objects.equals(
-                                LibraryCopies.fileOf(Spans.sourceOf(loaded)).getFileName(), other.getFileName()));
+        Path real = FileIdentity.of(other);
+        return analysis.files().stream().anyMatch(loaded -> {
+            Path route = LibraryCopies.fileOf(Spans.sourceOf(loaded));
+            return FileScope.of(loaded).imports().size() < loaded.getImports().size()
+                    || route.startsWith(other)
+                    || FileIdentity.of(route).startsWith(real)
+                    || FileIdentity.same(route, other);
+        });
     }
 
-    /** The texts that this analysis saw instead of the files on disk, its own included. */
+    /** The texts that this analysis saw instead of the files on disk, its own included, by {@link FileIdentity}. */
     public Map<Path, String> unsaved() {
         return unsaved;
     }
 
     public Optional<String> textOf(Path other) {
-        return Optional.ofNullable(unsaved.get(other)).or(() -> SavedFiles.read(other));
+        return unsavedText(other).or(() -> SavedFiles.read(other));
+    }
+
+    private Optional<String> unsavedText(Path other) {
+        return SavedFiles.sameAs(other, unsaved.keySet()).map(unsaved::get);
     }
 
     /** Every name in the file, in order. */

@@ -1,10 +1,13 @@
 package org.dual.lang.ide.text;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.dual.lang.calculus.Lists;
 
 /** Groups the comments that begin their lines. A block comment stands alone; adjacent line comments belong together. */
 public final class CommentRuns {
@@ -31,19 +34,36 @@ public final class CommentRuns {
         return runs;
     }
 
-    /** The text of the doc comment or line comments directly above a declaration that starts at an offset. */
-    public static Optional<String> documenting(String text, int offset) {
-        List<List<Lexeme>> runs = in(text.substring(0, offset));
-        if (runs.isEmpty()) {
-            return Optional.empty();
+    /** The text of each doc comment and run of line comments, by the offset of the token directly below it. */
+    public static Map<Integer, String> documentation(String text) {
+        Map<Integer, String> documentation = new HashMap<>();
+        documenting(text).forEach((offset, run) -> prose(run).ifPresent(prose -> documentation.put(offset, prose)));
+        return documentation;
+    }
+
+    /** Where the comment that documents the declaration at an offset starts, or else that offset. */
+    public static int startOfDocumented(String text, int offset) {
+        List<Lexeme> run = documenting(text).get(offset);
+        return run == null ? offset : run.get(0).start();
+    }
+
+    private static Map<Integer, List<Lexeme>> documenting(String text) {
+        Map<Integer, List<Lexeme>> runs = new HashMap<>();
+        for (List<Lexeme> run : in(text)) {
+            Lexeme last = Lists.last(run);
+            int next = last.end();
+            while (next < text.length() && Character.isWhitespace(text.charAt(next))) {
+                next++;
+            }
+            if (lineBreaks(text, last.end(), next) <= 1
+                    && (isLineComment(last) || last.text().startsWith("/**"))) {
+                runs.put(next, run);
+            }
         }
-        List<Lexeme> run = runs.get(runs.size() - 1);
-        Lexeme last = run.get(run.size() - 1);
-        if (!text.substring(last.end(), offset).isBlank()
-                || lineBreaks(text, last.end(), offset) > 1
-                || !(isLineComment(last) || last.text().startsWith("/**"))) {
-            return Optional.empty();
-        }
+        return runs;
+    }
+
+    private static Optional<String> prose(List<Lexeme> run) {
         String prose = run.stream()
                 .flatMap(comment -> comment.text().lines())
                 .map(line -> DECORATION.matcher(line).replaceAll(""))

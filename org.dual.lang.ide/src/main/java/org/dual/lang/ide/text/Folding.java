@@ -40,7 +40,7 @@ public final class Folding {
         for (Lexeme lexeme : code) {
             Fold last = folds.isEmpty() ? null : folds.get(folds.size() - 1);
             boolean anotherImport = lexeme.is("import") && last != null && last.sort() == Fold.Sort.IMPORTS;
-            if (lexeme.isOneOf(Keywords.TOP_LEVEL) && !anotherImport) {
+            if (lexeme.topLevel() && !anotherImport) {
                 folds.add(new Fold(
                         lexeme.start(), lexeme.end(), lexeme.is("import") ? Fold.Sort.IMPORTS : Fold.Sort.CODE));
             } else if (last != null) {

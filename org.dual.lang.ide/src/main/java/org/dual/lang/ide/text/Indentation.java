@@ -37,7 +37,7 @@ public final class Indentation {
     }
 
     private String before(Lexeme next) {
-        if (next.isOneOf(Keywords.TOP_LEVEL)) {
+        if (next.topLevel()) {
             return "";
         }
         String otherwise = afterPrevious();

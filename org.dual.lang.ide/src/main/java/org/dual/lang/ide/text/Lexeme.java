@@ -6,8 +6,9 @@ import java.util.Set;
  * A token.
  *
  * @param text of a keyword or a symbol, its ASCII spelling
+ * @param topLevel whether it begins a pragma, an import or a declaration of the file
  */
-public record Lexeme(Sort sort, int start, int end, String text) {
+public record Lexeme(Sort sort, int start, int end, String text, boolean topLevel) {
     /** What kind of token it is. */
     public enum Sort {
         UPPER,
@@ -30,6 +31,17 @@ public record Lexeme(Sort sort, int start, int end, String text) {
 
     public boolean isName() {
         return sort == Sort.UPPER || sort == Sort.LOWER;
+    }
+
+    /** Whether this is a string or a comment, and what is typed at the offset would be part of it. */
+    public boolean encloses(int offset) {
+        boolean open =
+                switch (sort) {
+                    case STRING -> text.length() == 1 || !text.endsWith("\"");
+                    case COMMENT -> text.startsWith("//") || !text.substring(2).endsWith("*/");
+                    default -> false;
+                };
+        return (sort == Sort.STRING || sort == Sort.COMMENT) && start < offset && offset < end + (open ? 1 : 0);
     }
 
     public Extent extent() {

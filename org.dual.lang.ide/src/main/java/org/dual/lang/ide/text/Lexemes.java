@@ -2,6 +2,7 @@ package org.dual.lang.ide.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.antlr.runtime.CommonToken;
 import org.dual.lang.ide.text.Lexeme.Sort;
 import org.dual.lang.parsing.Letters;
@@ -14,33 +15,46 @@ public final class Lexemes {
     /** All tokens, comments included. */
     public static List<Lexeme> of(String text) {
         List<Lexeme> lexemes = new ArrayList<>();
+        boolean afterLet = false;
         for (CommonToken token : Tokens.of(text)) {
             int start = token.getStartIndex();
             int end = token.getStopIndex() + 1;
             if (token.getType() != Tokens.SPACE) {
-                lexemes.add(lexeme(text.substring(start, end), start, end));
+                Lexeme lexeme = lexeme(text.substring(start, end), start, afterLet);
+                lexemes.add(lexeme);
+                afterLet = lexeme.sort() == Sort.COMMENT ? afterLet : lexeme.is("let");
             }
         }
         return lexemes;
+    }
+
+    /** The string or comment of which text typed at an offset would be part. */
+    public static Optional<Lexeme> enclosing(List<Lexeme> lexemes, int offset) {
+        return lexemes.stream().filter(lexeme -> lexeme.encloses(offset)).findFirst();
     }
 
     public static List<Lexeme> withoutComments(String text) {
         return of(text).stream().filter(lexeme -> lexeme.sort() != Sort.COMMENT).toList();
     }
 
-    private static Lexeme lexeme(String written, int start, int end) {
+    /** After {@code let}, a {@code def} is local. */
+    private static Lexeme lexeme(String written, int start, boolean afterLet) {
         int first = written.codePointAt(0);
-        if (written.startsWith("//") || written.startsWith("/*")) {
-            return new Lexeme(Sort.COMMENT, start, end, written);
+        String text = Letters.startsName(first) ? written : PaperSymbol.toAscii(written);
+        boolean topLevel = Keywords.TOP_LEVEL.contains(text) && !(afterLet && text.equals("def"));
+        return new Lexeme(sortOf(text, first), start, start + written.length(), text, topLevel);
+    }
+
+    private static Sort sortOf(String text, int first) {
+        if (text.startsWith("//") || text.startsWith("/*")) {
+            return Sort.COMMENT;
         }
         if (first == '"' || (first >= '0' && first <= '9')) {
-            return new Lexeme(first == '"' ? Sort.STRING : Sort.NUMBER, start, end, written);
+            return first == '"' ? Sort.STRING : Sort.NUMBER;
         }
-        String text = Letters.startsName(first) ? written : PaperSymbol.toAscii(written);
         if (Keywords.ALL.contains(text)) {
-            return new Lexeme(Sort.KEYWORD, start, end, text);
+            return Sort.KEYWORD;
         }
-        Sort name = Letters.isCapital(first) ? Sort.UPPER : Sort.LOWER;
-        return new Lexeme(Letters.startsName(first) ? name : Sort.SYMBOL, start, end, text);
+        return !Letters.startsName(first) ? Sort.SYMBOL : Letters.isCapital(first) ? Sort.UPPER : Sort.LOWER;
     }
 }

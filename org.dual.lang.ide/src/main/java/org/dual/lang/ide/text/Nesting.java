@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Follows which constructs are open while tokens go by. It needs no parse, so it also works in half-typed text. */
 public final class Nesting {
@@ -34,6 +35,11 @@ public final class Nesting {
 
     public Optional<Open> innermost() {
         return Optional.ofNullable(stack.peek());
+    }
+
+    /** Innermost first. */
+    public Stream<Open> allOpen() {
+        return stack.stream();
     }
 
     /** Whether the last token can end an expression, so that a {@code <} would now compare. */
@@ -63,7 +69,7 @@ public final class Nesting {
     }
 
     private void abandonBefore(Lexeme lexeme) {
-        if (lexeme.isOneOf(Keywords.TOP_LEVEL)) {
+        if (lexeme.topLevel()) {
             abandonAll();
         } else if (lexeme.isOneOf(CLOSING_BRACKETS) && awaitedBrackets.contains(lexeme.text())) {
             abandonUntil(construct -> construct.endsWith(lexeme));

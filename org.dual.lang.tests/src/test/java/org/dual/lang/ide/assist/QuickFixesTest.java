@@ -4,9 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.dual.lang.calculus.Lists;
 import org.dual.lang.ide.services.Marked;
 import org.dual.lang.ide.services.Snapshot;
 import org.dual.lang.ide.text.TextChange;
@@ -14,6 +17,7 @@ import org.dual.lang.source.Code;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.testing.Programs;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class QuickFixesTest {
     private static String fixed(String marked) {
@@ -79,5 +83,25 @@ class QuickFixesTest {
             assertFalse(annotated.analysis().hasErrors(), () -> Programs.rendered(annotated.analysis()));
             assertEquals(List.of(), InlayHints.of(annotated), file.toString());
         }
+    }
+
+    @Test
+    void importsWhatDeclaresAnUnknownName(@TempDir Path folder) throws IOException {
+        Path near = Files.writeString(folder.resolve("near.dual"), "data Chain : + { End, Cons(Int, Chain) }");
+        Path far = Files.writeString(
+                Files.createDirectory(folder.resolve("lib")).resolve("far.dual"), "data T : + { Cons }");
+        Path other = Files.writeString(folder.resolve("other.dual"), "data Cons : + {}");
+        Marked at = Marked.of(folder.resolve("main.dual"), "// About f.\ndef f = <Co$ns || ?>");
+        List<QuickFix> fixes = QuickFixes.at(at.snapshot(), at.offset(), at.offset(), () -> List.of(far, other, near));
+        List<String> titles = Lists.map(fixes, QuickFix::title);
+        assertTrue(
+                titles.containsAll(List.of("Add import \"lib/far.dual\"", "Add import \"std:list\"")),
+                titles::toString);
+        assertFalse(titles.contains("Add import \"other.dual\""));
+        assertEquals(
+                "import \"near.dual\"\n\n// About f.\ndef f = <Cons || ?>",
+                TextChange.apply(
+                        at.text(),
+                        fixes.get(titles.indexOf("Add import \"near.dual\"")).changes()));
     }
 }

@@ -17,6 +17,10 @@ import org.dual.lang.calculus.Lists;
 import org.dual.lang.cli.Main;
 import org.dual.lang.testing.Programs;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeActionCapabilities;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionKindCapabilities;
+import org.eclipse.lsp4j.CodeActionLiteralSupportCapabilities;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.Diagnostic;
@@ -84,6 +88,10 @@ final class Client implements LanguageClient, AutoCloseable {
         documents.setCompletion(new CompletionCapabilities(new CompletionItemCapabilities(true)));
         documents.setDocumentSymbol(new DocumentSymbolCapabilities(null, false, true));
         documents.setRename(new RenameCapabilities(true, false));
+        documents.setCodeAction(new CodeActionCapabilities(
+                new CodeActionLiteralSupportCapabilities(
+                        new CodeActionKindCapabilities(List.of(CodeActionKind.QuickFix))),
+                false));
         InitializeParams params = new InitializeParams();
         params.setCapabilities(new ClientCapabilities(null, documents, null));
         params.setWorkspaceFolders(Lists.map(

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.stream.IntStream;
@@ -31,9 +32,11 @@ import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.DocumentOnTypeFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.FileChangeType;
 import org.eclipse.lsp4j.FileEvent;
+import org.eclipse.lsp4j.FileRename;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.HoverParams;
@@ -45,15 +48,19 @@ import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceContext;
 import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameFilesParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.SignatureHelpParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceSymbolParams;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.TextDocumentService;
+import org.eclipse.lsp4j.services.WorkspaceService;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -177,6 +184,32 @@ class LanguageServerTest {
         Throwable refusal = assertThrows(
                 CompletionException.class, () -> await(documents.rename(new RenameParams(file, use, "two"))));
         assertTrue(refusal.getCause().getMessage().contains("line 2 of main.dual"), refusal.toString());
+    }
+
+    @Test
+    void findsSymbolsAndKeepsImportsTrueAcrossTheWorkspace() throws IOException {
+        Path shapes = Files.writeString(project.resolve("shapes.dual"), "data Shape : + { Rhombus(Int), Kite }");
+        String text = "import \"shapes.dual\"\ndef f: Shape = Rhombus(";
+        TextDocumentIdentifier file = open("drawing.dual", text);
+        WorkspaceService workspace = client.server().getWorkspaceService();
+        assertEquals(
+                List.of(new Location(shapes.toUri().toString(), range(0, 17, 0, 24))),
+                await(workspace.symbol(new WorkspaceSymbolParams("rhmb")))
+                        .map(
+                                flat -> Lists.map(flat, symbol -> symbol.getLocation()),
+                                symbols -> Lists.map(
+                                        symbols, symbol -> symbol.getLocation().getLeft())));
+        assertEquals(
+                "Rhombus(Int)",
+                await(documents.signatureHelp(new SignatureHelpParams(file, new Position(1, 23))))
+                        .getSignatures()
+                        .get(0)
+                        .getLabel());
+        FileRename move = new FileRename(shapes.toUri().toString(), project.toUri() + "lib/forms.dual");
+        Map<String, List<TextEdit>> edits = await(workspace.willRenameFiles(new RenameFilesParams(List.of(move))))
+                .getChanges();
+        assertEquals(Set.of(file.getUri()), edits.keySet());
+        assertEquals(text.replace("shapes", "lib/forms"), applied(text, edits.get(file.getUri())));
     }
 
     @Test
@@ -336,6 +369,9 @@ class LanguageServerTest {
                 documents.codeAction(new CodeActionParams(file, EVERYTHING, new CodeActionContext(List.of()))),
                 documents.semanticTokensFull(new SemanticTokensParams(file)),
                 documents.inlayHint(new InlayHintParams(file, EVERYTHING)),
+                documents.signatureHelp(new SignatureHelpParams(file, at)),
+                documents.onTypeFormatting(
+                        new DocumentOnTypeFormattingParams(file, new FormattingOptions(2, true), at, "\n")),
                 documents.foldingRange(new FoldingRangeRequestParams(file)));
     }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.dual.lang.calculus.Lists;
 import org.dual.lang.ide.assist.InlayHints;
 import org.dual.lang.ide.assist.QuickFixes;
 import org.dual.lang.ide.completion.Completion;
@@ -116,7 +117,7 @@ class SurvivalTest {
                     && highlight.end() <= text.length());
             coloured = highlight.end();
         }
-        List<Extent> extents = new ArrayList<>(References.inFile(snapshot, offset));
+        List<Extent> extents = new ArrayList<>(Lists.map(References.inFile(snapshot, offset), Occurrence::extent));
         List<List<TextChange>> edits =
                 new ArrayList<>(List.of(Formatting.of(text), LineComments.toggle(text, offset, offset)));
         for (OutlineItem item : Outline.of(snapshot)) {

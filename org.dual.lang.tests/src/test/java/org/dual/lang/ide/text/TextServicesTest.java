@@ -129,6 +129,6 @@ class TextServicesTest {
     }
 
     private static Optional<String> documentation(String text) {
-        return CommentRuns.documenting(text, text.lastIndexOf("def"));
+        return Optional.ofNullable(CommentRuns.documentation(text).get(text.lastIndexOf("def")));
     }
 }

@@ -1,0 +1,205 @@
+package org.dual.lang.ide.server;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import org.dual.lang.calculus.Lists;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+/** The rules of LSP 3.17, on the bytes that a server in this process reads and writes. */
+@Timeout(120)
+class ProtocolTest {
+    private static final String FILE = "{'uri':'untitled:a'}";
+
+    private final PipedOutputStream toServer = new PipedOutputStream();
+    private final PipedInputStream fromServer = new PipedInputStream(1 << 20);
+    private final List<JsonObject> requestsFromServer = new ArrayList<>();
+    private CompletableFuture<Boolean> served;
+
+    @BeforeEach
+    void start() throws IOException {
+        InputStream in = new PipedInputStream(toServer, 1 << 20);
+        OutputStream out = new PipedOutputStream(fromServer);
+        served = CompletableFuture.supplyAsync(
+                () -> Connection.serve(in, out, OptionalLong.empty()), task -> new Thread(task).start());
+    }
+
+    @AfterEach
+    void hangUp() throws IOException {
+        toServer.close();
+    }
+
+    private void send(String fields) throws IOException {
+        byte[] body = ("{'jsonrpc':'2.0'," + fields + "}").replace('\'', '"').getBytes(StandardCharsets.UTF_8);
+        toServer.write(("Content-Length: " + body.length + "\r\n\r\n").getBytes(StandardCharsets.UTF_8));
+        toServer.write(body);
+        toServer.flush();
+    }
+
+    private void tell(String method, String params) throws IOException {
+        send("'method':'" + method + "','params':" + params);
+    }
+
+    /** The response. The server's own requests are noted and granted meanwhile. */
+    private JsonObject ask(String method, String params) throws IOException {
+        send("'id':7,'method':'" + method + "'" + (params.isEmpty() ? "" : ",'params':" + params));
+        while (true) {
+            StringBuilder header = new StringBuilder();
+            while (header.indexOf("\r\n\r\n") < 0) {
+                header.append((char) fromServer.read());
+            }
+            byte[] body =
+                    fromServer.readNBytes(Integer.parseInt(header.toString().replaceAll("\\D", "")));
+            JsonObject message = JsonParser.parseString(new String(body, StandardCharsets.UTF_8))
+                    .getAsJsonObject();
+            if (!message.has("method")) {
+                return message;
+            }
+            if (message.has("id")) {
+                requestsFromServer.add(message);
+                send("'id':" + message.get("id") + ",'result':null");
+            }
+        }
+    }
+
+    private int errorOf(String method, String params) throws IOException {
+        JsonObject error = ask(method, params).getAsJsonObject("error");
+        assertFalse(error.has("data"), error::toString);
+        return error.get("code").getAsInt();
+    }
+
+    private void initialize(String capabilities) throws IOException {
+        assertTrue(ask("initialize", "{'capabilities':" + capabilities + "}").has("result"));
+        tell("initialized", "{}");
+    }
+
+    private JsonElement codeActions() throws IOException {
+        tell(
+                "textDocument/didOpen",
+                "{'textDocument':{'uri':'untitled:a','languageId':'dual','version':1,'text':'def fine: Bool = fnie'}}");
+        String at = "{'line':0,'character':18}";
+        return ask(
+                        "textDocument/codeAction",
+                        "{'textDocument':" + FILE + ",'range':{'start':" + at + ",'end':" + at
+                                + "},'context':{'diagnostics':[]}}")
+                .get("result");
+    }
+
+    @Test
+    void eachPhaseOfASessionAdmitsItsOwnMessages() throws IOException {
+        tell("textDocument/didOpen", "{'textDocument':{'uri':'untitled:a','languageId':'dual','version':1,'text':''}}");
+        assertEquals(-32002, errorOf("workspace/symbol", "{'query':''}"));
+        assertEquals(-32002, errorOf("shutdown", ""));
+        initialize("{}");
+        assertEquals(-32600, errorOf("initialize", "{'capabilities':{}}"));
+        JsonObject shutdown = ask("shutdown", "");
+        assertEquals(JsonNull.INSTANCE, shutdown.get("result"));
+        for (String method : List.of("workspace/symbol", "no/such")) {
+            assertEquals(-32600, errorOf(method, "{'query':''}"));
+        }
+        assertEquals(-32600, errorOf("shutdown", ""));
+        send("'method':'exit'");
+        assertTrue(served.join());
+    }
+
+    @Test
+    void whatIsNotOfferedIsNotFound() throws IOException {
+        initialize("{}");
+        tell("$/unknown", "{}");
+        tell("workspace/didCreateFiles", "{'files':[]}");
+        for (String method : List.of(
+                "no/such", "$/such", "textDocument/codeLens", "textDocument/moniker", "textDocument/rangeFormatting")) {
+            assertEquals(-32601, errorOf(method, "{'textDocument':" + FILE + "}"), method);
+        }
+    }
+
+    @Test
+    void missingParametersAreInvalid() throws IOException {
+        initialize("{}");
+        tell("textDocument/didOpen", "{}");
+        assertEquals(-32602, errorOf("textDocument/hover", ""));
+        assertEquals(-32602, errorOf("textDocument/hover", "{'textDocument':" + FILE + "}"));
+        assertEquals(-32602, errorOf("textDocument/documentSymbol", "{'textDocument':{}}"));
+        assertEquals(-32602, errorOf("workspace/executeCommand", "{'command':'other'}"));
+    }
+
+    @Test
+    void aWatcherIsRegisteredWhenTheClientOffersOne() throws IOException {
+        initialize("{'workspace':{'didChangeWatchedFiles':{'dynamicRegistration':true}}}");
+        ask("shutdown", "");
+        assertEquals(1, requestsFromServer.size());
+        String request = requestsFromServer.get(0).toString();
+        for (String part : List.of("client/registerCapability", "workspace/didChangeWatchedFiles", "**/*.dual")) {
+            assertTrue(request.contains(part), request);
+        }
+    }
+
+    @Test
+    void aClientThatOffersNothingIsAskedNothingAndGetsNoActions() throws IOException {
+        initialize("{}");
+        assertEquals("[]", codeActions().toString());
+        assertEquals(List.of(), requestsFromServer);
+    }
+
+    @Test
+    void aClientWithoutLiteralsGetsCommandsThatMakeTheEdit() throws IOException {
+        initialize("{'workspace':{'applyEdit':true}}");
+        JsonObject command = codeActions().getAsJsonArray().get(0).getAsJsonObject();
+        assertEquals(Set.of("title", "command", "arguments"), command.keySet());
+        assertTrue(ask("workspace/executeCommand", command.toString()).has("result"));
+        JsonObject request = requestsFromServer.get(0);
+        assertEquals("workspace/applyEdit", request.get("method").getAsString());
+        assertEquals(
+                command.getAsJsonArray("arguments").get(2),
+                request.getAsJsonObject("params").get("edit"));
+
+        tell(
+                "textDocument/didChange",
+                "{'textDocument':{'uri':'untitled:a','version':2},'contentChanges':[{'text':''}]}");
+        assertEquals(-32801, errorOf("workspace/executeCommand", command.toString()));
+    }
+
+    @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    void theServerEndsWithItsClientsProcess() throws Exception {
+        Process editor = new ProcessBuilder("cat").start();
+        Process server =
+                new ProcessBuilder(Lists.append(Client.command(), "--clientProcessId=" + editor.pid())).start();
+        try {
+            ask("initialize", "{'capabilities':{},'processId':" + editor.pid() + "}");
+            String request = "{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"shutdown\"}";
+            server.getOutputStream()
+                    .write(("Content-Length: " + request.length() + "\r\n\r\n" + request)
+                            .getBytes(StandardCharsets.UTF_8));
+            server.getOutputStream().flush();
+            assertEquals('C', server.getInputStream().read());
+            editor.destroy();
+            assertFalse(served.join());
+            assertEquals(1, server.waitFor());
+        } finally {
+            editor.destroy();
+            server.destroy();
+        }
+    }
+}
