@@ -30,10 +30,6 @@ public record BuildSettings(boolean generate, String folder, boolean simplify) {
                 stored.getBoolean(SIMPLIFY, DEFAULT.simplify));
     }
 
-    static IPath fileIn(IProject project) {
-        return project.getFullPath().append(".settings").append(Plugin.ID + ".prefs");
-    }
-
     public void store(IProject project) throws BackingStoreException {
         IEclipsePreferences stored = new ProjectScope(project).getNode(Plugin.ID);
         stored.putBoolean(GENERATE, generate);

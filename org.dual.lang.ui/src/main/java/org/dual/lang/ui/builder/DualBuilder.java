@@ -1,7 +1,7 @@
 package org.dual.lang.ui.builder;
 
+import com.google.common.hash.HashCode;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,7 +23,6 @@ import org.dual.lang.validation.Analysis;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -36,25 +35,44 @@ import org.eclipse.core.runtime.jobs.ISchedulingRule;
 public final class DualBuilder extends IncrementalProjectBuilder {
     public static final String ID = Plugin.ID + ".builder";
 
-    /** What each source depends on, itself included. After a restart it is read again as it is needed. */
-    private final Map<IFile, Set<Path>> dependencies = new HashMap<>();
+    /**
+     * All that the last compilation of a source depended on. Texts are compared, since Eclipse reports no change to a
+     * file that is reached through a link or whose project has gone.
+     */
+    private record Inputs(long stamp, Map<Path, HashCode> texts, BuildSettings settings, boolean hasOutput) {
+        static Inputs of(IFile source, Imports imports, BuildSettings settings) {
+            return new Inputs(
+                    source.getModificationStamp(),
+                    imports.fingerprint(source.getLocation().toPath()),
+                    settings,
+                    GeneratedFiles.outputOf(source, settings).exists());
+        }
+    }
+
+    private final Map<IFile, Inputs> compiled = new HashMap<>();
+
+    @Override
+    protected void startupOnInitialize() {
+        ProjectChanges.watch();
+    }
 
     @Override
     protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
-        IProject project = getProject();
         BuildSettings settings = usableSettings();
-        Map<Boolean, List<IFile>> files =
-                DualFiles.in(project).stream().collect(Collectors.partitioningBy(GeneratedFiles::isGenerated));
-        List<IFile> sources = files.get(false);
-        dependencies.keySet().retainAll(new HashSet<>(sources));
-        removeOrphans(files.get(true), sources, settings);
-
-        List<IFile> affected = kind == FULL_BUILD ? sources : affected(sources);
+        List<IFile> sources = BuiltFiles.of(getProject());
+        compiled.keySet().retainAll(kind == FULL_BUILD ? Set.of() : new HashSet<>(sources));
+        tidy(sources, settings);
+        Imports imports = new Imports(Map.of());
+        List<IFile> affected = sources.stream()
+                .filter(source -> !Inputs.of(source, imports, settings).equals(compiled.get(source))
+                        || GeneratedFiles.isStale(GeneratedFiles.outputOf(source, settings)))
+                .toList();
         SubMonitor progress = SubMonitor.convert(yielding(monitor), affected.size());
         try {
             for (IFile source : affected) {
                 progress.subTask("Checking " + source.getFullPath());
                 compile(source, settings, progress.split(1));
+                compiled.put(source, Inputs.of(source, imports, settings));
             }
         } catch (OperationCanceledException cancelled) {
             if (kind == FULL_BUILD) {
@@ -70,7 +88,7 @@ public final class DualBuilder extends IncrementalProjectBuilder {
     @Override
     protected void clean(IProgressMonitor monitor) throws CoreException {
         Problems.clear(getProject());
-        dependencies.clear();
+        compiled.clear();
         for (IFile file : DualFiles.in(getProject())) {
             GeneratedFiles.remove(file);
         }
@@ -104,73 +122,39 @@ public final class DualBuilder extends IncrementalProjectBuilder {
                 : new BuildSettings(false, BuildSettings.DEFAULT.folder(), false);
     }
 
-    private static void removeOrphans(List<IFile> generated, List<IFile> sources, BuildSettings settings)
-            throws CoreException {
+    /** Removes the outputs that have no source, and the markers of files that are not compiled. */
+    private void tidy(List<IFile> sources, BuildSettings settings) throws CoreException {
         Set<IFile> wanted = sources.stream()
                 .filter(source -> settings.generate())
                 .map(source -> GeneratedFiles.outputOf(source, settings))
                 .collect(Collectors.toSet());
-        for (IFile file : generated) {
+        Set<IFile> others = new HashSet<>(DualFiles.in(getProject()));
+        sources.forEach(others::remove);
+        for (IFile file : others) {
+            if (!GeneratedFiles.isOpen(file)) {
+                Problems.clear(file);
+            }
             if (!wanted.contains(file)) {
                 GeneratedFiles.remove(file);
             }
         }
     }
 
-    private List<IFile> affected(List<IFile> sources) throws CoreException {
-        sources.forEach(source -> dependencies.computeIfAbsent(source, DualBuilder::readDependencies));
-        Set<IProject> projects = importedProjects();
-        projects.add(getProject());
-        Set<IFile> changed = new HashSet<>();
-        for (IProject project : projects) {
-            IResourceDelta delta = getDelta(project);
-            if (delta == null || changesSettings(delta)) {
-                return sources;
-            }
-            changed.addAll(DualFiles.changedBy(delta));
-        }
-        Set<Path> paths = changed.stream()
-                .flatMap(file -> DualFiles.pathOf(file).stream())
-                .collect(Collectors.toSet());
-        BuildSettings settings = BuildSettings.of(getProject());
-        return sources.stream()
-                .filter(source ->
-                        !Collections.disjoint(dependencies.get(source), paths) || lostOutput(source, settings, changed))
-                .toList();
-    }
-
-    private boolean changesSettings(IResourceDelta delta) {
-        return delta.getResource().equals(getProject())
-                && delta.findMember(BuildSettings.fileIn(getProject()).removeFirstSegments(1)) != null;
-    }
-
-    private boolean lostOutput(IFile source, BuildSettings settings, Set<IFile> changed) {
-        if (!settings.generate() || settings.complaint(getProject()).isPresent()) {
-            return false;
-        }
-        IFile output = GeneratedFiles.outputOf(source, settings);
-        return changed.contains(output) && !output.exists();
-    }
-
     /** The other projects that hold, or would hold, an imported file. Eclipse reports their changes to this builder. */
     private Set<IProject> importedProjects() {
-        return dependencies.values().stream()
-                .flatMap(Set::stream)
+        return compiled.values().stream()
+                .flatMap(inputs -> inputs.texts().keySet().stream())
                 .distinct()
-                .flatMap(path -> Stream.of(DualFiles.root().findFilesForLocationURI(path.toUri())))
+                .flatMap(path -> Stream.concat(DualFiles.handlesOf(path), DualFiles.fileAt(path).stream()))
                 .map(IFile::getProject)
-                .filter(project -> !project.equals(getProject()) && project.isAccessible())
-                .collect(Collectors.toCollection(HashSet::new));
-    }
-
-    private static Set<Path> readDependencies(IFile source) {
-        return Imports.closure(source.getLocation().toPath(), Map.of());
+                .filter(project -> !project.equals(getProject()))
+                .collect(Collectors.toSet());
     }
 
     private void compile(IFile source, BuildSettings settings, IProgressMonitor monitor) throws CoreException {
-        Path path = source.getLocation().toPath();
+        Path path = DualFiles.pathOf(source).orElseThrow();
         IFile output = GeneratedFiles.outputOf(source, settings);
-        dependencies.put(source, readDependencies(source));
+
         source.deleteMarkers(Problems.BUILD_MARKER, false, IResource.DEPTH_ZERO);
         try {
             Analysis analysis = Cancellable.call(monitor, () -> new Workspace().load(path));
@@ -179,9 +163,9 @@ public final class DualBuilder extends IncrementalProjectBuilder {
             if (!DualFiles.unsaved().containsKey(path)) {
                 Problems.show(source, diagnostics);
             }
-            if (settings.generate()
-                    && !analysis.hasErrors()
-                    && !analysis.pragmas().lambdamu()) {
+            if (settings.generate() && analysis.hasErrors()) {
+                GeneratedFiles.retire(output);
+            } else if (settings.generate() && !analysis.pragmas().lambdamu()) {
                 GeneratedFiles.write(
                         output, Cancellable.call(monitor, () -> CoreText.of(analysis, settings.simplify())));
             } else {

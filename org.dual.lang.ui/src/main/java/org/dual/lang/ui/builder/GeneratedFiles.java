@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.util.Arrays;
 import org.dual.lang.source.UsageException;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
@@ -20,6 +22,8 @@ import org.eclipse.core.runtime.IPath;
  * So a copy is the user's, and the builder still knows its own in a project that was cloned or imported again.
  */
 final class GeneratedFiles {
+    private static final String STALE = "// Out of date: its source has errors.\n";
+
     private GeneratedFiles() {}
 
     static IFile outputOf(IFile source, BuildSettings settings) {
@@ -28,7 +32,20 @@ final class GeneratedFiles {
     }
 
     static boolean isGenerated(IFile file) {
-        byte[] header = header(file).getBytes(StandardCharsets.UTF_8);
+        return startsWith(file, header(file));
+    }
+
+    /** Whether {@link #retire} has kept the file. */
+    static boolean isStale(IFile file) {
+        return file.exists() && startsWith(file, header(file) + "\n" + STALE);
+    }
+
+    static boolean isOpen(IFile file) {
+        return FileBuffers.getTextFileBufferManager().getTextFileBuffer(file.getFullPath(), LocationKind.IFILE) != null;
+    }
+
+    private static boolean startsWith(IFile file, String lines) {
+        byte[] header = lines.getBytes(StandardCharsets.UTF_8);
         try (InputStream in = Files.newInputStream(file.getLocation().toPath())) {
             return Arrays.equals(header, in.readNBytes(header.length));
         } catch (IOException unreadable) {
@@ -48,6 +65,16 @@ final class GeneratedFiles {
         } else if (!output.isDerived() || !Arrays.equals(bytes, output.readAllBytes())) {
             output.setContents(new ByteArrayInputStream(bytes), IResource.FORCE, null);
             output.setDerived(true, null);
+        }
+    }
+
+    /** For a source with errors. Removing an open output would close its editor, so that one stays and says so. */
+    static void retire(IFile output) throws CoreException {
+        if (!isOpen(output) || !isGenerated(output)) {
+            remove(output);
+        } else if (!isStale(output)) {
+            String text = new String(output.readAllBytes(), StandardCharsets.UTF_8);
+            write(output, STALE + text.substring(text.indexOf('\n') + 1));
         }
     }
 

@@ -14,7 +14,6 @@ import org.dual.lang.ui.common.DualFiles;
 import org.dual.lang.ui.common.Plugin;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
@@ -59,7 +58,9 @@ public final class Problems {
             if (built.filter(DualFiles.unsaved()::containsKey).isPresent()) {
                 return;
             }
-            if (built.isPresent() && DualNature.isOn(file.getProject()) && !GeneratedFiles.isGenerated(file)) {
+            if (built.isPresent()
+                    && DualNature.isOn(file.getProject())
+                    && BuiltFiles.of(file.getProject()).contains(file)) {
                 show(file, Cancellable.call(monitor, () -> new Workspace()
                         .load(built.get())
                         .ownDiagnostics()));
@@ -86,9 +87,9 @@ public final class Problems {
                 BUILD_MARKER, Map.of(IMarker.SEVERITY, IMarker.SEVERITY_WARNING, IMarker.MESSAGE, message));
     }
 
-    static void clear(IProject project) throws CoreException {
-        project.deleteMarkers(MARKER, false, IResource.DEPTH_INFINITE);
-        project.deleteMarkers(BUILD_MARKER, false, IResource.DEPTH_INFINITE);
+    static void clear(IResource resource) throws CoreException {
+        resource.deleteMarkers(MARKER, false, IResource.DEPTH_INFINITE);
+        resource.deleteMarkers(BUILD_MARKER, false, IResource.DEPTH_INFINITE);
     }
 
     private static Map<String, Object> attributes(Diagnostic diagnostic) {

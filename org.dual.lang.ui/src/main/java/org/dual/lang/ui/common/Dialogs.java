@@ -23,6 +23,14 @@ public final class Dialogs {
                 LegacyActionTools.escapeMnemonics(message)));
     }
 
+    /** The language words its messages as parts of a line. A file's name keeps its case. */
+    public static String sentence(String message) {
+        String start = message.matches("(?s)[a-z]+ .*")
+                ? Character.toUpperCase(message.charAt(0)) + message.substring(1)
+                : message;
+        return start.matches("(?s).*[.?…]") ? start : start + ".";
+    }
+
     /** Throws a {@link UsageException} that lists the first errors, if there are any. */
     public static Analysis requireClean(Path file, Analysis analysis) {
         if (analysis.hasErrors()) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.dual.lang.source.FileIdentity;
 import org.dual.lang.source.FileText;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
@@ -24,7 +25,10 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IURIEditorInput;
 
-/** Translates between the workspace's files and the paths that the language knows. */
+/**
+ * Translates between the workspace's files and the paths that the language knows. Each such path is a
+ * {@link FileIdentity}, so a file and a link to it have the same.
+ */
 public final class DualFiles {
     public static final String EXTENSION = "dual";
 
@@ -36,7 +40,7 @@ public final class DualFiles {
 
     /** Empty for a resource that is not on the local disk. */
     public static Optional<Path> pathOf(IResource resource) {
-        return Optional.ofNullable(resource.getLocation()).map(IPath::toPath);
+        return Optional.ofNullable(resource.getLocation()).map(IPath::toPath).map(FileIdentity::of);
     }
 
     public static Optional<Path> pathOf(IEditorInput input) {
@@ -45,7 +49,7 @@ public final class DualFiles {
         }
         return input instanceof IURIEditorInput outside
                         && "file".equals(outside.getURI().getScheme())
-                ? Optional.of(Path.of(outside.getURI()))
+                ? Optional.of(FileIdentity.of(Path.of(outside.getURI())))
                 : Optional.empty();
     }
 
@@ -53,10 +57,29 @@ public final class DualFiles {
         return input instanceof IFileEditorInput inWorkspace ? Optional.of(inWorkspace.getFile()) : Optional.empty();
     }
 
+    /** The workspace's file at a path, or failing that one that leads there through a link. */
     public static Optional<IFile> fileAt(Path path) {
-        return Stream.of(root().findFilesForLocationURI(path.toUri()))
-                .filter(IFile::isAccessible)
-                .findFirst();
+        Path identity = FileIdentity.of(path);
+        return handlesOf(identity).filter(IFile::isAccessible).findFirst().or(() -> in(root()).stream()
+                .filter(file -> pathOf(file).filter(identity::equals).isPresent())
+                .findFirst());
+    }
+
+    /** The files, present or not, of the projects whose folders hold a path. */
+    public static Stream<IFile> handlesOf(Path identity) {
+        Stream<IFile> inProjects = Stream.of(root().getProjects()).flatMap(project -> pathOf(project).stream()
+                .filter(folder -> identity.startsWith(folder) && !identity.equals(folder))
+                .map(folder -> project.getFile(IPath.fromPath(folder.relativize(identity)))));
+        return Stream.concat(Stream.of(root().findFilesForLocationURI(identity.toUri())), inProjects)
+                .filter(file -> file.getProject().isAccessible())
+                .distinct();
+    }
+
+    /** Tells the workspace of a file that was written behind its back. */
+    public static void refresh(Path written) throws CoreException {
+        for (IFile file : handlesOf(FileIdentity.of(written)).toList()) {
+            file.refreshLocal(IResource.DEPTH_ZERO, null);
+        }
     }
 
     /** The path in the workspace, or for a file outside it the path in the file system. */
@@ -74,24 +97,40 @@ public final class DualFiles {
     }
 
     /** The Dual files on the local disk in a container, generated or not. */
-    public static List<IFile> in(IContainer container) throws CoreException {
+    public static List<IFile> in(IContainer container) {
         List<IFile> files = new ArrayList<>();
-        container.accept(resource -> {
-            if (isDual(resource) && resource.getLocation() != null) {
-                files.add((IFile) resource);
-            }
-            return resource.isAccessible();
-        });
+        try {
+            container.accept(resource -> {
+                if (isDual(resource) && resource.getLocation() != null) {
+                    files.add((IFile) resource);
+                }
+                return resource.isAccessible();
+            });
+        } catch (CoreException gone) {
+            return List.of();
+        }
         return files;
+    }
+
+    /** Whether a builder made the file or a folder around it, as Java's does with {@code bin}. */
+    public static boolean isDerived(IFile file) {
+        return file.isDerived(IResource.CHECK_ANCESTORS);
     }
 
     /** Where references are sought: all of the workspace but what is derived. */
     public static List<Path> sources() throws CoreException {
         return in(root()).stream()
-                .filter(file -> !file.isDerived())
+                .filter(file -> !isDerived(file))
                 .flatMap(file -> pathOf(file).stream())
                 .distinct()
                 .toList();
+    }
+
+    /** Whether a change adds, removes, renames, opens or closes a project. */
+    public static boolean changesProjects(IResourceDelta change) {
+        return Stream.of(change.getAffectedChildren())
+                .anyMatch(project -> project.getKind() != IResourceDelta.CHANGED
+                        || (project.getFlags() & (IResourceDelta.OPEN | IResourceDelta.REPLACED)) != 0);
     }
 
     /** The Dual files that a change adds, removes or rewrites. */
@@ -117,7 +156,9 @@ public final class DualFiles {
                     java.net.URI location = text.getFileStore().toURI();
                     if ("file".equals(location.getScheme())
                             && location.getPath().endsWith("." + EXTENSION)) {
-                        texts.put(Path.of(location), text.getDocument().get());
+                        texts.put(
+                                FileIdentity.of(Path.of(location)),
+                                text.getDocument().get());
                     }
                 }
             }

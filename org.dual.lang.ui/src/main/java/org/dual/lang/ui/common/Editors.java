@@ -3,12 +3,15 @@ package org.dual.lang.ui.common;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.dual.lang.ide.services.Place;
+import org.dual.lang.source.FileIdentity;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -31,9 +34,15 @@ public final class Editors {
                 .getActivePage();
     }
 
+    /** A file that is open already, perhaps through a link, keeps its editor. */
     public static IEditorInput inputOf(Path file) {
-        return DualFiles.fileAt(file)
-                .<IEditorInput>map(FileEditorInput::new)
+        Optional<Path> identity = Optional.of(FileIdentity.of(file));
+        return Stream.of(page().getEditorReferences())
+                .flatMap(reference -> Stream.ofNullable(reference.getEditor(false)))
+                .map(IEditorPart::getEditorInput)
+                .filter(input -> DualFiles.pathOf(input).equals(identity))
+                .findFirst()
+                .or(() -> DualFiles.fileAt(file).map(FileEditorInput::new))
                 .orElseGet(
                         () -> new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(file.toUri())));
     }

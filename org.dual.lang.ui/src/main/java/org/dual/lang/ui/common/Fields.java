@@ -36,6 +36,23 @@ public final class Fields {
         return combo;
     }
 
+    /** A text with a list of values to choose from, which the caller fills. */
+    public static Combo suggesting(Composite form, String label, Runnable changed) {
+        new Label(form, SWT.NONE).setText(label);
+        Combo combo = new Combo(form, SWT.DROP_DOWN);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(combo);
+        combo.addModifyListener(event -> changed.run());
+        return combo;
+    }
+
+    public static Label note(Composite form, String label, String text) {
+        new Label(form, SWT.NONE).setText(label);
+        Label note = new Label(form, SWT.NONE);
+        note.setText(text);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(note);
+        return note;
+    }
+
     public static Button check(Composite form, String label, Runnable changed) {
         Button button = new Button(form, SWT.CHECK);
         button.setText(label);

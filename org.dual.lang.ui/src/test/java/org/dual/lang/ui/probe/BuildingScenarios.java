@@ -4,8 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dual.lang.driver.Workspace;
 import org.dual.lang.ui.builder.BuildSettings;
 import org.dual.lang.ui.builder.Problems;
@@ -23,6 +28,8 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 /** The nature, the builder and its property page. */
 class BuildingScenarios extends Scenarios {
@@ -78,6 +85,81 @@ class BuildingScenarios extends Scenarios {
         write(other.getFile("a.dual"), LIBRARY);
         assertEquals(List.of("b.dual", "src-gen/b.dual"), files());
         assertEquals(List.of(), problems(user, read(user)));
+    }
+
+    @Test
+    void anImportedProjectThatIsRenamedOrDeletedIsMissedAtOnce() throws Exception {
+        IProject other = newProject();
+        write(other.getFile("a.dual"), LIBRARY);
+        IFile user = write("b.dual", USER.replace("lib/", "../" + other.getName() + "/"));
+        assertEquals(List.of("b.dual", "src-gen/b.dual"), files());
+        IProject renamed = DualFiles.root().getProject("renamed");
+        other.move(renamed.getFullPath(), true, null);
+        assertEquals(List.of("b.dual"), files());
+        renamed.move(other.getFullPath(), true, null);
+        assertEquals(List.of("b.dual", "src-gen/b.dual"), files());
+        other.delete(true, null);
+        assertEquals(List.of("b.dual"), files());
+        assertFalse(problems(user, read(user)).isEmpty());
+    }
+
+    /** Java's builder copies each source folder's files to {@code bin}, and marks the copies. */
+    @Test
+    void theCopiesOfAnotherBuilderAreNotCompiled() throws Exception {
+        write("a.dual", LIBRARY);
+        IFile wrong = write("wrong.dual", USER);
+        IFile marked = write("bin/wrong.dual", USER);
+        awaitBuild();
+        marked.setDerived(true, null);
+        project.getFolder("classes").create(IResource.DERIVED, true, null);
+        write("classes/a.dual", read(project.getFile("src-gen/a.dual")));
+        assertEquals(List.of("a.dual", "bin/wrong.dual", "classes/a.dual", "src-gen/a.dual", "wrong.dual"), files());
+        assertEquals(
+                Set.of(wrong),
+                Stream.of(project.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_INFINITE))
+                        .map(IMarker::getResource)
+                        .collect(Collectors.toSet()));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aFileAndALinkToItAreOneModule() throws Exception {
+        IFile base = write("lib/base.dual", LIBRARY);
+        IFile real = write("lib/sub/m.dual", "import \"../base.dual\"\ndef two: Int = one() + 1\n");
+        Files.createSymbolicLink(project.getLocation().append("short").toPath(), Path.of("lib/sub"));
+        project.refreshLocal(IResource.DEPTH_INFINITE, null);
+        IFile user = write("user.dual", "import \"short/m.dual\"\nimport \"lib/sub/m.dual\"\ndef main: Int = two()\n");
+        assertEquals(
+                List.of("src-gen/lib/base.dual", "src-gen/lib/sub/m.dual", "src-gen/user.dual"),
+                files().stream().filter(name -> name.startsWith("src-gen")).toList());
+
+        Editing linked = new Editing(project.getFile("short/m.dual"));
+        assertEquals(
+                Optional.of(linked.editor),
+                Ui.call(() -> Editors.open(real.getLocation().toPath(), true)));
+        Editing using = new Editing(user);
+        linked.caretAfter("def two").type("fold");
+        using.awaitProblems("E201 two");
+        Ui.run(() -> Editors.page().closeAllEditors(false));
+        Ui.awaitEquals(List.of(), () -> problems(user, read(user)));
+
+        write(base, LIBRARY.replace("one", "uno"));
+        awaitBuild();
+        assertEquals(List.of("E201 one"), problems(real, read(real)));
+        assertEquals(List.of(), problems(linked.file, read(real)));
+    }
+
+    @Test
+    void anErrorInASourceLeavesTheEditorOfItsOutputOpen() throws Exception {
+        write("a.dual", LIBRARY);
+        awaitBuild();
+        Editing output = new Editing(project.getFile("src-gen/a.dual"));
+        write("a.dual", LIBRARY + "oops");
+        output.awaitText("// Out of date: its source has errors.\npragma core");
+        write("a.dual", LIBRARY.replace("one", "uno"));
+        output.awaitText("def uno");
+        assertFalse(output.text().contains("Out of date"));
+        assertEquals(output.editor, Ui.call(() -> Editors.page().getActiveEditor()));
     }
 
     @Test

@@ -10,6 +10,7 @@ import org.dual.lang.ui.builder.DualNature;
 import org.dual.lang.ui.builder.Problems;
 import org.dual.lang.ui.common.DualFiles;
 import org.dual.lang.ui.common.Editors;
+import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IMarker;
@@ -69,11 +70,16 @@ abstract class Scenarios {
     }
 
     static IFile write(IFile file, String text) throws CoreException {
-        if (file.getParent() instanceof IFolder folder && !folder.exists()) {
-            folder.create(true, true, null);
-        }
+        makeFolder(file.getParent());
         file.write(text.getBytes(StandardCharsets.UTF_8), true, false, false, null);
         return file;
+    }
+
+    private static void makeFolder(IContainer container) throws CoreException {
+        if (container instanceof IFolder folder && !folder.exists()) {
+            makeFolder(folder.getParent());
+            folder.create(true, true, null);
+        }
     }
 
     static String read(IFile file) throws CoreException {
