@@ -250,6 +250,12 @@
         <test property="org.eclipse.debug.ui.processTypeTest" value="org.dual"/>
       </enablement>
     </consolePatternMatchListener>
+    <consolePatternMatchListener id="org.dual.lang.ui.dialogLinks" class="org.dual.lang.ui.launch.DialogLinks"
+        regex="(?&lt;=in )the launch configuration" qualifier="the launch configuration">
+      <enablement>
+        <test property="org.eclipse.debug.ui.processTypeTest" value="org.dual"/>
+      </enablement>
+    </consolePatternMatchListener>
   </extension>
 
   <!-- Stepping -->

@@ -31,6 +31,11 @@ public final class Strategies {
 
     private Strategies() {}
 
+    /** Those that the user of a file chooses from. There are none if the file decides. */
+    public static List<Discipline> of(Analysis analysis) {
+        return analysis.pragmas().lambdamu() ? List.of(Discipline.values()) : List.of();
+    }
+
     /** A table of the runs under all four. */
     public static String compare(Analysis analysis, String entry, long fuel) {
         requireOpen(analysis);

@@ -1,20 +1,19 @@
 package org.dual.lang.ui.commands;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.stream.Stream;
 import org.dual.lang.ide.paper.Translations;
+import org.dual.lang.source.CarefulWrite;
 import org.dual.lang.source.FileText;
 import org.dual.lang.ui.common.Cancellable;
 import org.dual.lang.ui.common.Dialogs;
 import org.dual.lang.ui.common.DualFiles;
 import org.dual.lang.ui.editor.DualEditor;
 import org.dual.lang.ui.editor.SideBySide;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 
 /** Writes the dual of a program to a new file next to it, and opens the two side by side. */
@@ -46,10 +45,8 @@ public final class DualizeCommand extends EditorCommand {
                 .filter(file -> !Files.exists(file, LinkOption.NOFOLLOW_LINKS))
                 .findFirst()
                 .orElseThrow();
-        Files.writeString(free, text, StandardOpenOption.CREATE_NEW);
-        for (IFile file : DualFiles.root().findFilesForLocationURI(free.toUri())) {
-            file.refreshLocal(IResource.DEPTH_ZERO, null);
-        }
+        CarefulWrite.to(free, text.getBytes(StandardCharsets.UTF_8));
+        DualFiles.refresh(free);
         return free;
     }
 }

@@ -18,19 +18,10 @@ public final class ConsoleLinks implements IPatternMatchListenerDelegate {
 
     private TextConsole console;
 
-    /** Columns count code points, from 1. */
-    private record PositionLink(Path file, int line, int column) implements IHyperlink {
+    private record Link(Runnable action) implements IHyperlink {
         @Override
         public void linkActivated() {
-            Editors.open(file, true).ifPresent(editor -> {
-                Source source =
-                        new Source(file.toString(), Editors.documentOf(editor).get());
-                int found = Math.max(1, Math.min(line, source.lineCount()));
-                int start = source.lineStart(found);
-                int columns = source.text().codePointCount(start, source.lineEnd(found));
-                editor.selectAndReveal(
-                        source.text().offsetByCodePoints(start, Math.max(0, Math.min(column - 1, columns))), 0);
-            });
+            action.run();
         }
 
         @Override
@@ -38,6 +29,27 @@ public final class ConsoleLinks implements IPatternMatchListenerDelegate {
 
         @Override
         public void linkExited() {}
+    }
+
+    static void add(TextConsole console, PatternMatchEvent match, Runnable action) {
+        try {
+            console.addHyperlink(new Link(action), match.getOffset(), match.getLength());
+        } catch (BadLocationException trimmed) {
+            // The console has dropped this old line meanwhile, so there is nothing to link.
+        }
+    }
+
+    /** Columns count code points, from 1. */
+    private static void open(Path file, int line, int column) {
+        Editors.open(file, true).ifPresent(editor -> {
+            Source source =
+                    new Source(file.toString(), Editors.documentOf(editor).get());
+            int found = Math.max(1, Math.min(line, source.lineCount()));
+            int start = source.lineStart(found);
+            int columns = source.text().codePointCount(start, source.lineEnd(found));
+            editor.selectAndReveal(
+                    source.text().offsetByCodePoints(start, Math.max(0, Math.min(column - 1, columns))), 0);
+        });
     }
 
     @Override
@@ -53,11 +65,13 @@ public final class ConsoleLinks implements IPatternMatchListenerDelegate {
         try {
             Matcher position = POSITION.matcher(console.getDocument().get(event.getOffset(), event.getLength()));
             if (position.matches() && new File(position.group(1)).isFile()) {
-                IHyperlink link = new PositionLink(
-                        Path.of(position.group(1)),
-                        Integer.parseInt(position.group(2)),
-                        Integer.parseInt(position.group(3)));
-                console.addHyperlink(link, event.getOffset(), event.getLength());
+                add(
+                        console,
+                        event,
+                        () -> open(
+                                Path.of(position.group(1)),
+                                Integer.parseInt(position.group(2)),
+                                Integer.parseInt(position.group(3))));
             }
         } catch (BadLocationException trimmed) {
             // The console has dropped this old line meanwhile, so there is nothing to link.

@@ -1,12 +1,7 @@
 package org.dual.lang.ui.launch;
 
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import org.dual.lang.calculus.Budget;
-import org.dual.lang.run.Invocation;
+import org.dual.lang.driver.Workspace;
 import org.dual.lang.source.UsageException;
 import org.dual.lang.ui.common.Cancellable;
 import org.dual.lang.ui.common.Dialogs;
@@ -20,12 +15,10 @@ import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.core.model.IBreakpoint;
-import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
 
 /** Runs a program in a process of its own, or in debug mode opens it in the stepper. */
 public final class DualLaunchDelegate extends LaunchConfigurationDelegate {
-    static final String PROCESS_TYPE = "org.dual";
 
     @Override
     public ILaunch getLaunch(ILaunchConfiguration configuration, String mode) {
@@ -55,39 +48,31 @@ public final class DualLaunchDelegate extends LaunchConfigurationDelegate {
             throws CoreException {
         RunSettings settings = RunSettings.of(configuration);
         try {
-            settings.complaint().ifPresent(complaint -> {
-                throw new UsageException(complaint);
-            });
-            Invocation invocation = Cancellable.call(monitor, settings::prepare);
-            if (launch instanceof StepperLaunch stepping) {
-                stepping.start(invocation);
+            Fitness fitness = Cancellable.call(monitor, () -> settings.complaint()
+                    .map(Fitness::refused)
+                    .orElseGet(() -> Fitness.of(
+                            settings, Dialogs.requireClean(settings.path(), new Workspace().load(settings.path())))));
+            String note = fitness.warning()
+                    .map(warning -> "note: " + warning + " in " + DialogWording.DIALOG + "\n")
+                    .orElse("");
+            if (fitness.error().isPresent()) {
+                DebugPlugin.getDefault().getLaunchManager().removeLaunch(launch);
+                Plugin.onUiThread(() -> RunShortcut.edit(configuration, mode));
+            } else if (launch instanceof StepperLaunch stepping) {
+                stepping.start(fitness.invocation().orElseThrow());
             } else {
-                start(settings, launch);
+                DualProcess.start(
+                        launch,
+                        settings.path(),
+                        settings.file(),
+                        settings.commandLine(),
+                        errors -> new DialogWording(note, errors));
             }
         } catch (UsageException | Budget.Exceeded refusal) {
             DebugPlugin.getDefault().getLaunchManager().removeLaunch(launch);
             Dialogs.refuse("Cannot Run " + configuration.getName(), refusal.getMessage());
         } catch (OperationCanceledException cancelled) {
             DebugPlugin.getDefault().getLaunchManager().removeLaunch(launch);
-        }
-    }
-
-    private static void start(RunSettings settings, ILaunch launch) throws CoreException {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.add("@" + Plugin.file("lib/jvm.options"));
-        command.addAll(List.of("-jar", Plugin.file("lib/dual.jar").toString()));
-        command.addAll(settings.commandLine());
-        String[] words = command.toArray(String[]::new);
-        launch.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, StandardCharsets.UTF_8.name());
-        Process process = DebugPlugin.exec(words, settings.path().getParent().toFile());
-        if (process != null) {
-            Map<String, String> attributes = Map.of(
-                    IProcess.ATTR_PROCESS_TYPE,
-                    PROCESS_TYPE,
-                    IProcess.ATTR_CMDLINE,
-                    DebugPlugin.renderArguments(words, null));
-            DebugPlugin.newProcess(launch, process, settings.file(), attributes);
         }
     }
 }

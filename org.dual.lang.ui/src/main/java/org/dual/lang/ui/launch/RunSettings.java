@@ -9,12 +9,13 @@ import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.driver.Runs;
-import org.dual.lang.driver.Workspace;
 import org.dual.lang.run.Entries;
 import org.dual.lang.run.Invocation;
-import org.dual.lang.ui.common.Dialogs;
+import org.dual.lang.source.FileIdentity;
+import org.dual.lang.source.UsageException;
 import org.dual.lang.ui.common.DualFiles;
 import org.dual.lang.ui.common.Plugin;
+import org.dual.lang.validation.Analysis;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
@@ -81,7 +82,7 @@ public record RunSettings(
             return Optional.of("There is no file " + file + ".");
         }
         if (entry.isEmpty()) {
-            return Optional.of("Name the definition to run.");
+            return Optional.of("Choose the Entry: the definition to run.");
         }
         if (!fuel.matches("[0-9]{0,18}")) {
             return Optional.of("Fuel is a number of steps, of at most 18 digits. Leave it empty for no limit.");
@@ -96,9 +97,7 @@ public record RunSettings(
 
     Path path() {
         try {
-            return resource()
-                    .flatMap(DualFiles::pathOf)
-                    .orElseGet(() -> Path.of(file).toAbsolutePath().normalize());
+            return resource().flatMap(DualFiles::pathOf).orElseGet(() -> FileIdentity.of(Path.of(file)));
         } catch (InvalidPathException noSuchFile) {
             return Path.of("");
         }
@@ -122,10 +121,10 @@ public record RunSettings(
         return words;
     }
 
-    /** Throws a {@link UsageException} if the file has errors, or does not fit these settings. */
-    Invocation prepare() {
+    /** Throws a {@link UsageException} if the file does not fit these settings. */
+    Invocation prepare(Analysis analysis) {
         return Runs.prepare(
-                Dialogs.requireClean(path(), new Workspace().load(path())),
+                analysis,
                 entry,
                 List.of(DebugPlugin.parseArguments(arguments)),
                 fuel.isEmpty() ? OptionalLong.empty() : OptionalLong.of(Long.parseLong(fuel)),

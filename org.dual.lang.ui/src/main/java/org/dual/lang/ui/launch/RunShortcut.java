@@ -2,13 +2,10 @@ package org.dual.lang.ui.launch;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.dual.lang.ide.services.RunnableDefinition;
-import org.dual.lang.ide.services.Runnables;
-import org.dual.lang.ide.services.Snapshot;
 import org.dual.lang.run.Entries;
-import org.dual.lang.source.UsageException;
+import org.dual.lang.source.FileIdentity;
 import org.dual.lang.ui.common.Cancellable;
 import org.dual.lang.ui.common.Dialogs;
 import org.dual.lang.ui.common.DualFiles;
@@ -47,74 +44,74 @@ public final class RunShortcut implements ILaunchShortcut {
         DualFiles.pathOf(editor.getEditorInput()).ifPresent(file -> launch(file, Entries.DEFAULT, mode));
     }
 
-    /** Runs a definition, by its stored configuration if it has one. If the file lacks it, the user picks another. */
+    /**
+     * Runs a definition, by its stored configuration if it has one. If the file lacks it, the user picks another. The
+     * dialog opens for as long as something is wrong or missing.
+     */
     public static void launch(Path file, String wanted, String mode) {
-        Map<Path, String> unsaved = DualFiles.unsaved();
-        Cancellable.busy("Cannot Run " + file.getFileName(), () -> {
-                    Snapshot snapshot = Snapshot.of(file, DualFiles.textOf(file, unsaved), unsaved);
-                    Dialogs.requireClean(file, snapshot.analysis());
-                    List<RunnableDefinition> runnable = Runnables.of(snapshot);
-                    if (runnable.isEmpty()) {
-                        throw new UsageException(file.getFileName() + " has no definition that can be run.");
+        String title = "Cannot Run " + file.getFileName();
+        Cancellable.busy(title, () -> RunChoices.of(file))
+                .ifPresent(offer -> pick(offer, wanted, title).ifPresent(entry -> {
+                    try {
+                        ILaunchConfiguration configuration = configurationOf(FileIdentity.of(file), entry.name());
+                        RunSettings settings = RunSettings.of(configuration);
+                        Cancellable.busy(title, () -> offer.fitness(settings)).ifPresent(fitness -> {
+                            if (fitness.isComplete()) {
+                                DebugUITools.launch(configuration, mode);
+                            } else {
+                                edit(configuration, mode);
+                            }
+                        });
+                    } catch (CoreException e) {
+                        Dialogs.refuse(title, e.getMessage());
                     }
-                    return new Choices(runnable, snapshot.analysis().pragmas().lambdamu());
-                })
-                .ifPresent(choices -> choices.pick(wanted)
-                        .ifPresent(entry -> start(
-                                file,
-                                entry.name(),
-                                choices.lambdamu() || !entry.inputs().isEmpty(),
-                                mode)));
+                }));
     }
 
-    private record Choices(List<RunnableDefinition> runnable, boolean lambdamu) {
-        Optional<RunnableDefinition> pick(String wanted) {
-            return runnable.stream()
-                    .filter(definition -> definition.name().equals(wanted) || runnable.size() == 1)
-                    .findFirst()
-                    .or(this::ask);
-        }
-
-        private Optional<RunnableDefinition> ask() {
-            ElementListSelectionDialog dialog = new ElementListSelectionDialog(
-                    Editors.page().getWorkbenchWindow().getShell(),
-                    LabelProvider.createTextProvider(item -> ((RunnableDefinition) item).name()));
-            dialog.setTitle("Dual Program");
-            dialog.setMessage("There is no main. Choose the definition to run:");
-            dialog.setElements(runnable.toArray());
-            return dialog.open() == Window.OK
-                    ? Optional.of((RunnableDefinition) dialog.getFirstResult())
-                    : Optional.empty();
-        }
+    /** Opens the launch dialog on a configuration. */
+    static void edit(ILaunchConfiguration configuration, String mode) {
+        DebugUITools.openLaunchConfigurationDialogOnGroup(
+                Editors.page().getWorkbenchWindow().getShell(),
+                new StructuredSelection(configuration),
+                DebugUITools.getLaunchGroup(configuration, mode).getIdentifier());
     }
 
-    /** A new configuration that wants arguments or a strategy is shown first. */
-    private static void start(Path file, String entry, boolean wantsMore, String mode) {
+    private static Optional<RunnableDefinition> pick(RunChoices offer, String wanted, String title) {
+        List<RunnableDefinition> entries = offer.entries();
+        if (entries.isEmpty()) {
+            Dialogs.refuse(title, "It has no main, and no definition whose inputs can be given as arguments.");
+            return Optional.empty();
+        }
+        return entries.stream()
+                .filter(definition -> definition.name().equals(wanted) || entries.size() == 1)
+                .findFirst()
+                .or(() -> ask(entries));
+    }
+
+    private static Optional<RunnableDefinition> ask(List<RunnableDefinition> entries) {
+        ElementListSelectionDialog dialog = new ElementListSelectionDialog(
+                Editors.page().getWorkbenchWindow().getShell(),
+                LabelProvider.createTextProvider(item -> ((RunnableDefinition) item).name()));
+        dialog.setTitle("Dual Program");
+        dialog.setMessage("There is no main. Choose the definition to run:");
+        dialog.setElements(entries.toArray());
+        return dialog.open() == Window.OK
+                ? Optional.of((RunnableDefinition) dialog.getFirstResult())
+                : Optional.empty();
+    }
+
+    private static ILaunchConfiguration configurationOf(Path file, String entry) throws CoreException {
         ILaunchManager manager = DebugPlugin.getDefault().getLaunchManager();
         ILaunchConfigurationType type = manager.getLaunchConfigurationType(RunSettings.TYPE);
-        try {
-            for (ILaunchConfiguration stored : manager.getLaunchConfigurations(type)) {
-                RunSettings settings = RunSettings.of(stored);
-                if (settings.path().equals(file) && settings.entry().equals(entry)) {
-                    DebugUITools.launch(stored, mode);
-                    return;
-                }
+        for (ILaunchConfiguration stored : manager.getLaunchConfigurations(type)) {
+            RunSettings settings = RunSettings.of(stored);
+            if (settings.path().equals(file) && settings.entry().equals(entry)) {
+                return stored;
             }
-            String name = file.getFileName() + (entry.equals(Entries.DEFAULT) ? "" : " " + entry);
-            ILaunchConfigurationWorkingCopy made =
-                    type.newInstance(null, manager.generateLaunchConfigurationName(name));
-            RunSettings.of(DualFiles.nameOf(file), entry).store(made);
-            ILaunchConfiguration saved = made.doSave();
-            if (wantsMore) {
-                DebugUITools.openLaunchConfigurationDialogOnGroup(
-                        Editors.page().getWorkbenchWindow().getShell(),
-                        new StructuredSelection(saved),
-                        DebugUITools.getLaunchGroup(saved, mode).getIdentifier());
-            } else {
-                DebugUITools.launch(saved, mode);
-            }
-        } catch (CoreException e) {
-            Dialogs.refuse("Cannot Run " + file.getFileName(), e.getMessage());
         }
+        String name = file.getFileName() + (entry.equals(Entries.DEFAULT) ? "" : " " + entry);
+        ILaunchConfigurationWorkingCopy made = type.newInstance(null, manager.generateLaunchConfigurationName(name));
+        RunSettings.of(DualFiles.nameOf(file), entry).store(made);
+        return made.doSave();
     }
 }

@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -17,16 +19,23 @@ import org.junit.jupiter.api.TestFactory;
 /** Installs the plug-in from its update site and drives a real workbench. {@code -Dscenarios=NAME,...} runs only some. */
 class WorkbenchIT {
     private static final Path TARGET = Path.of("target").toAbsolutePath();
-    private static final String ALL =
-            "WizardScenarios,EditingScenarios,AssistScenarios,NavigationScenarios,BuildingScenarios,"
-                    + "TransformScenarios,RunningScenarios,StepperScenarios";
+    /** It looks at the workspace as Eclipse opens it. */
+    private static final String FIRST = "WizardScenarios";
+
+    private static String all() throws IOException {
+        return Folders.list(TARGET.resolve("test-classes/org/dual/lang/ui/probe")).stream()
+                .map(file -> file.getFileName().toString().replace(".class", ""))
+                .filter(name -> name.matches("\\w+Scenarios"))
+                .sorted(Comparator.comparing(name -> !name.equals(FIRST)))
+                .collect(Collectors.joining(","));
+    }
 
     @TestFactory
     Stream<DynamicTest> scenarios() throws Exception {
         try (Screen screen = Screen.open()) {
             Path work = Folders.recreate(TARGET.resolve("workbench"));
             return WorkbenchRun.of(
-                            ManagedEclipse.install(TARGET, work), screen, work, System.getProperty("scenarios", ALL))
+                            ManagedEclipse.install(TARGET, work), screen, work, System.getProperty("scenarios", all()))
                     .tests();
         }
     }

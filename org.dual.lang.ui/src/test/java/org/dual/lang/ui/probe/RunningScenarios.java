@@ -1,19 +1,23 @@
 package org.dual.lang.ui.probe;
 
+import static org.dual.lang.ui.probe.Launches.awaitExit;
+import static org.dual.lang.ui.probe.Launches.awaitOutput;
+import static org.dual.lang.ui.probe.Launches.awaitProcess;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import java.util.Optional;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.dual.lang.ui.common.Editors;
 import org.dual.lang.ui.launch.RunSettings;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.debug.core.DebugException;
-import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.core.model.IProcess;
-import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.console.IHyperlink;
 import org.eclipse.ui.console.TextConsole;
@@ -34,27 +38,6 @@ class RunningScenarios extends Scenarios {
             def crash(out k: Int) = print("𝔸"); fail("broken")
             """;
 
-    private static final ILaunchManager LAUNCHES = DebugPlugin.getDefault().getLaunchManager();
-
-    private static IProcess awaitProcess() {
-        return Ui.awaitPresent(
-                "a process", () -> Stream.of(LAUNCHES.getProcesses()).findFirst());
-    }
-
-    private static TextConsole awaitOutput(String part) {
-        IProcess process = awaitProcess();
-        TextConsole console =
-                (TextConsole) Ui.awaitPresent("a console", () -> Optional.ofNullable(DebugUITools.getConsole(process)));
-        Ui.awaitValue(part, () -> console.getDocument().get().replace("\r", ""), text -> text.contains(part));
-        return console;
-    }
-
-    private static int awaitExit() throws DebugException {
-        IProcess process = awaitProcess();
-        Ui.await("the end of the process", process::isTerminated);
-        return process.getExitValue();
-    }
-
     @Test
     void runAsFromTheEditorPrintsInUtf8() throws Exception {
         edit("a.dual", PROGRAM).caretAt("def");
@@ -72,7 +55,7 @@ class RunningScenarios extends Scenarios {
         assertContains("a.dual has errors.\n\nLine 2:", Ui.dismiss("Cannot Run"));
         launchStored(file, "");
         assertContains("a.dual has errors", Ui.dismiss("Cannot Run"));
-        assertEquals(0, LAUNCHES.getLaunches().length);
+        assertEquals(0, Launches.MANAGER.getLaunches().length);
     }
 
     @Test
@@ -159,6 +142,64 @@ class RunningScenarios extends Scenarios {
                 <booleanAttribute key="org.dual.launch.core" value="false"/>
                 """);
         assertEquals(4, awaitExit());
+        awaitOutput("raise or clear Fuel in the launch configuration");
+    }
+
+    @Test
+    void terminatingAnEndlessPrinterLogsNothing() throws Exception {
+        IFile file = write("a.dual", "def main(out k: Int) = print(\"tick\"); main(k)\n");
+        for (int run = 0; run < 3; run++) {
+            launchStored(file, "");
+            awaitOutput("tick\ntick");
+            awaitProcess().terminate();
+            Launches.forget();
+        }
+        Path log = Platform.getLogFileLocation().toPath();
+        assertFalse(Files.exists(log) && Files.readString(log).contains("Stream closed"));
+    }
+
+    @Test
+    void theDialogComesBackUntilTheArgumentsAreThere() throws Exception {
+        Editing editing = edit("a.dual", PROGRAM);
+        editing.clickLinkAbove("def greet", "Run");
+        Ui.finish(awaitDialog("Arguments has no value for name, times"), "Close");
+        editing.clickLinkAbove("def greet", "Run");
+        Shell dialog = awaitDialog("name: String, times: Int");
+        assertEquals(
+                List.of("main", "greet", "spin", "forever", "crash"),
+                Ui.call(() -> List.of(Ui.field(dialog, "Entry", Combo.class).getItems())));
+        Ui.fill(dialog, "Arguments", "Ada twice");
+        awaitDialog("The argument for `times` must be a 64-bit integer");
+        Ui.fill(dialog, "Arguments", "Ada 2");
+        Ui.finish(dialog, "Run");
+        awaitOutput("Ada\nk = 2");
+    }
+
+    @Test
+    void aStoredRunWithoutItsArgumentsLinksToTheDialog() throws Exception {
+        launchStored(write("a.dual", "def main(n: Int): Int = n + 1\n"), "");
+        awaitOutput("needs n");
+        awaitOutput("Arguments has no value for n in the launch configuration");
+        Launches.clickLink();
+        Ui.finish(awaitDialog("n: Int"), "Close");
+    }
+
+    @Test
+    void aStoredRunThatCannotStartOpensTheDialogAndSaysWhy() throws Exception {
+        launchStored(write("a.dual", "pragma lambdamu\ndef main(x, out a) = <x || a>\n"), "");
+        Shell dialog = awaitDialog("Choose a Strategy");
+        Ui.choose(dialog, "Strategy", "need");
+        Ui.run(() -> Ui.field(dialog, "Entry", Combo.class).setText("mian"));
+        awaitDialog("There is no definition `mian`; did you mean `main`?");
+        Ui.choose(dialog, "Entry", "main");
+        Ui.finish(dialog, "Run");
+        awaitOutput("a = x");
+    }
+
+    private static Shell awaitDialog(String text) {
+        Shell dialog = Ui.dialog("Run Configurations");
+        Ui.awaitShown(dialog, text);
+        return dialog;
     }
 
     private void launchStored(IFile program, String attributes) throws CoreException {
@@ -170,6 +211,6 @@ class RunningScenarios extends Scenarios {
                 %s</launchConfiguration>
                 """
                         .formatted(program.getFullPath(), attributes));
-        Ui.start(() -> DebugUITools.launch(LAUNCHES.getLaunchConfiguration(stored), ILaunchManager.RUN_MODE));
+        Launches.start(stored, ILaunchManager.RUN_MODE);
     }
 }

@@ -106,6 +106,10 @@ final class Ui {
         }
     }
 
+    static void awaitShown(Control root, String part) {
+        awaitValue(part, () -> textOf(root), text -> text.contains(part));
+    }
+
     /** Starts a command, as its key or menu item does. */
     static void command(String id) {
         start(() -> Editors.page()

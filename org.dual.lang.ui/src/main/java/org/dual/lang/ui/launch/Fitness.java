@@ -1,0 +1,69 @@
+package org.dual.lang.ui.launch;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.dual.lang.calculus.Budget;
+import org.dual.lang.calculus.Name;
+import org.dual.lang.ide.paper.Strategies;
+import org.dual.lang.run.Entries;
+import org.dual.lang.run.Invocation;
+import org.dual.lang.source.UsageException;
+import org.dual.lang.ui.common.Dialogs;
+import org.dual.lang.validation.Analysis;
+
+/**
+ * How the settings of a launch fit its file, in the words of the dialog.
+ *
+ * @param error why there can be no run
+ * @param missing the entry's inputs that get no argument; a run leaves them free
+ * @param invocation the run, if there is no error
+ */
+record Fitness(Optional<String> error, List<String> missing, Optional<Invocation> invocation) {
+    /** The file must have no errors. This compiles it, so it is not for the UI thread. */
+    static Fitness of(RunSettings settings, Analysis analysis) {
+        try {
+            settings.complaint().or(() -> complaint(settings, analysis)).ifPresent(complaint -> {
+                throw new UsageException(complaint);
+            });
+            Invocation invocation = settings.prepare(analysis);
+            List<String> missing = invocation.arguments().stream()
+                    .flatMap(argument -> argument instanceof Name free
+                            ? Entries.primitiveInput(free).map(type -> free.text()).stream()
+                            : Stream.empty())
+                    .toList();
+            return new Fitness(Optional.empty(), missing, Optional.of(invocation));
+        } catch (UsageException | Budget.Exceeded refusal) {
+            return refused(Dialogs.sentence(refusal.getMessage()));
+        }
+    }
+
+    static Fitness refused(String error) {
+        return new Fitness(Optional.of(error), List.of(), Optional.empty());
+    }
+
+    /** What the command would say in terms of its flags. */
+    private static Optional<String> complaint(RunSettings settings, Analysis analysis) {
+        boolean open = !Strategies.of(analysis).isEmpty();
+        if (open && settings.strategy().isEmpty()) {
+            return Optional.of("Choose a Strategy: this file leaves it open.");
+        }
+        if (!open && !settings.strategy().isEmpty()) {
+            return Optional.of("Clear the Strategy: this file decides its own.");
+        }
+        return open && settings.core()
+                ? Optional.of("This file has no core D encoding. Clear that box, or polarize the file first.")
+                : Optional.empty();
+    }
+
+    /** Whether the run needs nothing more from the user. */
+    boolean isComplete() {
+        return error.isEmpty() && missing.isEmpty();
+    }
+
+    Optional<String> warning() {
+        return Optional.of(String.join(", ", missing))
+                .filter(names -> !names.isEmpty())
+                .map(names -> "Arguments has no value for " + names);
+    }
+}
