@@ -3,9 +3,10 @@ package org.dual.lang.cli;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Consumer;
+import org.dual.lang.runtime.Console;
 
 /** Prints lines through the terminal's buffer, and flushes it many times a second, so that no line waits for long. */
-public final class PromptOutput implements Consumer<String>, AutoCloseable {
+public final class PromptOutput implements Consumer<String>, Console, AutoCloseable {
     private static final long PAUSE_MILLISECONDS = 25;
 
     private final Terminal terminal;
@@ -19,11 +20,16 @@ public final class PromptOutput implements Consumer<String>, AutoCloseable {
 
     /** Throws {@link Terminal.Closed} once nobody reads the output, which ends the run. */
     @Override
-    public void accept(String line) {
+    public void write(String text) {
         if (closed != null) {
             throw closed;
         }
-        terminal.println(line);
+        terminal.print(text);
+    }
+
+    @Override
+    public void accept(String line) {
+        print(line);
     }
 
     @Override

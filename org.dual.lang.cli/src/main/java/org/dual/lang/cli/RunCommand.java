@@ -4,6 +4,7 @@ import org.dual.lang.jvm.FastEngine;
 import org.dual.lang.run.Engine;
 import org.dual.lang.run.Invocation;
 import org.dual.lang.run.Outcome;
+import org.dual.lang.runtime.World;
 import org.dual.lang.steps.StepEngine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,9 +31,10 @@ final class RunCommand extends DualCommand {
         Invocation invocation = options.prepare(load(options.file));
         try (PromptOutput output = new PromptOutput(terminal())) {
             Engine chosen = engine == EngineName.FAST ? FastEngine.uninterruptible() : new StepEngine();
-            Outcome outcome = chosen.run(invocation, output);
+            World world = new World(output, terminal().in());
+            Outcome outcome = chosen.run(invocation, world);
             if (outcome instanceof Outcome.Finished finished) {
-                output.accept(finished.line());
+                world.printResult(finished.line());
             }
             return options.conclude(outcome, terminal());
         }

@@ -29,7 +29,7 @@ class ArchitectureTest {
     private static final Map<String, String> MAY_USE = Map.ofEntries(
             Map.entry("source", "java.."),
             Map.entry("runtime", "java.. javax.. com.sun.management.."),
-            Map.entry("calculus", "source"),
+            Map.entry("calculus", "source runtime"),
             Map.entry("transform", "calculus"),
             Map.entry("run", "calculus"),
             Map.entry("steps", "run"),

@@ -18,6 +18,7 @@ import org.dual.lang.run.Outcome;
 import org.dual.lang.runtime.Ending;
 import org.dual.lang.runtime.Machine;
 import org.dual.lang.runtime.Pending;
+import org.dual.lang.runtime.World;
 import org.dual.lang.source.Origin;
 import org.dual.lang.testing.Programs;
 import org.dual.lang.testing.generated.ProgramGenerator;
@@ -74,7 +75,7 @@ class AgreementTest {
                 throw new VerifyError("many\nlines");
             }
         };
-        Ending ending = new Machine().run(faulty, line -> {});
+        Ending ending = new Machine().run(faulty, new World(text -> {}));
         assertEquals(Ending.Reason.FAILED, ending.reason());
         assertTrue(ending.getMessage().matches("internal error.*--engine steps.*"), ending.getMessage());
     }

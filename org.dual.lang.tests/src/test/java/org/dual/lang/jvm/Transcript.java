@@ -62,7 +62,12 @@ record Transcript(List<String> lines, String ending) {
             OptionalLong more = OptionalLong.of(invocation.fuel().orElseThrow() * times);
             expected = of(
                     new StepEngine(),
-                    new Invocation(invocation.program(), invocation.entry(), invocation.arguments(), more));
+                    new Invocation(
+                            invocation.program(),
+                            invocation.entry(),
+                            invocation.arguments(),
+                            more,
+                            invocation.words()));
         }
         if (expected.isOutOfFuel() && actual.isOutOfFuel()) {
             int common = Math.min(expected.lines().size(), actual.lines().size());

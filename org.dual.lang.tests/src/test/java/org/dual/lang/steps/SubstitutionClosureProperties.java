@@ -37,8 +37,8 @@ class SubstitutionClosureProperties {
             Command before = Substitution.of(output, covalue, snapshot.state().command());
             assertEquals(List.of(), Rechecker.problems(before, false));
             assertTrue(AlphaEquality.holds(before, Focus.of(before)), "(co)values stay so");
-            Transition.Step same =
-                    assertInstanceOf(Transition.Step.class, machine.next(State.of(HeapContext.EMPTY, before)));
+            Transition.Step same = assertInstanceOf(
+                    Transition.Step.class, machine.next(State.of(HeapContext.EMPTY, before, Store.EMPTY)));
             Command after = Substitution.of(output, covalue, step.next().command());
             assertTrue(AlphaEquality.holds(after, same.next().command()), () -> Printer.command(before));
         }));

@@ -18,19 +18,25 @@ public sealed interface Term permits Name, Term.Literal, Term.Compound {
         return type().discipline();
     }
 
-    /** A {@link Long}, {@link Boolean} or {@link String}. */
-    record Literal(Object value) implements Term {
+    /** A value of a {@link Primitive} type, or during a run an array or a reference. Equal values have equal types. */
+    record Literal(Object value, Type type) implements Term {
+        public Literal(Object value) {
+            this(value, Primitive.ofValue(value).applied());
+        }
+
         @Override
         public Side side() {
             return Side.PRODUCER;
         }
 
         @Override
-        public Type type() {
-            if (value instanceof Long) {
-                return Primitive.INT.applied();
-            }
-            return (value instanceof Boolean ? Primitive.BOOL : Primitive.STRING).applied();
+        public boolean equals(Object other) {
+            return other instanceof Literal literal && value.equals(literal.value);
+        }
+
+        @Override
+        public int hashCode() {
+            return value.hashCode();
         }
     }
 

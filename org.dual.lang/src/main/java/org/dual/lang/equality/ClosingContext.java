@@ -42,6 +42,9 @@ public final class ClosingContext {
     private static final int DEEPEST_STRUCTURE = 6;
     private static final int LARGEST = 200_000;
 
+    /** With some at which the laws of real numbers fail. */
+    private static final List<Double> FLOATS = List.of(0.0, -0.0, 0.1, 0.2, 0.3, 1.0, -1.5, 3.0, 1.0e16, 1.0e308);
+
     /** What a gap may use, which of those names it has yet to look at, and how many more jumps it may make. */
     private record Scope(List<TypeVar> types, List<Name> names, List<Name> unseen, int jumps) {
         Scope with(List<TypeVar> hidden, List<Name> binders) {
@@ -179,14 +182,13 @@ public final class ClosingContext {
     }
 
     private Object literal(Primitive type) {
-        List<Object> suited = literals.stream()
-                .filter(value -> Primitive.of(new Term.Literal(value).type()).equals(Optional.of(type)))
-                .toList();
+        List<Object> suited = literals.stream().filter(type::holds).toList();
         if (!suited.isEmpty() && random.nextBoolean()) {
             return pick(suited);
         }
         return switch (type) {
             case INT -> (Object) (random.nextInt(12) - 2L);
+            case FLOAT -> (Object) pick(FLOATS);
             case BOOL -> (Object) random.nextBoolean();
             case STRING -> String.valueOf((char) ('a' + random.nextInt(26)));
         };
@@ -235,7 +237,8 @@ public final class ClosingContext {
         Name text = new Name("s", Side.PRODUCER, Primitive.STRING.applied());
         return switch (primitive) {
             case STRING -> print(name, command(scope));
-            case INT -> call(Builtin.SHOW, name, new Term.Mu(text, print(text, command(scope))));
+            case INT, FLOAT ->
+                call(Builtin.SHOW.at(primitive).orElseThrow(), name, new Term.Mu(text, print(text, command(scope))));
             case BOOL -> new Command.If(name, gap(scope, true), gap(scope, true), Origin.NONE);
         };
     }

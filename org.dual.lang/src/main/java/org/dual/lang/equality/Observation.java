@@ -8,6 +8,9 @@ import org.dual.lang.calculus.Builtin;
 import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Term;
+import org.dual.lang.runtime.Ending;
+import org.dual.lang.runtime.rows.Effect;
+import org.dual.lang.runtime.rows.IntRows;
 import org.dual.lang.source.Origin;
 
 /**
@@ -39,9 +42,7 @@ public record Observation(List<String> printed, Optional<String> ending) {
                         break;
                     }
                     if (builtin != Builtin.PRINT) {
-                        String failure =
-                                builtin == Builtin.FAIL ? "fails with " + quote(inputs.get(0)) : "divides by zero";
-                        return new Observation(printed, Optional.of(failure));
+                        return new Observation(printed, failure(builtin, inputs));
                     }
                     printed.add((String) inputs.get(0));
                     next = new Command.Cut(ClosingContext.unit(), Lists.last(call.arguments()), Origin.NONE);
@@ -52,6 +53,19 @@ public record Observation(List<String> printed, Optional<String> ending) {
             return new Observation(printed, ended ? Optional.of("ends") : Optional.empty());
         } catch (Budget.Exceeded e) {
             return new Observation(printed, Optional.empty());
+        }
+    }
+
+    /** State, input and files are never touched here, so at those the run is cut off. */
+    private static Optional<String> failure(Builtin builtin, List<Object> inputs) {
+        try {
+            if (builtin.effect() == Effect.END || builtin.effect() == Effect.FAILURE) {
+                builtin.apply(null, inputs);
+            }
+            return Optional.empty();
+        } catch (Ending failure) {
+            boolean divides = failure.getMessage().equals(IntRows.DIVISION_BY_ZERO);
+            return Optional.of(divides ? "divides by zero" : "fails with " + quote(failure.getMessage()));
         }
     }
 

@@ -9,7 +9,6 @@ import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Term;
 import org.dual.lang.calculus.types.Discipline;
-import org.dual.lang.calculus.types.Primitive;
 import org.dual.lang.equality.Configuration.Binding;
 
 /**
@@ -145,14 +144,13 @@ final class Reducer {
     /** The inputs of a built-in, if all are literals of the right types. */
     static Optional<List<Object>> inputsOf(Builtin builtin, Command.Call call) {
         List<Object> values = new ArrayList<>();
-        for (Primitive input : builtin.inputs()) {
-            if (!(call.arguments().get(values.size()) instanceof Term.Literal literal)
-                    || !Primitive.of(literal.type()).equals(Optional.of(input))) {
+        for (Term input : call.arguments().subList(0, builtin.inputs().size())) {
+            if (!(input instanceof Term.Literal literal)) {
                 return Optional.empty();
             }
             values.add(literal.value());
         }
-        return Optional.of(values);
+        return Optional.of(values).filter(builtin::accepts);
     }
 
     private Command cite(Axiom rule, List<Binding> heap, Command eye) {

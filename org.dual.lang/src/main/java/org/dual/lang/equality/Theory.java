@@ -2,17 +2,16 @@ package org.dual.lang.equality;
 
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.dual.lang.calculus.Callees;
 import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Cycles;
 import org.dual.lang.calculus.Definition;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.Signature;
-import org.dual.lang.calculus.Walker;
 import org.dual.lang.transform.Focus;
 
 /** What proofs about one program may use: its definitions, and the witnesses that are known to undo each other. */
@@ -68,18 +67,6 @@ public final class Theory {
     }
 
     private Collection<Signature> callees(Signature caller) {
-        Set<Signature> callees = new LinkedHashSet<>();
-        if (defines(caller)) {
-            new Walker() {
-                @Override
-                public void command(Command command) {
-                    if (command instanceof Command.Call call) {
-                        callees.add(call.callee());
-                    }
-                    super.command(command);
-                }
-            }.command(bodies.get(caller));
-        }
-        return callees;
+        return defines(caller) ? Callees.of(bodies.get(caller)) : Set.of();
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
 import org.dual.lang.calculus.Budget;
 import org.dual.lang.jvm.emit.Generator;
 import org.dual.lang.jvm.emit.Supervision;
@@ -13,6 +12,7 @@ import org.dual.lang.run.Invocation;
 import org.dual.lang.run.Outcome;
 import org.dual.lang.runtime.Ending;
 import org.dual.lang.runtime.Start;
+import org.dual.lang.runtime.World;
 import org.dual.lang.source.DeepStack;
 import org.dual.lang.source.Origin;
 
@@ -34,7 +34,7 @@ public final class FastEngine implements Engine {
     }
 
     @Override
-    public Outcome run(Invocation invocation, Consumer<String> printLine) {
+    public Outcome run(Invocation invocation, World world) {
         List<Origin> sites = new ArrayList<>();
         Supervision supervision = invocation.fuel().isPresent() ? Supervision.FUEL : withoutFuel;
         Start start;
@@ -51,7 +51,8 @@ public final class FastEngine implements Engine {
         if (withoutFuel == Supervision.NONE) {
             start.machine().watchMemory();
         }
-        Ending ending = start.machine().run(start, printLine);
+        world.setArguments(invocation.words());
+        Ending ending = start.machine().run(start, world);
         return switch (ending.reason()) {
             case FINISHED -> new Outcome.Finished(ending.getMessage());
             case FAILED ->

@@ -164,6 +164,12 @@ public final class RunnableJar {
                                         + Entries.primitiveInput(input)
                                                 .orElseThrow()
                                                 .text())));
+        description.setProperty(
+                Application.READS_ARGUMENTS,
+                String.valueOf(Entries.readsArguments(invocation.program(), invocation.entry())));
+        for (int i = 0; i < invocation.words().size(); i++) {
+            description.setProperty(Application.GIVEN + i, invocation.words().get(i));
+        }
         for (int i = 0; i < sites.size(); i++) {
             String key = Application.SITE + i;
             sites.get(i)

@@ -1,13 +1,19 @@
 package org.dual.lang.run;
 
-import java.math.BigInteger;
 import java.text.Normalizer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import org.dual.lang.calculus.Builtin;
+import org.dual.lang.calculus.Callees;
+import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Definition;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Program;
@@ -15,6 +21,7 @@ import org.dual.lang.calculus.Signature;
 import org.dual.lang.calculus.Term;
 import org.dual.lang.calculus.types.Primitive;
 import org.dual.lang.calculus.types.Side;
+import org.dual.lang.runtime.Literals;
 import org.dual.lang.source.Spelling;
 import org.dual.lang.source.UsageException;
 
@@ -24,7 +31,7 @@ public final class Entries {
 
     private Entries() {}
 
-    /** Arguments fill the entry's inputs of primitive type in order. All other parameters stay free. */
+    /** Arguments fill the entry's inputs of primitive type in order. All other parameters stay free. There may be more only if the program asks for its arguments. */
     public static Invocation invoke(Program program, String name, List<String> arguments, OptionalLong fuel) {
         if (fuel.orElse(0) < 0) {
             throw new UsageException("fuel cannot be negative");
@@ -37,11 +44,25 @@ public final class Entries {
             boolean filled = primitive.isPresent() && unused.hasNext();
             terms.add(filled ? read(unused.next(), primitive.get(), parameter) : parameter);
         }
-        if (unused.hasNext()) {
+        if (unused.hasNext() && !readsArguments(program, entry)) {
             long most = terms.stream().filter(Term.Literal.class::isInstance).count();
             throw new UsageException("too many arguments: `" + name + "` takes " + (most == 0 ? "none" : most));
         }
-        return new Invocation(program, entry, List.copyOf(terms), fuel);
+        return new Invocation(program, entry, List.copyOf(terms), fuel, List.copyOf(arguments));
+    }
+
+    /** Whether the entry may come to ask for its arguments. */
+    public static boolean readsArguments(Program program, Signature entry) {
+        Map<Signature, Command> unread = program.bodies();
+        Deque<Command> waiting = new ArrayDeque<>(List.of(unread.remove(entry)));
+        Set<Signature> called = new HashSet<>();
+        while (!waiting.isEmpty()) {
+            for (Signature callee : Callees.of(waiting.pop())) {
+                called.add(callee);
+                Optional.ofNullable(unread.remove(callee)).ifPresent(waiting::push);
+            }
+        }
+        return called.contains(Builtin.named("io.argumentCount").orElseThrow().signature());
     }
 
     /** The definition of a name, or a usage error that offers the others. */
@@ -66,22 +87,10 @@ public final class Entries {
     }
 
     private static Term read(String text, Primitive type, Name parameter) {
-        Optional<?> value =
-                switch (type) {
-                    case STRING -> Optional.of(text);
-                    case BOOL ->
-                        Optional.of(text)
-                                .filter(Set.of("true", "false")::contains)
-                                .map(Boolean::valueOf);
-                    case INT ->
-                        Optional.of(text)
-                                .filter(digits -> digits.matches("[-+]?[0-9]+"))
-                                .map(BigInteger::new)
-                                .filter(number -> number.bitLength() < Long.SIZE)
-                                .map(BigInteger::longValue);
-                };
-        String wanted = type == Primitive.INT ? "a 64-bit integer" : "true or false";
-        return new Term.Literal(value.orElseThrow(() -> new UsageException(
-                "the argument for `" + parameter + "` must be " + wanted + ", not \"" + text + "\"")));
+        Object value = Literals.read(text, type.text());
+        if (value == null) {
+            throw new UsageException(Literals.complaint(parameter.text(), text, type.text()));
+        }
+        return new Term.Literal(value);
     }
 }

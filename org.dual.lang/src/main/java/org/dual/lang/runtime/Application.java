@@ -3,7 +3,6 @@ package org.dual.lang.runtime;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +26,12 @@ public final class Application {
     /** The name and then the type of each input, all separated by spaces. */
     public static final String INPUTS = "inputs";
 
+    /** Whether the program asks for its arguments, and so takes more than it has inputs. */
+    public static final String READS_ARGUMENTS = "reads.arguments";
+
+    /** With a number from 0, the key of an argument that was given when the jar was built. */
+    public static final String GIVEN = "given.";
+
     /** With a site's number, the key of what goes before the message of a failure there. */
     public static final String SITE = "site.";
 
@@ -36,6 +41,7 @@ public final class Application {
 
     private final Properties description = new Properties();
     private final StandardOutput output = new StandardOutput();
+    private final World world = new World(output, System.in);
 
     private Application() throws IOException {
         try (InputStream in = Application.class.getResourceAsStream("/" + DESCRIPTION)) {
@@ -60,44 +66,37 @@ public final class Application {
     private int run(List<String> words) throws ReflectiveOperationException {
         String[] inputs = description.getProperty(INPUTS).split(" ", -1);
         List<Object> arguments = new ArrayList<>();
+        List<String> all = new ArrayList<>();
+        while (description.containsKey(GIVEN + all.size())) {
+            all.add(description.getProperty(GIVEN + all.size()));
+        }
         for (String word : words.indexOf("--") == 0 ? words.subList(1, words.size()) : words) {
+            all.add(word);
             int at = 2 * arguments.size();
-            if (at + 1 >= inputs.length) {
+            if (at + 1 < inputs.length) {
+                Object argument = Literals.read(word, inputs[at + 1]);
+                if (argument == null) {
+                    return complain(Literals.complaint(inputs[at], word, inputs[at + 1]), USAGE);
+                }
+                arguments.add(argument);
+            } else if (!Boolean.parseBoolean(description.getProperty(READS_ARGUMENTS))) {
                 String most = at == 0 ? "none" : String.valueOf(at / 2);
                 return complain("too many arguments: `" + description.getProperty(ENTRY) + "` takes " + most, USAGE);
             }
-            Object argument = read(word, inputs[at + 1]);
-            if (argument == null) {
-                String wanted = inputs[at + 1].equals("Int") ? "a 64-bit integer" : "true or false";
-                return complain(
-                        "the argument for `" + inputs[at] + "` must be " + wanted + ", not \"" + word + "\"", USAGE);
-            }
-            arguments.add(argument);
         }
+        world.setArguments(all);
         String name = description.getProperty(arguments.size() == inputs.length / 2 ? COMPLETE : OPEN);
         Start start =
                 Class.forName(name).asSubclass(Start.class).getConstructor().newInstance();
         start.machine().setArguments(arguments);
         start.machine().watchMemory();
         start.machine().setFuel(Long.parseLong(description.getProperty(FUEL)));
-        return conclude(start.machine().run(start, output));
-    }
-
-    /** The value of a word at a type, or null. */
-    private static Object read(String word, String type) {
-        if (type.equals("String")) {
-            return word;
-        }
-        if (type.equals("Bool")) {
-            return (word.equals("true") || word.equals("false")) ? Boolean.valueOf(word) : null;
-        }
-        BigInteger number = word.matches("[-+]?[0-9]+") ? new BigInteger(word) : null;
-        return number != null && number.bitLength() < Long.SIZE ? Long.valueOf(number.longValue()) : null;
+        return conclude(start.machine().run(start, world));
     }
 
     private int conclude(Ending ending) {
         if (ending.reason() == Ending.Reason.FINISHED) {
-            output.accept(ending.getMessage());
+            world.printResult(ending.getMessage());
             output.flush();
             return 0;
         }

@@ -33,7 +33,7 @@ public final class Heap {
     /** Goes back to the place of a thunk that is about to be computed, and gives the place to come back to. */
     public Object open(TrackedThunk thunk) {
         Region before = top;
-        top = thunk.region;
+        top = begin(thunk) ? thunk.region : top;
         thunk.disposable = thunk.stamp == clock;
         thunk.stamp = clock;
         return before;
@@ -52,12 +52,48 @@ public final class Heap {
             resume(waiting, shared, depth);
         } else if (thunk.value != null) {
             resume(waiting, thunk.value, depth);
+        } else if (!begin(thunk)) {
+            TrackedThunk here = (TrackedThunk) thunk.duplicate();
+            here.storable = false;
+            addResumable(here);
+            thunk.stamp = clock;
+            demand(here, new Keeper(thunk, waiting), depth);
         } else {
             thunk.disposable = thunk.stamp == clock;
             thunk.stamp = ++clock;
             Update update = new Update(this, new Update.Demand(thunk, waiting, top, clock), List.of());
             top = thunk.region.previousAt(clock);
             thunk.start(update, depth + 1);
+        }
+    }
+
+    /** Tells whether the thunk's binding is in scope. One that was stored may have left it, and is computed here. */
+    private boolean begin(TrackedThunk thunk) {
+        if (!thunk.storable) {
+            return true;
+        }
+        thunk.begin();
+        Region region = top;
+        while (region != null && region != thunk.region) {
+            region = region.previousAt(Long.MAX_VALUE);
+        }
+        return region != null;
+    }
+
+    /** Gives a stored thunk the first value that its stand-in returns. */
+    private final class Keeper extends Continuation {
+        private final Thunk stored;
+        Continuation lazyWaiting;
+
+        Keeper(Thunk stored, Continuation waiting) {
+            this.stored = stored;
+            this.lazyWaiting = waiting;
+        }
+
+        @Override
+        public void enter(Object value, int depth) {
+            stored.value = stored.value == null ? value : stored.value;
+            resume(lazyWaiting, value, depth);
         }
     }
 

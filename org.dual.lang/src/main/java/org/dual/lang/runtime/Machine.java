@@ -1,7 +1,6 @@
 package org.dual.lang.runtime;
 
 import java.util.List;
-import java.util.function.Consumer;
 
 /** The state of one run. Compiled code holds its machine in a constant. */
 public final class Machine {
@@ -26,10 +25,7 @@ public final class Machine {
     private volatile boolean cancelled;
     private long fuel = Long.MAX_VALUE;
     private MemoryWatch memory;
-    private Consumer<String> printLine;
-
-    /** What the receiver of the output threw, which is its own affair and no fault of the compiled code. */
-    private Throwable foreign;
+    private World world;
 
     private List<Object> arguments = List.of();
 
@@ -55,13 +51,8 @@ public final class Machine {
         return index < arguments.size() ? arguments.get(index) : new Free(name, false);
     }
 
-    public void print(String line) {
-        try {
-            printLine.accept(line);
-        } catch (RuntimeException | Error e) {
-            foreign = e;
-            throw e;
-        }
+    public World world() {
+        return world;
     }
 
     public void poll() {
@@ -99,8 +90,8 @@ public final class Machine {
     }
 
     /** Runs a program on a deep stack of its own. Interrupting the caller cancels code that polls. */
-    public Ending run(Pending start, Consumer<String> output) {
-        printLine = output;
+    public Ending run(Pending start, World outside) {
+        world = outside;
         pending = start;
         Thread runner = new Thread(null, this::loop, "dual-run", STACK_BYTES);
         runner.setDaemon(true);
@@ -143,7 +134,7 @@ public final class Machine {
         if (thrown instanceof OutOfMemoryError) {
             return Ending.failure("out of memory", Ending.NOWHERE);
         }
-        if (thrown != foreign) {
+        if (!world.threw(thrown)) {
             return Ending.internalError(thrown);
         }
         if (thrown instanceof Error error) {

@@ -1,25 +1,10 @@
 package org.dual.lang.runtime;
 
-/** The built-in operations that can end a run, and the checks on operands whose type the compiler does not know. */
+/** The checks that compiled code makes: on its depth, and on operands whose type the compiler does not know. */
 public final class Operations {
     private static final int DEEPEST = Integer.MAX_VALUE;
 
     private Operations() {}
-
-    public static long div(long a, long b, int site) {
-        return a / divisor(b, site);
-    }
-
-    public static long rem(long a, long b, int site) {
-        return a % divisor(b, site);
-    }
-
-    private static long divisor(long b, int site) {
-        if (b == 0) {
-            throw Ending.failure("division by zero", site);
-        }
-        return b;
-    }
 
     /** Counts the calls of a recursion that was turned into a loop, so that a runaway one still ends. */
     public static int deeper(int depth) {
@@ -34,6 +19,20 @@ public final class Operations {
             return number;
         }
         throw Ending.atOperand(operand, "an Int", site);
+    }
+
+    public static double asFloat(Object operand, int site) {
+        if (operand instanceof Double number) {
+            return number;
+        }
+        throw Ending.atOperand(operand, "a Float", site);
+    }
+
+    public static Object asArray(Object operand, int site) {
+        if (operand != null && operand.getClass().isArray()) {
+            return operand;
+        }
+        throw Ending.atOperand(operand, "an array or a reference", site);
     }
 
     public static boolean asBool(Object operand, int site) {

@@ -77,6 +77,7 @@ final class Replay {
         }
         TrackedThunk fresh = (TrackedThunk) thunk.duplicate();
         fresh.value = null;
+        fresh.started = thunk.started && thunk.stamp < time;
         fresh.region = region;
         fresh.stamp = 0;
         return copyFields(thunk, fresh);

@@ -16,15 +16,10 @@ public final class Results {
     private static void write(Object value, StringBuilder text) {
         if (value instanceof Free free) {
             text.append(free.name());
-        } else if (value instanceof String string) {
-            String escaped = string.replace("\\", "\\\\").replace("\"", "\\\"");
-            text.append('"')
-                    .append(escaped.replace("\n", "\\n").replace("\t", "\\t"))
-                    .append('"');
         } else if (value instanceof Part part) {
             writeStructure(part.describe(), text);
         } else {
-            text.append(value == null ? "_" : value);
+            text.append(value == null || value.getClass().isArray() ? "_" : Literals.write(value));
         }
     }
 

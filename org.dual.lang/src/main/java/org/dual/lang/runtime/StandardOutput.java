@@ -9,10 +9,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Timer;
 import java.util.TimerTask;
-import java.util.function.Consumer;
 
-/** Writes lines in UTF-8 through a buffer, which is flushed many times a second so that no line waits for long. */
-final class StandardOutput extends TimerTask implements Consumer<String> {
+/** Writes text in UTF-8 through a buffer, which is flushed many times a second so that no line waits for long. */
+final class StandardOutput extends TimerTask implements Console {
     private static final long PAUSE_MILLISECONDS = 25;
 
     private final OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
@@ -24,13 +23,12 @@ final class StandardOutput extends TimerTask implements Consumer<String> {
 
     /** Throws once nobody reads the output, which ends the run. */
     @Override
-    public void accept(String line) {
+    public void write(String text) {
         if (closed != null) {
             throw closed;
         }
         try {
-            out.write(line.getBytes(StandardCharsets.UTF_8));
-            out.write('\n');
+            out.write(text.getBytes(StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

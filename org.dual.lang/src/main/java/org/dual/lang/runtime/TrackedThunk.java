@@ -1,9 +1,12 @@
 package org.dual.lang.runtime;
 
 /** A thunk that a {@link Replay} may have to start again. It remembers its place in the heap and when it was demanded. */
-public abstract class TrackedThunk extends Thunk {
+public abstract class TrackedThunk extends StoredThunk {
     /** Whether the computation may drop its free variables when it starts, since no replay can want them. */
     public boolean disposable;
+
+    /** Whether it may be reached from an array or a reference, and so be demanded from outside its scope. */
+    public boolean storable;
 
     Region region;
 

@@ -6,7 +6,7 @@ import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Term;
 import org.dual.lang.calculus.print.Printer;
 import org.dual.lang.calculus.types.Discipline;
-import org.dual.lang.calculus.types.Primitive;
+import org.dual.lang.calculus.types.Head;
 import org.dual.lang.calculus.types.Side;
 import org.dual.lang.run.Outcome;
 import org.dual.lang.source.Origin;
@@ -31,7 +31,7 @@ final class Endings {
     }
 
     /** The end at an operation that was given something else than the literal that it wants. */
-    static Transition without(Primitive wanted, Term found, String operation, Origin origin) {
+    static Transition without(Head wanted, Term found, String operation, Origin origin) {
         return found instanceof Name input
                 ? needs(input)
                 : failure("stuck: " + operation + " wants " + wanted.text() + " but got " + describe(found), origin);
@@ -57,7 +57,7 @@ final class Endings {
         if (value instanceof Name name) {
             line.append(name.text());
         } else if (value instanceof Term.Literal literal) {
-            line.append(Printer.literal(literal.value()));
+            line.append(literal.value() instanceof Store.Address ? "_" : Printer.literal(literal.value()));
         } else if (value instanceof Term.Structure structure) {
             boolean tuple = Sketch.isTuple(structure.xtor());
             line.append(tuple ? "" : structure.xtor().text());

@@ -9,14 +9,16 @@ public final class Output {
     /** How many of the newest lines are always remembered. */
     public static final int REMEMBERED = 200;
 
-    static final Output NONE = new Output(null, null, 0, 0);
+    static final Output NONE = new Output(null, null, 0, 0, true);
 
     private final Output before;
     private final String line;
     private final int length;
     private final long count;
+    private final boolean ended;
 
-    private Output(Output before, String line, int length, long count) {
+    private Output(Output before, String line, int length, long count, boolean ended) {
+        this.ended = ended;
         this.before = before;
         this.line = line;
         this.length = length;
@@ -38,14 +40,29 @@ public final class Output {
         return lines;
     }
 
-    Output with(String newLine) {
+    Output with(String text, boolean endsLine) {
+        if (endsLine) {
+            return withPart(text, true);
+        }
+        String[] parts = text.split("\n", -1);
+        Output output = this;
+        for (int i = 0; i < parts.length - 1; i++) {
+            output = output.withPart(parts[i], true);
+        }
+        return parts[parts.length - 1].isEmpty() ? output : output.withPart(parts[parts.length - 1], false);
+    }
+
+    private Output withPart(String newLine, boolean endsLine) {
+        if (!ended) {
+            return new Output(before, line + newLine, length, count, endsLine);
+        }
         Output kept = this;
         if (length == 2 * REMEMBERED) {
-            kept = new Output(null, null, 0, count - REMEMBERED);
+            kept = new Output(null, null, 0, count - REMEMBERED, true);
             for (String old : lines()) {
-                kept = kept.with(old);
+                kept = kept.withPart(old, true);
             }
         }
-        return new Output(kept, newLine, kept.length + 1, count + 1);
+        return new Output(kept, newLine, kept.length + 1, count + 1, endsLine);
     }
 }

@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.dual.lang.calculus.Signature;
 import org.dual.lang.run.Invocation;
 import org.dual.lang.run.Outcome;
+import org.dual.lang.runtime.World;
 import org.dual.lang.source.Cancellation;
 import org.dual.lang.source.Origin;
 import org.dual.lang.source.Span;
@@ -13,7 +14,7 @@ import org.dual.lang.source.Span;
 /** One moment of a run. It is immutable and does not refer to the moments before it. */
 public final class Snapshot {
     /** What all moments of a run share. Spans are kept, since finding one costs as much as its syntax is deep. */
-    private record Run(Invocation invocation, Reduction machine, Map<Origin, Optional<Span>> spans) {}
+    private record Run(Invocation invocation, Reduction machine, Journal journal, Map<Origin, Optional<Span>> spans) {}
 
     private final Run run;
     private final long index;
@@ -28,16 +29,23 @@ public final class Snapshot {
         this.state = state;
         this.output = output;
         this.entered = entered;
-        Transition next = run.machine().next(state);
+        Transition next =
+                run.machine().next(state, (builtin, inputs) -> run.journal().perform(index, builtin, inputs));
         boolean spent = next instanceof Transition.Step
                 && index >= run.invocation().fuel().orElse(Long.MAX_VALUE);
         this.transition = spent ? new Transition.End(new Outcome.OutOfFuel()) : next;
     }
 
-    /** The start of a run. Like {@link #next}, it wants a {@link DeepStack}. */
+    /** The start of a run with an empty input. Like {@link #next}, it wants a {@link DeepStack}. */
     public static Snapshot first(Invocation invocation) {
+        return first(invocation, new World(text -> {}), true);
+    }
+
+    /** Output is not sent to the world, but shown by each step. A run that is {@code revisited} keeps what it has read. */
+    static Snapshot first(Invocation invocation, World world, boolean revisited) {
+        world.setArguments(invocation.words());
         Reduction machine = new Reduction(invocation.program());
-        Run run = new Run(invocation, machine, new ConcurrentHashMap<>());
+        Run run = new Run(invocation, machine, new Journal(world, revisited), new ConcurrentHashMap<>());
         return new Snapshot(run, 0, machine.start(invocation), Output.NONE, Optional.of(invocation.entry()));
     }
 
@@ -48,7 +56,8 @@ public final class Snapshot {
             MemoryGuard.check();
         }
         Transition.Step step = step().orElseThrow();
-        Output after = step.printed().map(output::with).orElse(output);
+        Output after =
+                step.printed().map(text -> output.with(text, step.endsLine())).orElse(output);
         return new Snapshot(run, index + 1, step.next(), after, step.entered());
     }
 

@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.dual.lang.calculus.Signature;
 import org.dual.lang.run.Invocation;
+import org.dual.lang.runtime.LineConsole;
+import org.dual.lang.runtime.World;
 import org.dual.lang.source.DeepStack;
 
 /**
@@ -19,17 +21,22 @@ public final class Stepper {
     private static final int RECENT = 256;
     private static final int CHECKPOINTS = 64;
 
-    private final Consumer<String> console;
+    private final World world;
     private final NavigableMap<Long, Snapshot> checkpoints = new TreeMap<>();
     private final Deque<Snapshot> recent = new ArrayDeque<>();
     private long interval = RECENT;
     private long furthest;
     private volatile Snapshot current;
 
-    /** Starts a run. The console gets each printed line once, however often its step is taken again. */
-    public Stepper(Invocation invocation, Consumer<String> console) {
-        this.console = console;
-        this.current = DeepStack.call(() -> Snapshot.first(invocation));
+    /** Starts a run with an empty input, whose output is handed over line by line. */
+    public Stepper(Invocation invocation, Consumer<String> printLine) {
+        this(invocation, new World(new LineConsole(printLine)));
+    }
+
+    /** Starts a run. The world is read and written once for each step, however often that is taken again. */
+    public Stepper(Invocation invocation, World world) {
+        this.world = world;
+        this.current = DeepStack.call(() -> Snapshot.first(invocation, world, true));
         checkpoints.put(0L, current);
     }
 
@@ -98,7 +105,7 @@ public final class Stepper {
         }
         if (current.index() > furthest) {
             furthest = current.index();
-            before.step().flatMap(Transition.Step::printed).ifPresent(console);
+            before.step().orElseThrow().writeTo(world);
             checkpoint();
         }
     }

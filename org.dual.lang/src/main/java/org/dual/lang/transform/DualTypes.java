@@ -16,6 +16,7 @@ import org.dual.lang.calculus.types.Erased;
 import org.dual.lang.calculus.types.Family;
 import org.dual.lang.calculus.types.Head;
 import org.dual.lang.calculus.types.Kind;
+import org.dual.lang.calculus.types.Mutable;
 import org.dual.lang.calculus.types.Primitive;
 import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.Type;
@@ -28,6 +29,7 @@ final class DualTypes {
     private final Map<Type, Type> types = new HashMap<>();
     private final List<DeclaredType> declared = new ArrayList<>();
     private Connective subtraction;
+    private final List<Alias> mutables = new ArrayList<>();
 
     DualTypes(List<DeclaredType> declarations) {
         // Connectives may be mutually recursive, so all of them exist before any gets its xtors.
@@ -45,9 +47,9 @@ final class DualTypes {
         }
     }
 
-    /** The dual declarations, with subtraction if a function type has been met. */
+    /** The dual declarations, with subtraction and the duals of arrays and references if those have been met. */
     List<DeclaredType> declarations() {
-        return subtraction == null ? List.copyOf(declared) : Lists.append(declared, subtraction);
+        return Lists.concat(subtraction == null ? declared : Lists.append(declared, subtraction), mutables);
     }
 
     Type of(Type type) {
@@ -91,6 +93,8 @@ final class DualTypes {
                 dual = new TypeVar(variable.text(), kind(variable.kind()));
             } else if (head instanceof Alias alias) {
                 dual = new Alias(alias.text(), variables(alias.parameters()), of(alias.body()));
+            } else if (head instanceof Mutable mutable) {
+                dual = declareDual(mutable);
             } else {
                 dual = head == Core.FUNCTION ? declareSubtraction() : core((Connective) head);
             }
@@ -125,6 +129,17 @@ final class DualTypes {
         List<Xtor.Field> fields =
                 Lists.map(old.fields(), field -> new Xtor.Field(field.side().flip(), of(field.type())));
         ((Connective) head(old.owner())).addXtor(old.text(), variables(old.hidden()), fields);
+    }
+
+    /** {@code type CoArray (X : -) = not (Array (neg X))}: a thrown array, which holds consumers. */
+    private Alias declareDual(Mutable mutable) {
+        TypeVar element = new TypeVar("X", Discipline.NAME);
+        Type held = mutable.applied(Core.negation(Side.PRODUCER).applied(element.applied()));
+        mutables.add(new Alias(
+                "Co" + mutable.text(),
+                List.of(element),
+                Core.negation(Side.CONSUMER).applied(held)));
+        return Lists.last(mutables);
     }
 
     /** {@code data Minus (X : +) (Y : -) : + { Yield(X, out Y) }}, which has the parameters and fields of {@code ->}. */

@@ -1,10 +1,11 @@
 package org.dual.lang.transform;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.dual.lang.calculus.Branch;
 import org.dual.lang.calculus.Builtin;
 import org.dual.lang.calculus.Command;
@@ -19,6 +20,9 @@ import org.dual.lang.calculus.types.Core;
 import org.dual.lang.calculus.types.Primitive;
 import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeSubstitution;
+import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.calculus.types.Types;
 import org.dual.lang.calculus.types.Xtor;
 import org.dual.lang.source.Origin;
 
@@ -27,15 +31,17 @@ import org.dual.lang.source.Origin;
  * mirror image of each step, so it prints the same lines.
  *
  * <p>Literals and built-ins have no mirror image. A primitive type P becomes {@code not P}, a literal is thrown, and
- * each built-in is reached through a definition that catches its inputs and throws its result.
+ * each built-in is reached through a definition that catches its inputs and throws its result. An array
+ * holds the consumers that its elements have become.
  */
 public final class Dualizer {
     private static final Xtor THROW = Core.negation(Side.CONSUMER).xtor(0);
+    private static final Xtor CONT = Core.negation(Side.PRODUCER).xtor(0);
 
     private final DualTypes types;
     private final Map<Name, Name> names = new HashMap<>();
     private final Map<Signature, Signature> signatures = new HashMap<>();
-    private final Map<Builtin, Definition> adapters = new EnumMap<>(Builtin.class);
+    private final Map<Builtin, Definition> adapters = new TreeMap<>(Comparator.comparing(Builtin::name));
 
     private Dualizer(Program program) {
         types = new DualTypes(program.types());
@@ -117,36 +123,55 @@ public final class Dualizer {
 
     /** {@code def co_show(out a, k) = <cocase { throw(x) => show(x, mu~ r. <k || throw(r)>) } || a>}, and the like. */
     private Definition adapter(Builtin builtin) {
-        List<Name> parameters = Lists.map(builtin.signature().parameters(), this::name);
-        List<Name> inputs = new ArrayList<>();
-        for (Primitive input : builtin.inputs()) {
-            inputs.add(new Name(inputs.isEmpty() ? "x" : "y", Side.PRODUCER, input.applied()));
+        Signature row = builtin.signature();
+        List<TypeVar> variables = types.variables(row.typeParameters());
+        List<Type> held = Lists.map(variables, variable -> CONT.owner().applied(variable.applied()));
+        TypeSubstitution instance = TypeSubstitution.of(row.typeParameters(), held);
+        List<Name> parameters = Lists.map(row.parameters(), this::name);
+        List<Term> arguments = new ArrayList<>();
+        for (Type input : builtin.inputs()) {
+            int at = arguments.size();
+            arguments.add(
+                    isElement(input)
+                            ? new Term.Structure(CONT, held.get(0), List.of(), List.of(parameters.get(at)))
+                            : new Name(List.of("x", "y", "z").get(at), Side.PRODUCER, instance.apply(input)));
         }
-        List<Term> arguments = new ArrayList<>(inputs);
-        if (builtin != Builtin.FAIL) {
-            Type resultType = Lists.last(builtin.signature().parameters()).type();
-            Name result = new Name(builtin == Builtin.PRINT ? Name.WILDCARD : "r", Side.PRODUCER, resultType);
-            Connective bottom = Core.unit(Side.CONSUMER);
-            Term answer = builtin == Builtin.PRINT
-                    ? new Term.Structure(bottom.xtor(0), bottom.applied(), List.of(), List.of())
-                    : thrown(result);
-            arguments.add(new Term.Mu(result, Command.Cut.of(Lists.last(parameters), answer, Origin.NONE)));
+        builtin.result()
+                .ifPresent(result -> arguments.add(answering(builtin, instance.apply(result), Lists.last(parameters))));
+        Command body = new Command.Call(row, held, arguments, Origin.NONE);
+        for (int i = builtin.inputs().size() - 1; i >= 0; i--) {
+            body = arguments.get(i) instanceof Name input ? catching(input, parameters.get(i), body) : body;
         }
-        Command body = new Command.Call(builtin.signature(), List.of(), arguments, Origin.NONE);
-        for (int i = inputs.size() - 1; i >= 0; i--) {
-            body = catching(inputs.get(i), parameters.get(i), body);
-        }
-        return new Definition(new Signature("co_" + builtin.text(), List.of(), parameters, true), body);
+        return new Definition(new Signature("co_" + builtin.text(), variables, parameters, true), body);
     }
 
-    private Term thrown(Term primitive) {
-        return new Term.Structure(THROW, types.of(primitive.type()), List.of(), List.of(primitive));
+    private static boolean isElement(Type type) {
+        return Types.headOf(type, TypeVar.class).isPresent();
+    }
+
+    /** The consumer that hands the mirror image of a row's result to the adapter's last parameter. */
+    private static Term answering(Builtin builtin, Type type, Name last) {
+        if (isElement(builtin.result().orElseThrow())) {
+            Name element = new Name("e", Side.CONSUMER, last.type());
+            Branch branch = new Branch(CONT, List.of(), List.of(element), new Command.Cut(last, element, Origin.NONE));
+            return new Term.Match(Side.CONSUMER, type, List.of(branch));
+        }
+        Name result = new Name(builtin.givesUnit() ? Name.WILDCARD : "r", Side.PRODUCER, type);
+        Connective bottom = Core.unit(Side.CONSUMER);
+        Term answer = builtin.givesUnit()
+                ? new Term.Structure(bottom.xtor(0), bottom.applied(), List.of(), List.of())
+                : thrown(result);
+        return new Term.Mu(result, Command.Cut.of(last, answer, Origin.NONE));
+    }
+
+    private static Term thrown(Term primitive) {
+        return new Term.Structure(THROW, THROW.owner().applied(primitive.type()), List.of(), List.of(primitive));
     }
 
     /** {@code <cocase { throw(primitive) => body } || thrower>}. */
-    private Command catching(Name primitive, Term thrower, Command body) {
+    private static Command catching(Name primitive, Term thrower, Command body) {
         Branch branch = new Branch(THROW, List.of(), List.of(primitive), body);
-        Term catcher = new Term.Match(Side.PRODUCER, types.of(primitive.type()), List.of(branch));
+        Term catcher = new Term.Match(Side.PRODUCER, THROW.owner().applied(primitive.type()), List.of(branch));
         return Command.Cut.of(catcher, thrower, body.origin());
     }
 }

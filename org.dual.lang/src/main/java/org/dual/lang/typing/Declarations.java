@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -161,9 +160,7 @@ final class Declarations {
         for (Declaration declaration : prelude.getDeclarations()) {
             String name = Names.of(declaration);
             if (declaration instanceof DefDeclaration) {
-                facts.signatures.put(
-                        declaration,
-                        List.of(Builtin.valueOf(name.toUpperCase(Locale.ROOT)).signature()));
+                facts.signatures.put(declaration, List.of(Builtin.valueOf(name).signature()));
             } else {
                 facts.heads.put(
                         declaration,

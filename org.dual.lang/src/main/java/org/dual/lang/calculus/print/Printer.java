@@ -19,6 +19,7 @@ import org.dual.lang.calculus.layout.Doc;
 import org.dual.lang.calculus.layout.Forms;
 import org.dual.lang.calculus.types.Alias;
 import org.dual.lang.calculus.types.DeclaredType;
+import org.dual.lang.runtime.Literals;
 
 /**
  * Writes the calculus in source syntax. A printed program checks again and means the same. One printer gives a free
@@ -109,13 +110,9 @@ public final class Printer {
         return new Printer(Style.PAGE).declarations().definition(definition).render(Forms.PAGE_WIDTH);
     }
 
-    /** A {@link Long}, {@link Boolean} or {@link String} as it is written in source. */
+    /** The value of a literal as it is written in source. */
     public static String literal(Object value) {
-        if (!(value instanceof String text)) {
-            return value.toString();
-        }
-        String escaped = text.replace("\\", "\\\\").replace("\"", "\\\"");
-        return "\"" + escaped.replace("\n", "\\n").replace("\t", "\\t") + "\"";
+        return Literals.write(value);
     }
 
     /** The text of a free name. Those that are asked for first have the better claim. */

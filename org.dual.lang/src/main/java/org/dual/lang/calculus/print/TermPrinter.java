@@ -183,9 +183,9 @@ final class TermPrinter {
 
     private Phrase operation(Builtin builtin, Command.Call call) {
         Level level =
-                switch (builtin) {
-                    case ADD, SUB, CONCAT -> Level.SUM;
-                    case MUL, DIV, REM -> Level.PRODUCT;
+                switch (builtin.operator().orElseThrow()) {
+                    case "+", "-", "++" -> Level.SUM;
+                    case "*", "/", "%" -> Level.PRODUCT;
                     default -> Level.COMPARISON;
                 };
         boolean comparison = level == Level.COMPARISON;

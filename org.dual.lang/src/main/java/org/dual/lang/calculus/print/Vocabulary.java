@@ -1,6 +1,5 @@
 package org.dual.lang.calculus.print;
 
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,13 +25,15 @@ import org.dual.lang.calculus.types.Xtor;
 
 /** The texts under which one printed whole refers to its types, xtors, definitions and names. */
 final class Vocabulary {
-    private static final Set<String> BUILT_IN_TYPES = Set.of("Int", "Bool", "String", "Top", "Bot");
+    private static final Set<String> BUILT_IN_TYPES = Set.of("Int", "Float", "Bool", "String", "Top", "Bot");
 
     /** Unlike the names, these symbols cannot be hidden. */
     private static final Map<String, String> SYMBOLS = Map.of("Top", "⊤", "Bot", "⊥");
 
-    private static final Set<String> BUILT_IN_DEFINITIONS =
-            Arrays.stream(Builtin.values()).map(Builtin::text).collect(Collectors.toUnmodifiableSet());
+    private static final Set<String> BUILT_IN_DEFINITIONS = Builtin.all().stream()
+            .filter(Builtin::isPredeclared)
+            .map(Builtin::text)
+            .collect(Collectors.toUnmodifiableSet());
 
     final DistinctTexts<Head> typeVariables = new DistinctTexts<>();
     final DistinctTexts<Name> names = new DistinctTexts<>();

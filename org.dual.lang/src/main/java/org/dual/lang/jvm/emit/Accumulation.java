@@ -3,8 +3,6 @@ package org.dual.lang.jvm.emit;
 import java.util.List;
 import org.dual.lang.calculus.Builtin;
 import org.dual.lang.calculus.Lists;
-import org.dual.lang.calculus.types.Primitive;
-import org.dual.lang.jvm.flow.Form;
 import org.dual.lang.jvm.flow.Plan;
 import org.dual.lang.jvm.ir.Binding;
 import org.dual.lang.jvm.ir.Block;
@@ -12,6 +10,7 @@ import org.dual.lang.jvm.ir.Exit;
 import org.dual.lang.jvm.ir.Scope;
 import org.dual.lang.jvm.ir.Value;
 import org.dual.lang.jvm.ir.Var;
+import org.dual.lang.runtime.rows.Effect;
 
 /**
  * A routine's call to itself after which it only adds, multiplies, or wraps the result in a constructor. That step can
@@ -62,11 +61,13 @@ record Accumulation(List<Binding> before, Binding step, Var result) {
         if (!(value instanceof Value.Operation operation)) {
             return value instanceof Value.Construct || value instanceof Value.Ready;
         }
-        boolean divides = operation.builtin() == Builtin.DIV || operation.builtin() == Builtin.REM;
-        return operation.builtin().inputs().get(0) == Primitive.INT
-                && operation.operands().stream()
-                        .allMatch(operand -> plan.sort(operand).isOnly(Form.INT))
-                && (!divides || (operation.operands().get(1).value() instanceof Long divisor && divisor != 0));
+        Builtin builtin = operation.builtin();
+        for (int i = 0; i < operation.operands().size(); i++) {
+            if (!plan.sort(operation.operands().get(i)).primitive().equals(builtin.input(i))) {
+                return false;
+            }
+        }
+        return builtin.effect() == Effect.NONE || RowCalls.dividesSafely(operation);
     }
 
     int hole() {

@@ -84,7 +84,12 @@ final class Assembler extends InstructionAdapter {
     }
 
     private static Type boxOf(Type primitive) {
-        return primitive.equals(Type.LONG_TYPE) ? Jvm.LONG : Jvm.BOOLEAN;
+        return switch (primitive.getSort()) {
+            case Type.LONG -> Type.getType(Long.class);
+            case Type.DOUBLE -> Type.getType(Double.class);
+            case Type.BOOLEAN -> Type.getType(Boolean.class);
+            default -> throw new IllegalArgumentException(primitive + " has no box");
+        };
     }
 
     void drop(Type type) {
@@ -97,6 +102,8 @@ final class Assembler extends InstructionAdapter {
     void pushNothing(Type type) {
         if (Jvm.isReference(type)) {
             aconst(null);
+        } else if (type.equals(Type.DOUBLE_TYPE)) {
+            dconst(0);
         } else if (type.getSize() > 0) {
             visitInsn(type.getSize() == 2 ? Opcodes.LCONST_0 : Opcodes.ICONST_0);
         }

@@ -1,16 +1,10 @@
 package org.dual.lang.jvm.emit;
 
-import java.util.List;
-import org.dual.lang.calculus.Builtin;
-import org.dual.lang.calculus.types.Primitive;
-import org.dual.lang.jvm.flow.Form;
 import org.dual.lang.jvm.flow.Sort;
 import org.dual.lang.jvm.ir.Binding;
 import org.dual.lang.jvm.ir.Routine;
 import org.dual.lang.jvm.ir.Value;
 import org.dual.lang.jvm.ir.Var;
-import org.objectweb.asm.Label;
-import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** Writes the code that computes a value into a new variable. */
@@ -19,21 +13,21 @@ final class Bindings {
     private final Assembler code;
     private final Generator generator;
     private final Routine routine;
+    private final RowCalls rows;
 
     Bindings(Frame frame, Routine routine) {
         this.frame = frame;
         this.code = frame.code;
         this.generator = frame.generator;
         this.routine = routine;
+        this.rows = new RowCalls(frame);
     }
 
     void bind(Binding binding) {
         Sort sort = generator.plan.sort(binding.name());
         Value value = binding.value();
-        if (value instanceof Value.Operation print && print.builtin() == Builtin.PRINT) {
-            generator.pushMachine(code);
-            loadOperands(print);
-            code.callVirtual(Jvm.MACHINE, "print", Type.VOID_TYPE, Jvm.STRING);
+        if (value instanceof Value.Operation operation && operation.builtin().givesUnit()) {
+            rows.call(sort, operation);
             return;
         }
         code.convert(push(sort, value), generator.types.of(sort));
@@ -45,7 +39,7 @@ final class Bindings {
             return construct(sort, built, null);
         }
         if (value instanceof Value.Operation operation) {
-            return operate(operation);
+            return rows.call(sort, operation);
         }
         if (value instanceof Value.Absent) {
             code.pushNothing(generator.types.of(sort));
@@ -91,6 +85,11 @@ final class Bindings {
             code.swap();
             String method = generator.plan.conventions().of(sort).isDirect() ? "add" : "addResumable";
             code.callVirtual(Jvm.HEAP, method, Type.VOID_TYPE, Jvm.TRACKED_THUNK);
+            if (generator.plan.laziness().isStored(sort)) {
+                code.dup();
+                code.iconst(1);
+                code.put(Jvm.TRACKED_THUNK, "storable", Type.BOOLEAN_TYPE);
+            }
         }
     }
 
@@ -125,65 +124,5 @@ final class Bindings {
         }
         frame.load(value.operands().get(0), Jvm.OBJECT);
         code.callConstructor(Jvm.SPILL, Jvm.OBJECT, Jvm.OBJECT);
-    }
-
-    private void loadOperands(Value.Operation operation) {
-        List<Primitive> inputs = operation.builtin().inputs();
-        for (int i = 0; i < inputs.size(); i++) {
-            frame.loadOperand(operation.operands().get(i), inputs.get(i), operation.origin());
-        }
-    }
-
-    private Type operate(Value.Operation operation) {
-        if (isComparison(operation)) {
-            Label no = new Label();
-            Label done = new Label();
-            jumpUnless(operation, no);
-            code.iconst(1);
-            code.goTo(done);
-            code.mark(no);
-            code.iconst(0);
-            code.mark(done);
-            return Type.BOOLEAN_TYPE;
-        }
-        loadOperands(operation);
-        switch (operation.builtin()) {
-            case ADD -> code.add(Type.LONG_TYPE);
-            case SUB -> code.sub(Type.LONG_TYPE);
-            case MUL -> code.mul(Type.LONG_TYPE);
-            case DIV, REM -> divide(operation);
-            case CONCAT -> code.callVirtual(Jvm.STRING, "concat", Jvm.STRING, Jvm.STRING);
-            default -> code.callStatic(Jvm.LONG, "toString", Jvm.STRING, Type.LONG_TYPE);
-        }
-        return Form.resultOf(operation.builtin()) == Form.INT ? Type.LONG_TYPE : Jvm.STRING;
-    }
-
-    private void divide(Value.Operation operation) {
-        if (operation.operands().get(1).value() instanceof Long divisor && divisor != 0) {
-            code.visitInsn(operation.builtin() == Builtin.DIV ? Opcodes.LDIV : Opcodes.LREM);
-        } else {
-            generator.pushSite(code, operation.origin());
-            Type number = Type.LONG_TYPE;
-            code.callStatic(Jvm.OPERATIONS, operation.builtin().text(), number, number, number, Type.INT_TYPE);
-        }
-    }
-
-    static boolean isComparison(Value value) {
-        return value instanceof Value.Operation operation
-                && operation.builtin() != Builtin.PRINT
-                && Form.resultOf(operation.builtin()) == Form.BOOL;
-    }
-
-    void jumpUnless(Value.Operation comparison, Label target) {
-        loadOperands(comparison);
-        code.lcmp();
-        switch (comparison.builtin()) {
-            case EQ -> code.ifne(target);
-            case NE -> code.ifeq(target);
-            case LT -> code.ifge(target);
-            case LE -> code.ifgt(target);
-            case GT -> code.ifle(target);
-            default -> code.iflt(target);
-        }
     }
 }

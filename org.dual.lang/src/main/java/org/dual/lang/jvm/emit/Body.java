@@ -110,7 +110,7 @@ final class Body {
         if (block.exit() instanceof Exit.If test && !block.bindings().isEmpty()) {
             Binding last = Lists.last(block.bindings());
             if (last.name() == test.condition()
-                    && Bindings.isComparison(last.value())
+                    && RowCalls.isComparison(last.value())
                     && plan.conventions().uses(last.name()) == 1) {
                 return (Value.Operation) last.value();
             }
@@ -121,7 +121,7 @@ final class Body {
     private void branch(Exit.If test, Value.Operation comparison) {
         Label no = new Label();
         if (comparison != null) {
-            values.jumpUnless(comparison, no);
+            new RowCalls(frame).jumpUnless(comparison, no);
         } else {
             frame.loadOperand(test.condition(), Primitive.BOOL, test.origin());
             code.ifeq(no);

@@ -110,6 +110,9 @@ final class Frame {
         if (variable.value() instanceof Long number) {
             code.lconst(number);
             code.convert(Type.LONG_TYPE, wanted);
+        } else if (variable.value() instanceof Double number) {
+            code.dconst(number);
+            code.convert(Type.DOUBLE_TYPE, wanted);
         } else if (variable.value() instanceof Boolean truth) {
             code.iconst(truth ? 1 : 0);
             code.convert(Type.BOOLEAN_TYPE, wanted);

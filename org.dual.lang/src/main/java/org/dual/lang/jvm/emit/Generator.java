@@ -106,7 +106,7 @@ public final class Generator {
         ClassFile file = new ClassShape(type, Jvm.START, List.of(), ClassShape.Supply.NEW).open(Opcodes.ACC_FINAL);
         file.constant(MACHINE, Jvm.MACHINE);
         for (int i = 0; i < ResultPassing.REGISTERS; i++) {
-            for (Type word : List.of(Type.LONG_TYPE, Type.BOOLEAN_TYPE)) {
+            for (Type word : List.of(Type.LONG_TYPE, Type.DOUBLE_TYPE, Type.BOOLEAN_TYPE)) {
                 file.field(Opcodes.ACC_STATIC, ResultPassing.register(i, word), word);
             }
         }
@@ -172,7 +172,8 @@ public final class Generator {
         boolean tracked = plan.laziness().isTracked(sort);
         Procedure.Kind kind = tracked ? Procedure.Kind.TRACKED_THUNK : Procedure.Kind.THUNK;
         Procedure procedure = procedure(kind, routine, convention, scope, Type.getMethodType(Jvm.OBJECT));
-        return capture(procedure, tracked ? Jvm.TRACKED_THUNK : Jvm.THUNK, "compute", free, List.of());
+        Type plain = plan.laziness().isStored(sort) ? Jvm.STORED_THUNK : Jvm.THUNK;
+        return capture(procedure, tracked ? Jvm.TRACKED_THUNK : plain, "compute", free, List.of());
     }
 
     /** A transfer that is made once the stack has unwound: to the caller with a return address, and else entirely. */
@@ -193,7 +194,8 @@ public final class Generator {
             boolean lazy = plan.laziness().leadsToThunk(plan.sort(variable));
             fields.add(ClassShape.Field.of(fields.size(), types.of(variable), lazy));
         }
-        boolean single = fields.isEmpty() && !parent.equals(Jvm.THUNK) && !parent.equals(Jvm.TRACKED_THUNK);
+        boolean single = fields.isEmpty()
+                && !List.of(Jvm.THUNK, Jvm.STORED_THUNK, Jvm.TRACKED_THUNK).contains(parent);
         ClassShape.Supply supply = single
                 ? ClassShape.Supply.SINGLE
                 : procedure.kind() == Procedure.Kind.RECYCLED_CLOSURE

@@ -2,6 +2,7 @@ package org.dual.lang.jvm.emit;
 
 import java.util.List;
 import org.dual.lang.calculus.types.Primitive;
+import org.dual.lang.jvm.flow.Sort;
 import org.dual.lang.runtime.Part;
 import org.objectweb.asm.Type;
 
@@ -9,13 +10,14 @@ import org.objectweb.asm.Type;
 final class Jvm {
     static final Type OBJECT = Type.getType(Object.class);
     static final Type STRING = Type.getType(String.class);
-    static final Type LONG = Type.getType(Long.class);
-    static final Type BOOLEAN = Type.getType(Boolean.class);
+
     static final Type PART = runtime("Part");
     static final Type PENDING = runtime("Pending");
     static final Type START = runtime("Start");
     static final Type CONTINUATION = runtime("Continuation");
     static final Type THUNK = runtime("Thunk");
+    static final Type STORED_THUNK = runtime("StoredThunk");
+    static final Type WORLD = runtime("World");
     static final Type TRACKED_THUNK = runtime("TrackedThunk");
     static final Type MACHINE = runtime("Machine");
     static final Type HEAP = runtime("Heap");
@@ -31,7 +33,7 @@ final class Jvm {
     }
 
     static boolean isReference(Type type) {
-        return type.getSort() == Type.OBJECT;
+        return type.getSort() == Type.OBJECT || type.getSort() == Type.ARRAY;
     }
 
     static Type erase(Type type) {
@@ -39,11 +41,16 @@ final class Jvm {
     }
 
     static Type of(Primitive primitive) {
-        return switch (primitive) {
-            case INT -> Type.LONG_TYPE;
-            case BOOL -> Type.BOOLEAN_TYPE;
-            case STRING -> STRING;
-        };
+        return Type.getType(primitive.javaType());
+    }
+
+    /** The JVM's own type for a sort that needs no object, and else that of all objects. */
+    static Type erased(Sort sort) {
+        return sort.primitive().map(Jvm::of).map(Jvm::erase).orElse(OBJECT);
+    }
+
+    static Type arrayOf(Type element) {
+        return Type.getType("[" + element.getDescriptor());
     }
 
     static Type method(Type result, List<Type> parameters) {

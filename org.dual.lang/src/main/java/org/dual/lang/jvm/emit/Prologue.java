@@ -10,6 +10,10 @@ final class Prologue {
     static void write(Generator.Capture capture, Procedure procedure, Frame frame) {
         Assembler code = frame.code;
         ClassShape shape = capture.shape();
+        if (shape.parent().equals(Jvm.STORED_THUNK)) {
+            code.load(0, shape.type());
+            code.callVirtual(Jvm.STORED_THUNK, "begin", org.objectweb.asm.Type.VOID_TYPE);
+        }
         boolean lazy = false;
         for (int i = 0; i < shape.fields().size(); i++) {
             Var variable = capture.variables().get(i);
@@ -25,7 +29,7 @@ final class Prologue {
             frame.heapSlot = frame.reserve(Jvm.OBJECT);
             code.store(frame.heapSlot, Jvm.OBJECT);
         }
-        if (shape.parent().equals(Jvm.THUNK)) {
+        if (shape.parent().equals(Jvm.THUNK) || shape.parent().equals(Jvm.STORED_THUNK)) {
             clearFields(shape, code);
         } else if (shape.parent().equals(Jvm.TRACKED_THUNK)) {
             Label kept = new Label();

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.dual.lang.calculus.Lists;
-import org.dual.lang.calculus.types.Primitive;
 import org.dual.lang.jvm.flow.Convention;
 import org.dual.lang.jvm.flow.Form;
 import org.dual.lang.jvm.flow.Plan;
@@ -53,12 +52,12 @@ final class Representation {
     }
 
     private Type withoutStructures(Sort sort) {
-        for (Primitive primitive : Primitive.values()) {
-            if (sort.isOnly(Form.of(primitive))) {
-                return Jvm.of(primitive);
-            }
+        if (sort.isOnly(Form.ARRAY)) {
+            return Jvm.arrayOf(Jvm.erased(sort.element()));
         }
-        return sort.isOnly(Form.CLOSURE) ? closureBase(sort) : Jvm.OBJECT;
+        return sort.isOnly(Form.CLOSURE)
+                ? closureBase(sort)
+                : sort.primitive().map(Jvm::of).orElse(Jvm.OBJECT);
     }
 
     /** The tag that all objects of a sort have, if there is one. Another tag may be represented by null. */
@@ -155,18 +154,11 @@ final class Representation {
     /** Closures take and give plain objects, so that a signature never depends on another. The last word is the depth. */
     Type closureMethod(Sort sort) {
         Convention convention = plan.conventions().of(sort);
-        List<Type> parameters = Lists.map(convention.passed(convention.parameters()), Representation::erased);
+        List<Type> parameters = Lists.map(convention.passed(convention.parameters()), Jvm::erased);
         List<Sort> results = convention.results();
         int own = ResultPassing.ownResult(results);
-        Type result = own == Frame.ABSENT || results.isEmpty() ? Jvm.OBJECT : erased(results.get(own));
+        Type result = own == Frame.ABSENT || results.isEmpty() ? Jvm.OBJECT : Jvm.erased(results.get(own));
         return Jvm.method(results.isEmpty() ? Type.VOID_TYPE : result, Lists.append(parameters, Type.INT_TYPE));
-    }
-
-    private static Type erased(Sort sort) {
-        if (sort.isOnly(Form.INT)) {
-            return Type.LONG_TYPE;
-        }
-        return sort.isOnly(Form.BOOL) ? Type.BOOLEAN_TYPE : Jvm.OBJECT;
     }
 
     Type closureBase(Sort sort) {

@@ -3,7 +3,6 @@ package org.dual.lang.jvm.emit;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.dual.lang.jvm.flow.Convention;
-import org.dual.lang.jvm.flow.Form;
 import org.dual.lang.jvm.flow.Sort;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -34,7 +33,7 @@ final class ResultPassing {
         int own = 0;
         int references = 0;
         for (int i = 0; i < results.size(); i++) {
-            if (!results.get(i).isOnly(Form.INT) && !results.get(i).isOnly(Form.BOOL)) {
+            if (Jvm.isReference(Jvm.erased(results.get(i)))) {
                 own = i;
                 references++;
             }

@@ -4,7 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.dual.lang.calculus.Builtin;
 import org.dual.lang.calculus.Lists;
+import org.dual.lang.calculus.types.Mutable;
+import org.dual.lang.calculus.types.Primitive;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.calculus.types.Types;
 import org.dual.lang.jvm.ir.Binding;
 import org.dual.lang.jvm.ir.Block;
 import org.dual.lang.jvm.ir.Exit;
@@ -19,6 +25,7 @@ import org.dual.lang.source.Cancellation;
 public final class Flow {
     private final Map<Var, Sort> sorts = new HashMap<>();
     private final List<Var> guarded = new ArrayList<>();
+    private final List<Sort> elements = new ArrayList<>();
 
     public Flow(List<Routine> routines) {
         for (Routine routine : routines) {
@@ -48,6 +55,11 @@ public final class Flow {
 
     public List<Sort> sorts(List<Var> variables) {
         return Lists.map(variables, this::sort);
+    }
+
+    /** The sorts of what arrays and references hold. */
+    List<Sort> stored() {
+        return Lists.map(elements, Sort::find);
     }
 
     /** A new variable of a known sort. */
@@ -81,8 +93,7 @@ public final class Flow {
         } else if (value instanceof Value.Ready ready) {
             share(sort, new Sort(), sort(ready.content()));
         } else if (value instanceof Value.Operation operation) {
-            sort.add(Form.resultOf(operation.builtin()));
-            keepBoxed(value);
+            operation(sort, operation);
         } else if (value instanceof Value.Argument argument) {
             sort.add(Form.of(argument.type()));
             if (argument.optional()) {
@@ -94,6 +105,35 @@ public final class Flow {
             sort(fetch.stack()).requireFields(fetch.slot(), List.of(sort));
         } else if (value instanceof Value.Push push) {
             push(sort, push);
+        }
+    }
+
+    private void operation(Sort result, Value.Operation operation) {
+        Builtin builtin = operation.builtin();
+        Type resultType = builtin.result().orElseThrow();
+        keepBoxed(operation);
+        Primitive.of(resultType).map(Form::of).ifPresent(result::add);
+        if (builtin.signature().typeParameters().isEmpty()) {
+            return;
+        }
+        Sort element = new Sort();
+        element.add(Role.BOXED);
+        elements.add(element);
+        if (Types.headOf(resultType, Mutable.class).isPresent()) {
+            result.add(Form.ARRAY);
+        }
+        instantiate(result, resultType, element);
+        for (int i = 0; i < builtin.inputs().size(); i++) {
+            instantiate(sort(operation.operands().get(i)), builtin.inputs().get(i), element);
+        }
+    }
+
+    /** Lets the type parameter of a row stand for one sort. */
+    private static void instantiate(Sort sort, Type type, Sort element) {
+        if (Types.headOf(type, Mutable.class).isPresent()) {
+            sort.requireElement(element);
+        } else if (Types.headOf(type, TypeVar.class).isPresent()) {
+            sort.unify(element);
         }
     }
 

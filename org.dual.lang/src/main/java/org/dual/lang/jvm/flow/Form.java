@@ -1,13 +1,15 @@
 package org.dual.lang.jvm.flow;
 
-import org.dual.lang.calculus.Builtin;
 import org.dual.lang.calculus.types.Primitive;
 
 /** What a variable may hold at run time. */
 public enum Form {
     INT,
+    FLOAT,
     BOOL,
     STRING,
+    /** An array or a reference. */
+    ARRAY,
     STRUCTURE,
     CLOSURE,
     /** A variable of a shared discipline, whether it is evaluated or not. */
@@ -20,23 +22,13 @@ public enum Form {
     public static Form of(Primitive type) {
         return switch (type) {
             case INT -> INT;
+            case FLOAT -> FLOAT;
             case BOOL -> BOOL;
             case STRING -> STRING;
         };
     }
 
     public static Form ofConstant(Object value) {
-        if (value instanceof Long) {
-            return INT;
-        }
-        return value instanceof Boolean ? BOOL : STRING;
-    }
-
-    public static Form resultOf(Builtin builtin) {
-        return switch (builtin) {
-            case ADD, SUB, MUL, DIV, REM -> INT;
-            case CONCAT, SHOW -> STRING;
-            default -> BOOL;
-        };
+        return of(Primitive.ofValue(value));
     }
 }

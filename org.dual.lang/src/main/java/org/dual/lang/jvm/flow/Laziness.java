@@ -21,6 +21,7 @@ public final class Laziness {
     private final Set<Sort> thunks = new HashSet<>();
     private final Set<Sort> lazy;
     private final Set<Sort> tracked;
+    private final Set<Sort> stored;
 
     Laziness(List<Routine> routines, Flow flow, FreeVariables free, Conventions conventions, CallGraph calls) {
         this.flow = flow;
@@ -37,6 +38,7 @@ public final class Laziness {
             }
         }
         lazy = holds.reversed().reachableFrom(thunks);
+        stored = holds.reachableFrom(flow.stored());
         tracked = holds.reachableFrom(resumable);
         tracked.retainAll(thunks);
         // What a thunk makes goes just before it in the heap, so a maker of tracked thunks must know its own place.
@@ -55,6 +57,11 @@ public final class Laziness {
 
     public boolean isTracked(Sort thunk) {
         return tracked.contains(thunk);
+    }
+
+    /** Whether an array or a reference may lead to it. */
+    public boolean isStored(Sort thunk) {
+        return stored.contains(thunk);
     }
 
     private void survey(Binding binding) {

@@ -52,6 +52,7 @@ public final class SingleUse {
     }
 
     private Set<Sort> unshared() {
+        reused.addAll(flow.stored());
         Set<Sort> shared = reuses.reachableFrom(reused);
         Set<Sort> replayed;
         // A thunk that is started again uses the waiters that it holds again.

@@ -5,8 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.dual.lang.calculus.Lists;
+import org.dual.lang.calculus.types.Primitive;
 import org.dual.lang.jvm.ir.Tag;
 
 /**
@@ -14,6 +16,9 @@ import org.dual.lang.jvm.ir.Tag;
  * recursive types with unions, so they exist for untyped and open programs too.
  */
 public final class Sort {
+    /** Arrays keep the sort of their elements as the one field of this tag, which is never built. */
+    private static final Tag ELEMENT = new Tag("element", List.of(false));
+
     private Sort merged;
     private final Set<Form> forms = EnumSet.noneOf(Form.class);
     private final Set<Role> roles = EnumSet.noneOf(Role.class);
@@ -53,6 +58,21 @@ public final class Sort {
 
     public List<Sort> fields(Tag tag) {
         return Lists.map(fields.get(tag), Sort::find);
+    }
+
+    /** For an array, the sort of its elements. */
+    public Sort element() {
+        return fields(ELEMENT).get(0);
+    }
+
+    /** The one primitive type that it holds, if that is all it holds. */
+    public Optional<Primitive> primitive() {
+        for (Primitive primitive : Primitive.values()) {
+            if (isOnly(Form.of(primitive))) {
+                return Optional.of(primitive);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Whether it is ever entered or holds a closure. */
@@ -101,6 +121,10 @@ public final class Sort {
         Sort root = find();
         root.fields = root.fields.isEmpty() ? new LinkedHashMap<>() : root.fields;
         unifyAll(root.fields.putIfAbsent(tag, sorts), sorts);
+    }
+
+    void requireElement(Sort sort) {
+        requireFields(ELEMENT, List.of(sort));
     }
 
     void requireParameters(List<Sort> sorts) {

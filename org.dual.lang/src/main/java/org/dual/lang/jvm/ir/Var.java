@@ -14,7 +14,7 @@ public final class Var {
         this(consumer, null);
     }
 
-    /** A {@link Long}, {@link Boolean} or {@link String}. */
+    /** The value of a literal. */
     public static Var constant(Object value) {
         return new Var(false, value);
     }

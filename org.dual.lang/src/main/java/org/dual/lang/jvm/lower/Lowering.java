@@ -162,11 +162,11 @@ public final class Lowering {
         if (builtin == null) {
             return new Exit.Call(routine(call.callee()), Packing.pack(shapes.tags(call.callee()), arguments, out));
         }
-        if (builtin == Builtin.FAIL) {
+        if (builtin.result().isEmpty()) {
             return new Exit.Fail(arguments.get(0), call.origin());
         }
         Var result = Packing.bind(new Value.Operation(builtin, Lists.withoutLast(arguments), call.origin()), out);
-        if (builtin == Builtin.PRINT) {
+        if (builtin.givesUnit()) {
             Tag unit = shapes.tags(Core.unit(Side.PRODUCER).xtor(0)).get(0);
             result = Packing.bind(new Value.Construct(unit, List.of()), out);
         }

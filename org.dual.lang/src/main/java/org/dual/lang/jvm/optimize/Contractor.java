@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.dual.lang.calculus.Lists;
-import org.dual.lang.calculus.types.Primitive;
 import org.dual.lang.jvm.ir.Binding;
 import org.dual.lang.jvm.ir.Block;
 import org.dual.lang.jvm.ir.Census;
@@ -23,6 +22,9 @@ import org.dual.lang.jvm.ir.Var;
  */
 final class Contractor {
     private static final int MOST_ROUNDS = 6;
+
+    /** A few concatenations can make a string of any length. */
+    private static final int LONGEST_FOLDED = 200;
 
     private final Census census;
     private final Map<Var, Var> aliases = new HashMap<>();
@@ -95,15 +97,14 @@ final class Contractor {
     }
 
     private static Object fold(Value.Operation operation) {
-        List<Object> numbers = new ArrayList<>();
-        for (Var operand : operation.operands()) {
-            if (!(operand.value() instanceof Long)
-                    || operation.builtin().inputs().get(0) != Primitive.INT) {
-                return null;
-            }
-            numbers.add(operand.value());
+        if (!operation.operands().stream().allMatch(Var::isConstant)) {
+            return null;
         }
-        return operation.builtin().compute(numbers).orElse(null);
+        return operation
+                .builtin()
+                .compute(Lists.map(operation.operands(), Var::value))
+                .filter(result -> !(result instanceof String text && text.length() > LONGEST_FOLDED))
+                .orElse(null);
     }
 
     /** Binds a closure, unless all it does is to pass its arguments on to another. */
