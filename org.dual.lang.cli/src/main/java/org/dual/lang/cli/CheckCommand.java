@@ -7,13 +7,13 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.driver.Workspace;
-import org.dual.lang.lambdamu.LambdaMu;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.Span;
-import org.dual.lang.validation.Analysis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -55,12 +55,12 @@ final class CheckCommand extends ManyFilesCommand {
     }
 
     private void check(Path file) {
-        Analysis analysis = new Workspace().load(file);
+        Analysis analysis = new Workspace().load(file).at(Optional.ofNullable(strategy));
         analysis.diagnostics().forEach(this::report);
         if (analysis.hasErrors()) {
             noteSourceErrors();
-        } else if (strategy != null && analysis.pragmas().lambdamu()) {
-            LambdaMu.warnings(analysis.files(), strategy).forEach(this::report);
+        } else {
+            analysis.frontEnd().warnings(analysis).forEach(this::report);
         }
     }
 

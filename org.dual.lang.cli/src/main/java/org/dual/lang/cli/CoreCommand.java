@@ -2,8 +2,8 @@ package org.dual.lang.cli;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.generator.CoreText;
-import org.dual.lang.validation.Analysis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

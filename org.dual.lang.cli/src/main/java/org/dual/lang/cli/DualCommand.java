@@ -3,7 +3,7 @@ package org.dual.lang.cli;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.dual.lang.driver.Workspace;
-import org.dual.lang.validation.Analysis;
+import org.dual.lang.frontend.Analysis;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 

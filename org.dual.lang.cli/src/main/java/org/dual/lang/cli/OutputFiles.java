@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.source.CarefulWrite;
 import org.dual.lang.source.FileText;
 import org.dual.lang.source.UsageException;
-import org.dual.lang.validation.Analysis;
 import org.eclipse.emf.ecore.resource.Resource;
 
 /** The files that commands write, with failures told as wrong usage. */

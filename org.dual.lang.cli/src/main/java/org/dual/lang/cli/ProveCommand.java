@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.dual.lang.calculus.Claim;
 import org.dual.lang.driver.Workspace;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.ide.paper.Proofs;
 import org.dual.lang.source.Diagnostic;
-import org.dual.lang.validation.Analysis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.driver.Runs;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.run.Entries;
 import org.dual.lang.run.Invocation;
 import org.dual.lang.run.Outcome;
-import org.dual.lang.validation.Analysis;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

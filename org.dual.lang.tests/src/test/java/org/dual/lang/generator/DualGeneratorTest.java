@@ -3,9 +3,9 @@ package org.dual.lang.generator;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Map;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.testing.DualServices;
 import org.dual.lang.testing.Programs;
-import org.dual.lang.validation.Analysis;
 import org.eclipse.xtext.generator.GeneratorContext;
 import org.eclipse.xtext.generator.GeneratorDelegate;
 import org.eclipse.xtext.generator.IFileSystemAccess;

@@ -9,10 +9,10 @@ import org.dual.lang.calculus.Definition;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.print.Printer;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.testing.Programs;
 import org.dual.lang.testing.generated.Behaviour;
 import org.dual.lang.testing.generated.ProgramGenerator;
-import org.dual.lang.validation.Analysis;
 
 class WorkerWrapperProperties {
     @Property(tries = 40, seed = "5")

@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.dual.lang.driver.Runs;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.run.Engine;
 import org.dual.lang.run.Invocation;
 import org.dual.lang.run.Outcome;
 import org.dual.lang.source.DeepStack;
 import org.dual.lang.steps.StepEngine;
 import org.dual.lang.testing.Programs;
-import org.dual.lang.validation.Analysis;
 
 /** What a run prints and how it ends, as far as engines must agree. */
 record Transcript(List<String> lines, String ending) {

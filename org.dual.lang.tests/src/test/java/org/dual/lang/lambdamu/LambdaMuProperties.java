@@ -20,6 +20,7 @@ import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.Rechecker;
 import org.dual.lang.calculus.print.Printer;
 import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.jvm.FastEngine;
 import org.dual.lang.run.Entries;
 import org.dual.lang.run.Invocation;
@@ -28,7 +29,6 @@ import org.dual.lang.steps.StepEngine;
 import org.dual.lang.steps.Transition;
 import org.dual.lang.testing.Programs;
 import org.dual.lang.transform.Focus;
-import org.dual.lang.validation.Analysis;
 
 class LambdaMuProperties {
     private static final long FUEL = 400;

@@ -12,10 +12,10 @@ import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dual.lang.driver.Workspace;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.FileText;
 import org.dual.lang.source.Source;
-import org.dual.lang.validation.Analysis;
 
 /** Programs for tests, from text or from folders. */
 public final class Programs {

@@ -13,9 +13,9 @@ import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.equality.Prover;
 import org.dual.lang.equality.Theory;
 import org.dual.lang.equality.Verdict;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.source.Origin;
 import org.dual.lang.testing.Programs;
-import org.dual.lang.validation.Analysis;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 

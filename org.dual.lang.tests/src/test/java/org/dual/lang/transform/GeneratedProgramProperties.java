@@ -17,6 +17,7 @@ import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.Rechecker;
 import org.dual.lang.calculus.Signature;
 import org.dual.lang.calculus.print.Printer;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.run.Invocation;
 import org.dual.lang.run.Outcome;
 import org.dual.lang.steps.Rule;
@@ -24,7 +25,6 @@ import org.dual.lang.steps.StepEngine;
 import org.dual.lang.testing.Programs;
 import org.dual.lang.testing.generated.Behaviour;
 import org.dual.lang.testing.generated.ProgramGenerator;
-import org.dual.lang.validation.Analysis;
 
 /** What holds of every well-typed program, tried on generated ones. */
 class GeneratedProgramProperties {

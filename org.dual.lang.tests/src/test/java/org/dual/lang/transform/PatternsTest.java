@@ -8,11 +8,11 @@ import java.util.Collections;
 import java.util.List;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Rechecker;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.generator.CoreText;
 import org.dual.lang.run.Outcome;
 import org.dual.lang.testing.Programs;
 import org.dual.lang.testing.generated.Behaviour;
-import org.dual.lang.validation.Analysis;
 import org.junit.jupiter.api.Test;
 
 class PatternsTest {

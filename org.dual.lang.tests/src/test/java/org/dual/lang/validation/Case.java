@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dual.lang.calculus.Rechecker;
 import org.dual.lang.calculus.print.Printer;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.source.Code;
 import org.dual.lang.source.Fix;
 import org.dual.lang.testing.Programs;

@@ -14,6 +14,7 @@ import org.dual.lang.calculus.Claim;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Rechecker;
 import org.dual.lang.driver.Workspace;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.testing.Cli;
 import org.dual.lang.testing.Programs;

@@ -16,6 +16,7 @@ import org.antlr.runtime.Token;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Rechecker;
 import org.dual.lang.calculus.print.Printer;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.parsing.Tokens;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.testing.Programs;
@@ -79,7 +80,7 @@ class FuzzProperties {
                     found.render().matches("(?s).*(viable|mismatched|RULE_|Exception|null).*"),
                     () -> found.render() + text);
         }
-        if (!analysis.hasErrors() && !analysis.pragmas().lambdamu()) {
+        if (!analysis.hasErrors() && analysis.frontEnd().isSystemCd()) {
             assertEquals(List.of(), Rechecker.problems(analysis.program()), text);
             Programs.valid(Printer.program(Encoder.of(analysis.program()), true));
         }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dual.lang.calculus.Lists;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.testing.Cli;
 import org.dual.lang.testing.Programs;
 import org.junit.jupiter.api.Named;

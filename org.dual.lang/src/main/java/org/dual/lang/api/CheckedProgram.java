@@ -6,12 +6,12 @@ import java.util.function.Supplier;
 import org.dual.lang.calculus.Budget;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.driver.Runs;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.generator.CoreText;
 import org.dual.lang.jvm.FastEngine;
 import org.dual.lang.run.Outcome;
 import org.dual.lang.source.DeepStack;
 import org.dual.lang.source.UsageException;
-import org.dual.lang.validation.Analysis;
 
 /** A file that has been checked. If it has errors, compiling and running throw {@link IllegalStateException}. */
 public final class CheckedProgram {

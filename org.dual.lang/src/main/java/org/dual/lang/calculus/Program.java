@@ -12,10 +12,15 @@ import org.dual.lang.calculus.types.DeclaredType;
  *
  * @param types the declared types; the core connectives and {@code ->} are not listed
  * @param untyped whether types are compared by kind alone
+ * @param uniform whether one strategy decides all cuts, which then show no discipline
  */
-public record Program(List<DeclaredType> types, List<Definition> definitions, boolean untyped) {
+public record Program(List<DeclaredType> types, List<Definition> definitions, boolean untyped, boolean uniform) {
+    public Program(List<DeclaredType> types, List<Definition> definitions, boolean untyped) {
+        this(types, definitions, untyped, false);
+    }
+
     public Program withDefinitions(List<Definition> newDefinitions) {
-        return new Program(types, newDefinitions, untyped);
+        return new Program(types, newDefinitions, untyped, uniform);
     }
 
     public Program mapBodies(UnaryOperator<Command> pass) {

@@ -5,14 +5,14 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.types.Discipline;
-import org.dual.lang.lambdamu.LambdaMu;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.run.Entries;
 import org.dual.lang.run.Invocation;
 import org.dual.lang.source.DeepStack;
+import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.UsageException;
 import org.dual.lang.transform.Encoder;
 import org.dual.lang.transform.Focus;
-import org.dual.lang.validation.Analysis;
 
 /** Gets a checked file ready for an engine. */
 public final class Runs {
@@ -30,18 +30,14 @@ public final class Runs {
     }
 
     private static Program focused(Analysis analysis, Optional<Discipline> strategy, boolean core) {
-        if (!analysis.pragmas().lambdamu()) {
-            if (strategy.isPresent()) {
-                throw new UsageException("--strategy is for files under `pragma lambdamu`; here the types decide");
-            }
-            return core ? Encoder.of(analysis.program()) : Focus.of(analysis.program());
-        }
-        if (core) {
+        if (core && !analysis.frontEnd().isSystemCd()) {
             throw new UsageException("a file under `pragma lambdamu` has no core encoding; see `dual polarize`");
         }
-        return LambdaMu.program(
-                analysis.files(),
-                strategy.orElseThrow(() -> new UsageException(
-                        "a file under `pragma lambdamu` runs with --strategy value, name, need or coneed")));
+        analysis.frontEnd().strategies().require(strategy);
+        Analysis chosen = analysis.at(strategy);
+        chosen.diagnostics().stream().filter(Diagnostic::isError).findFirst().ifPresent(error -> {
+            throw new UsageException("under this strategy the program has errors: " + error.headline());
+        });
+        return core ? Encoder.of(chosen.program()) : Focus.of(chosen.program());
     }
 }

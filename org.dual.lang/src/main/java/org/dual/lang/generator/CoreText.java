@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.print.Printer;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.source.DeepStack;
 import org.dual.lang.source.UsageException;
 import org.dual.lang.syntax.Declaration;
@@ -13,7 +14,6 @@ import org.dual.lang.transform.Encoder;
 import org.dual.lang.transform.Focus;
 import org.dual.lang.transform.Reachable;
 import org.dual.lang.transform.Simplifier;
-import org.dual.lang.validation.Analysis;
 
 /** The text of a checked file after the passes: one file that holds all that it needs of its imports. */
 public final class CoreText {
@@ -35,7 +35,7 @@ public final class CoreText {
 
     /** The file's own types and definitions, with the imported ones and the witnesses that they reach. */
     public static Program selfContained(Analysis analysis) {
-        if (analysis.pragmas().lambdamu()) {
+        if (!analysis.frontEnd().isSystemCd()) {
             throw new UsageException(analysis.source().name()
                     + " is under `pragma lambdamu` and has no meaning without a strategy; `dual polarize` compiles it");
         }

@@ -17,6 +17,7 @@ import org.dual.lang.calculus.types.Head;
 import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.Type;
 import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.scoping.Namespace;
 import org.dual.lang.scoping.Scopes;
@@ -26,7 +27,6 @@ import org.dual.lang.source.UsageException;
 import org.dual.lang.syntax.DefDeclaration;
 import org.dual.lang.syntax.TypeTarget;
 import org.dual.lang.transform.LocalEncoding;
-import org.dual.lang.validation.Analysis;
 import org.eclipse.xtext.EcoreUtil2;
 
 /**
@@ -67,7 +67,7 @@ public final class WorkerWrapper {
 
     /** The whole file, with one of its own definitions split. The analysis must have no errors. */
     public static String of(Analysis analysis, String name, boolean light) {
-        if (analysis.pragmas().untyped() || analysis.pragmas().lambdamu()) {
+        if (analysis.pragmas().untyped() || !analysis.frontEnd().isSystemCd()) {
             throw new UsageException(
                     "a local encoding needs types, and " + analysis.source().name() + " is not typed");
         }

@@ -83,7 +83,7 @@ final class Elaborator {
 
     /** As written: not focused. */
     Program program() {
-        return new Program(connectives.both(), List.copyOf(definitions), true);
+        return new Program(connectives.both(), List.copyOf(definitions), true, true);
     }
 
     List<Diagnostic> diagnostics() {

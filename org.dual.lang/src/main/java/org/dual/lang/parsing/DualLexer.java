@@ -10,6 +10,7 @@ import org.dual.lang.parser.antlr.internal.InternalDualLexer;
 public final class DualLexer extends InternalDualLexer {
     private static final int END = CharStream.EOF;
 
+    private final SoftWords softWords = new SoftWords();
     private boolean skipsSpaces;
 
     void skipSpaces() {
@@ -32,6 +33,9 @@ public final class DualLexer extends InternalDualLexer {
         int line = input.getLine();
         int column = input.getCharPositionInLine();
         int type = scan();
+        if (type != Tokens.SPACE && type != Tokens.LINE_COMMENT && type != Tokens.BLOCK_COMMENT) {
+            softWords.read(type);
+        }
         Token token = new CommonToken(input, type, Token.DEFAULT_CHANNEL, start, input.index() - 1);
         token.setLine(line);
         token.setCharPositionInLine(column);
@@ -48,8 +52,7 @@ public final class DualLexer extends InternalDualLexer {
             return word(first);
         }
         if (isDigit(first)) {
-            skipWhile(DualLexer::isDigit);
-            return Tokens.DIGITS;
+            return number();
         }
         if (first == '/' && input.LA(2) == '/') {
             skipWhile(character -> !endsLine(character));
@@ -69,7 +72,40 @@ public final class DualLexer extends InternalDualLexer {
             input.consume();
             word = "mu~";
         }
-        return Letters.isCapital(first) ? Tokens.typeOf(word, Tokens.UPPER) : Tokens.typeOf(word, Tokens.LOWER);
+        if (Letters.isCapital(first)) {
+            return Tokens.typeOf(word, Tokens.UPPER);
+        }
+        boolean soft = SoftWords.ALL.contains(word);
+        int type = soft && !softWords.isKeyword(word, afterSpaces(1) == '"')
+                ? Tokens.LOWER
+                : Tokens.typeOf(word, Tokens.LOWER);
+        return type == Tokens.LOWER && input.LA(1) == ':' && input.LA(2) == ':' ? qualified() : type;
+    }
+
+    /** A name is one token with its qualifier. */
+    private int qualified() {
+        int first = codePointAt(3);
+        if (!Letters.startsName(first)) {
+            return Tokens.LOWER;
+        }
+        skip(2);
+        skipWhile(Letters::continuesName);
+        return Letters.isCapital(first) ? Tokens.UPPER : Tokens.LOWER;
+    }
+
+    private int number() {
+        skipWhile(DualLexer::isDigit);
+        if (input.LA(1) != '.' || !isDigit(input.LA(2))) {
+            return Tokens.DIGITS;
+        }
+        input.consume();
+        skipWhile(DualLexer::isDigit);
+        int prefix = input.LA(2) == '+' || input.LA(2) == '-' ? 2 : 1;
+        if ((input.LA(1) == 'e' || input.LA(1) == 'E') && isDigit(input.LA(prefix + 1))) {
+            skip(prefix);
+            skipWhile(DualLexer::isDigit);
+        }
+        return Tokens.FLOAT;
     }
 
     private int blockComment() {
@@ -106,17 +142,25 @@ public final class DualLexer extends InternalDualLexer {
 
     /** In a law, {@code <a||k>=<b||k>} holds no comparison. */
     private boolean cutFollows() {
-        int ahead = 3;
+        return afterSpaces(3) == '<' || afterSpaces(3) == '⟨';
+    }
+
+    private int afterSpaces(int from) {
+        int ahead = from;
         while (Letters.isSpace(input.LA(ahead))) {
             ahead++;
         }
-        return input.LA(ahead) == '<' || input.LA(ahead) == '⟨';
+        return input.LA(ahead);
     }
 
     private int next() {
-        int unit = input.LA(1);
-        boolean pair = Character.isHighSurrogate((char) unit) && Character.isLowSurrogate((char) input.LA(2));
-        return pair ? Character.toCodePoint((char) unit, (char) input.LA(2)) : unit;
+        return codePointAt(1);
+    }
+
+    private int codePointAt(int ahead) {
+        int unit = input.LA(ahead);
+        boolean pair = Character.isHighSurrogate((char) unit) && Character.isLowSurrogate((char) input.LA(ahead + 1));
+        return pair ? Character.toCodePoint((char) unit, (char) input.LA(ahead + 1)) : unit;
     }
 
     private void skipWhile(IntPredicate wanted) {

@@ -17,7 +17,9 @@ final class Nesting {
 
     private static final List<String> RECURSIVE = List.of(
             "CommandSyntax",
+            "Expression",
             "Stack",
+            "Unary",
             "TypeExpression",
             "SumType",
             "ProductType",

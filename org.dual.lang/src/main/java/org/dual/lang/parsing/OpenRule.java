@@ -1,5 +1,6 @@
 package org.dual.lang.parsing;
 
+import java.util.List;
 import org.antlr.runtime.Token;
 
 /** A grammar rule that the parser has entered and not yet left, with how far it has come. */
@@ -8,6 +9,11 @@ final class OpenRule {
     final OpenRule outer;
     /** The rule that it called last, or empty if it has read a token since. */
     String lastRule = "";
+    /** The first keyword that it read itself. */
+    String firstWord = "";
+
+    boolean hasAnnotation;
+
     /** Its last opening bracket that is not closed. */
     Token opener;
     /** The first bar of a cut's annotation, until the second is read. */
@@ -22,11 +28,24 @@ final class OpenRule {
 
     void read(Token token) {
         lastRule = "";
-        switch (Tokens.keyword(token.getType())) {
+        String word = Tokens.keyword(token.getType());
+        firstWord = firstWord.isEmpty() ? word : firstWord;
+        switch (word) {
             case "(", "[", "{", "<", "⟨" -> opener = token;
             case ")", "]", "}", ">", "⟩" -> opener = null;
             case "|" -> bar = bar == null ? token : null;
+            case ":" -> hasAnnotation = true;
             default -> {}
         }
+    }
+
+    /** Whether this rule or one around it has one of the names. */
+    boolean isWithin(String... names) {
+        List<String> wanted = List.of(names);
+        OpenRule open = this;
+        while (open != null && !wanted.contains(open.name)) {
+            open = open.outer;
+        }
+        return open != null;
     }
 }

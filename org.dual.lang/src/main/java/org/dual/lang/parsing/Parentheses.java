@@ -13,6 +13,7 @@ public final class Parentheses {
     public static boolean only(EObject node) {
         return (node instanceof Tuple term
                         && !term.isSquare()
+                        && term.getType() == null
                         && term.getArguments().size() == 1)
                 || (node instanceof TuplePattern pattern
                         && !pattern.isSquare()

@@ -15,6 +15,7 @@ import org.dual.lang.services.DualGrammarAccess;
 import org.dual.lang.source.Cancellation;
 import org.dual.lang.source.Code;
 import org.dual.lang.syntax.Declaration;
+import org.dual.lang.syntax.FunctionalPragma;
 import org.dual.lang.syntax.Import;
 import org.dual.lang.syntax.Pragma;
 import org.dual.lang.syntax.SourceFile;
@@ -31,12 +32,13 @@ import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
  * has one syntax error at most, and hides none of another's.
  */
 final class RecoveringParser extends InternalDualParser {
-    private static final Set<String> HEADER_RULES = Set.of("SourceFile", "Pragma", "Import");
+    private static final Set<String> HEADER_RULES = Set.of("SourceFile", "FunctionalPragma", "Pragma", "Import");
 
     private final Damage damage = new Damage();
     private final Nesting nesting = new Nesting();
     private OpenRule rule = new OpenRule("", null);
     private Token previous;
+    private boolean functional;
     private boolean unwinding;
     private RecognitionException mismatch;
     private int section;
@@ -72,7 +74,8 @@ final class RecoveringParser extends InternalDualParser {
     @Override
     protected EObject createModelElement(EClassifier classifier, ICompositeNode node) {
         EObject element = super.createModelElement(classifier, node);
-        if (element instanceof Declaration || element instanceof Import || element instanceof Pragma) {
+        boolean declaration = element instanceof Declaration && !rule.outer.name.equals("Expression");
+        if (declaration || element instanceof Import || element instanceof Pragma) {
             topLevel = element;
         }
         return element;
@@ -81,7 +84,10 @@ final class RecoveringParser extends InternalDualParser {
     @Override
     protected EObject forceCreateModelElement(Action action, EObject value) {
         EObject element = super.forceCreateModelElement(action, value);
-        if (element instanceof SourceFile) {
+        if (element instanceof FunctionalPragma) {
+            topLevel = element;
+            functional = true;
+        } else if (element instanceof SourceFile) {
             element.eAdapters().add(damage);
             skipToTopLevel();
         }
@@ -119,7 +125,7 @@ final class RecoveringParser extends InternalDualParser {
     @Override
     public void recover(IntStream stream, RecognitionException failure) {
         if (!unwinding) {
-            abandonDeclaration(SyntaxMessages.explain(failure, rule, input, previous, canResume()));
+            abandonDeclaration(new SyntaxMessages(input, rule, functional).explain(failure, previous, canResume()));
         }
     }
 
@@ -138,7 +144,7 @@ final class RecoveringParser extends InternalDualParser {
         if (topLevel instanceof Pragma pragma && "core".equals(pragma.getName())) {
             nesting.allowCore();
         }
-        section = List.of("Pragma", "Import", "Declaration").indexOf(ruleName);
+        section = List.of("Pragma", "Import", "Declaration").indexOf(ruleName.replace("Functional", ""));
         skipToTopLevel();
     }
 
@@ -148,7 +154,7 @@ final class RecoveringParser extends InternalDualParser {
             if (topLevel instanceof Declaration && input.LT(1).getCharPositionInLine() > 0) {
                 damage.brokenParts.add(topLevel);
             }
-            abandonDeclaration(SyntaxMessages.betweenDeclarations(input.LT(1)));
+            abandonDeclaration(new SyntaxMessages(input, rule, functional).betweenDeclarations());
             unwinding = false;
             appendSkippedTokens();
         }
@@ -175,9 +181,14 @@ final class RecoveringParser extends InternalDualParser {
         String word = Tokens.keyword(next.getType());
         boolean inHeader = HEADER_RULES.contains(rule.name);
         return next.getType() == Token.EOF
-                || SyntaxMessages.startsDeclaration(next)
-                || (inHeader && word.equals("pragma") && section == 0 && !rule.name.equals("Import"))
+                || (SyntaxMessages.startsDeclaration(next) && !(functional && word.matches("law|iso")))
+                || (inHeader && word.equals("pragma") && namesPragma() && section == 0 && !rule.name.equals("Import"))
                 || (inHeader && word.equals("import") && section <= 1);
+    }
+
+    /** Which language the file is in hangs on the token after the first {@code pragma}. */
+    private boolean namesPragma() {
+        return input.LA(2) == Tokens.LOWER || Tokens.keyword(input.LA(2)).equals("functional");
     }
 
     /** A keyword in the middle of a line, with no name after it, is more likely a misused word. */
@@ -185,7 +196,11 @@ final class RecoveringParser extends InternalDualParser {
         if (input.LA(1) == Token.EOF) {
             return true;
         }
+        Token before = input.LT(-1);
+        boolean local =
+                before != null && before.getText().equals("let") && input.LT(1).getCharPositionInLine() > 0;
         return startsTopLevel()
+                && !local
                 && (input.LT(1).getCharPositionInLine() == 0
                         || input.LA(2) == Tokens.LOWER
                         || input.LA(2) == Tokens.UPPER

@@ -31,7 +31,9 @@ final class StrayTokens {
             Map.entry("⟂", "⊥"),
             Map.entry("⊝", "⊖"),
             Map.entry("∶", ":"),
-            Map.entry("#", "//"));
+            Map.entry("^", "++"),
+            Map.entry("∧", "&&"),
+            Map.entry("∨", "||"));
 
     private StrayTokens() {}
 

@@ -2,9 +2,9 @@ package org.dual.lang.parsing;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.MismatchedTokenException;
+import org.antlr.runtime.NoViableAltException;
 import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenStream;
@@ -14,26 +14,49 @@ import org.dual.lang.source.Spelling;
 
 /** Says what the parser wanted, in the words of the language. */
 final class SyntaxMessages {
+    static final String DECLARATION = "a declaration";
+
     private static final List<String> DECLARATIONS = List.of("def", "data", "codata", "type", "law", "iso");
     private static final int LONGEST_QUOTE = 40;
 
-    private SyntaxMessages() {}
+    private final TokenStream input;
+    private final OpenRule rule;
+    private final boolean functional;
+
+    SyntaxMessages(TokenStream input, OpenRule rule, boolean functional) {
+        this.input = input;
+        this.rule = rule;
+        this.functional = functional;
+    }
+
+    static String expression(boolean functional) {
+        return functional ? "an expression" : "a producer or a consumer";
+    }
 
     static boolean startsDeclaration(Token token) {
         return DECLARATIONS.contains(Tokens.keyword(token.getType()));
     }
 
     /** For a token after the end of a declaration. */
-    static SyntaxProblem betweenDeclarations(Token found) {
+    SyntaxProblem betweenDeclarations() {
+        Token found = input.LT(1);
         String text = found.getText();
         if (found.getType() == Tokens.STRAY) {
             return StrayTokens.explain(found);
+        }
+        if (text.equals("pragma") && input.LA(2) != Tokens.LOWER) {
+            return SyntaxProblem.at(found, Code.SYNTAX, "expected the name of a pragma, found " + quote(input.LT(2)))
+                    .withHelp("a pragma is written `pragma core`");
         }
         if (text.equals("import") || text.equals("pragma")) {
             return SyntaxProblem.at(found, Code.SYNTAX, "this `" + text + "` comes too late")
                     .withHelp("a file has its pragmas first, then its imports, then its declarations");
         }
         SyntaxProblem problem = SyntaxProblem.at(found, Code.SYNTAX, "expected a declaration, found " + quote(found));
+        Optional<SyntaxProblem> habit = new Habits(input, rule, DECLARATION, functional).advise(problem);
+        if (habit.isPresent()) {
+            return habit.get();
+        }
         if (text.equals(";")) {
             return problem.withHelp("`;` follows only a call that is one argument short, as in `print(s); c`");
         }
@@ -46,9 +69,13 @@ final class SyntaxMessages {
     }
 
     /** If the declaration ended early, the error stands where it ended and not on the next one. */
-    static SyntaxProblem explain(
-            RecognitionException failure, OpenRule rule, TokenStream input, Token previous, boolean endedEarly) {
-        Token found = input.LT(1);
+    SyntaxProblem explain(RecognitionException failure, Token previous, boolean endedEarly) {
+        // A few choices look two tokens ahead, and then the first one is in order.
+        boolean second = failure instanceof NoViableAltException choice
+                && choice.stateNumber > 0
+                && input.LA(2) != Token.EOF
+                && !startsDeclaration(input.LT(2));
+        Token found = input.LT(second ? 2 : 1);
         if (found.getType() == Tokens.STRAY) {
             return StrayTokens.explain(found);
         }
@@ -58,28 +85,35 @@ final class SyntaxMessages {
                 && Tokens.keyword(wanted).matches("[)\\]}]")
                 && previous.getText().matches("[(\\[{,]");
         String expected = inList
-                ? element(rule, Tokens.keyword(wanted))
-                : wanted == Token.INVALID_TOKEN_TYPE ? wantedBy(rule) : token(wanted, rule);
+                ? element(Tokens.keyword(wanted))
+                : wanted == Token.INVALID_TOKEN_TYPE ? wantedAfter(previous.getText()) : token(wanted);
         int end = ((CommonToken) previous).getStopIndex() + 1;
         SyntaxProblem problem = endedEarly
                 ? SyntaxProblem.at(end, end, Code.SYNTAX, "expected " + expected + " before " + quote(found))
                 : SyntaxProblem.at(found, Code.SYNTAX, "expected " + expected + ", found " + quote(found));
-        Optional<Token> bar = loneBar(rule, input);
+        Optional<Token> bar = loneBar();
         if (bar.isPresent()) {
             return problem.withHelp("a cut without a type is written ||").replacing(bar.get(), "||");
         }
         boolean namelike = expected.endsWith("name")
                 || expected.equals("a pattern")
                 || Tokens.keyword(input.LA(2)).equals(":");
-        return problem.withHelp(
-                advice(expected, found, namelike && !endedEarly, rule).orElseGet(() -> Notations.of(rule)));
+        return new Habits(input, rule, expected, functional)
+                .advise(problem)
+                .orElseGet(() -> problem.withHelp(advice(expected, found, namelike && !endedEarly)
+                        .orElseGet(() -> Notations.of(rule, functional))));
     }
 
-    private static Optional<String> advice(String expected, Token found, boolean wantsName, OpenRule rule) {
+    private Optional<String> advice(String expected, Token found, boolean wantsName) {
         String word = Tokens.keyword(found.getType());
-        Optional<String> habit = habit(expected, found, rule);
-        if (habit.isPresent()) {
-            return habit;
+        if (rule.name.equals("CutCommand") && word.equals("||") && expected.equals("`>`")) {
+            return Optional.of("inside a cut, `a || b` needs parentheses: `<(a || b) || k>`");
+        }
+        if (expected.equals(expression(functional)) && word.matches("if|let|\\\\|λ")) {
+            return Optional.of("as an operand or a side of a cut, this needs parentheses: `(" + word + " …)`");
+        }
+        if (expected.equals("a pattern") && found.getType() == Tokens.FLOAT) {
+            return Optional.of("a `Float` is not a pattern; compare it in a guard, as in `x if x == 1.5`");
         }
         if (wantsName && word.matches("[A-Za-z]+")) {
             return Optional.of("`" + word + "` is a reserved word; choose another name");
@@ -93,65 +127,57 @@ final class SyntaxMessages {
         return Optional.ofNullable(
                 switch (expected) {
                     case "a command" ->
-                        "a command is a cut `<v || e>`, a call, a `let` or an `if`;"
-                                + " to give a value to `k`, write `<value || k>`";
+                        functional
+                                ? null
+                                : "a command is a cut `<v || e>`, a call, a `let`, an `if` or a `case`;"
+                                        + " to give a value to `k`, write `<value || k>`"
+                                        + (rule.name.equals("DefDeclaration")
+                                                ? "\nto return a value, give the definition a type: `def f(…): Int = …`"
+                                                : "");
                     case "a producer or a consumer" ->
-                        Set.of("<", "⟨", "let", "if").contains(word)
-                                ? "this starts a command; `mu k. COMMAND` makes a producer of it"
-                                : null;
+                        word.matches("[<⟨]") ? "this starts a command; `mu k. COMMAND` makes a producer of it" : null;
                     case "a type" -> found.getType() == Tokens.LOWER ? "type names start with a capital letter" : null;
                     case "a discipline" -> "the disciplines are `+`, `-`, `need` and `coneed`";
                     default -> null;
                 });
     }
 
-    /** What other languages allow, and how Dual says it. */
-    private static Optional<String> habit(String expected, Token found, OpenRule rule) {
-        String word = Tokens.keyword(found.getType());
-        boolean literal =
-                found.getType() == Tokens.DIGITS || found.getType() == Tokens.STRING || word.matches("true|false");
-        if (expected.equals("a pattern") && literal) {
-            return Optional.of("a literal is not a pattern; test it with `if`");
-        }
-        if (expected.equals("digits")) {
-            return Optional.of("`-` negates only a literal; write `0 - n`");
-        }
-        if (rule.outer.name.equals("LetCommand") && rule.name.equals("Parameter") && word.equals("(")) {
-            return Optional.of("`let` binds one name; take a pair apart with `<v || case { (a, b) => … }>`");
-        }
-        boolean logic = word.equals("&") || (word.equals("not") && expected.equals("a producer or a consumer"));
-        return Optional.of("`" + word + "` makes types; `std:basic` has `and`, `or` and `negate` for `Bool`")
-                .filter(text -> logic && !expected.equals("a type"));
-    }
-
-    private static String wantedBy(OpenRule rule) {
+    private String wantedAfter(String previous) {
         return switch (rule.name) {
             case "CommandSyntax" -> "a command";
-            case "Atom" -> "a producer or a consumer";
-            case "PatternAtom" -> rule.opener == null ? "a pattern" : "a discipline or a capitalized name";
+            case "Expression" ->
+                previous.equals("let")
+                        ? "a name or a pattern"
+                        : rule.firstWord.isEmpty() ? expression(functional) : "`=>`";
+            case "LetCommand" -> "a name or a pattern";
+            case "Unary", "Atom" -> expression(functional);
+            case "PatternAtom" -> "a pattern";
+            case "StructurePattern" -> "a discipline or a capitalized name";
             case "KindExpression", "SignValue" -> "a discipline";
-            case "DefDeclaration" -> "`=` or `:`";
+            case "DefDeclaration" ->
+                !previous.equals("=") ? "`=` or `:`" : rule.hasAnnotation ? expression(functional) : "a command";
             case "IsoDeclaration" -> "`~`";
-            case "MatchClause" -> "`=>`";
+            case "MatchClause" -> functional ? "`=`" : "`=>`";
+            case "CommandClause", "ResultClause" -> "`=>`";
             case "CutCommand" -> rule.lastRule.isEmpty() ? "a type" : rule.lastRule.equals("Stack") ? "`>`" : "`||`";
             default -> "a type";
         };
     }
 
-    private static String element(OpenRule rule, String closer) {
+    private String element(String closer) {
         return switch (rule.name) {
             case "Parameters" -> "a name";
-            case "DataDeclaration", "TypeParameters" -> "a capitalized name";
-            case "XtorDeclaration" -> "a type";
-            case "PatternAtom" -> "a pattern";
+            case "DataDeclaration", "FunctionalData", "FunctionalDef", "TypeParameters" -> "a capitalized name";
+            case "XtorDeclaration", "TypeAtom" -> "a type";
+            case "StructurePattern" -> "a pattern";
             default ->
                 closer.equals("}")
                         ? "a pattern"
-                        : closer.equals("]") && rule.name.equals("Reference") ? "a type" : "a producer or a consumer";
+                        : closer.equals("]") && rule.name.equals("Reference") ? "a type" : expression(functional);
         };
     }
 
-    private static String token(int type, OpenRule rule) {
+    private String token(int type) {
         String text = Tokens.keyword(type);
         if (text.isEmpty()) {
             return switch (type) {
@@ -165,17 +191,17 @@ final class SyntaxMessages {
                 && !rule.lastRule.isEmpty()
                 && !rule.name.matches("Type(Atom)?|KindExpression")
                 && !rule.lastRule.equals("Sign")
-                && !(rule.lastRule.equals("TypeParameter") && text.equals(")"));
+                && !(rule.lastRule.matches("Type(Parameter|Name)") && text.equals(")"));
         return (inList ? "`,` or `" : "`") + text + "`";
     }
 
     /** The bar of an annotation that has no second bar before the cut ends. */
-    private static Optional<Token> loneBar(OpenRule innermost, TokenStream input) {
-        OpenRule rule = innermost;
-        while (rule != null && !rule.name.equals("CutCommand")) {
-            rule = rule.outer;
+    private Optional<Token> loneBar() {
+        OpenRule cut = rule;
+        while (cut != null && !cut.name.equals("CutCommand")) {
+            cut = cut.outer;
         }
-        if (rule == null || rule.bar == null) {
+        if (cut == null || cut.bar == null) {
             return Optional.empty();
         }
         for (int i = input.index(); i < input.size(); i++) {
@@ -187,7 +213,7 @@ final class SyntaxMessages {
                 break;
             }
         }
-        return Optional.of(rule.bar);
+        return Optional.of(cut.bar);
     }
 
     private static String quote(Token token) {

@@ -16,6 +16,7 @@ public final class Tokens {
     public static final int UPPER = InternalDualParser.RULE_UPPER;
     public static final int LOWER = InternalDualParser.RULE_LOWER;
     public static final int DIGITS = InternalDualParser.RULE_DIGITS;
+    public static final int FLOAT = InternalDualParser.RULE_FLOAT;
     public static final int STRING = InternalDualParser.RULE_STRING;
     public static final int BLOCK_COMMENT = InternalDualParser.RULE_ML_COMMENT;
     public static final int LINE_COMMENT = InternalDualParser.RULE_SL_COMMENT;
@@ -47,7 +48,7 @@ public final class Tokens {
 
     /** Whether a text is a reserved word or a symbol. */
     public static boolean isKeyword(String text) {
-        return KEYWORDS.containsKey(text);
+        return KEYWORDS.containsKey(text) && !SoftWords.ALL.contains(text);
     }
 
     /** Whether some symbol of two characters ends in this one. */

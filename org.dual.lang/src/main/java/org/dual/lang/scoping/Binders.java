@@ -9,9 +9,12 @@ import org.dual.lang.syntax.BindingType;
 import org.dual.lang.syntax.DataDeclaration;
 import org.dual.lang.syntax.DefDeclaration;
 import org.dual.lang.syntax.IsoDeclaration;
+import org.dual.lang.syntax.Lambda;
 import org.dual.lang.syntax.LawDeclaration;
 import org.dual.lang.syntax.LetCommand;
+import org.dual.lang.syntax.LetExpression;
 import org.dual.lang.syntax.MatchClause;
+import org.dual.lang.syntax.PatternSyntax;
 import org.dual.lang.syntax.TypeVariable;
 import org.dual.lang.syntax.Variable;
 import org.dual.lang.syntax.XtorDeclaration;
@@ -26,10 +29,16 @@ public final class Binders {
         if (node instanceof Abstraction abstraction) {
             return ifPresent(abstraction.getVariable());
         } else if (node instanceof LetCommand let) {
-            return ifPresent(let.getVariable());
+            return let.getPattern() == null ? ifPresent(let.getVariable()) : boundBy(let.getPattern());
+        } else if (node instanceof LetExpression let) {
+            return let.getPattern() == null
+                    ? ifPresent(let.getVariable() == null ? let.getDefinition() : let.getVariable())
+                    : boundBy(let.getPattern());
         } else if (node instanceof MatchClause clause) {
+            return boundBy(clause.getPattern());
+        } else if (node instanceof Lambda lambda) {
             List<EObject> binders = new ArrayList<>();
-            collect(clause.getPattern(), binders);
+            lambda.getParameters().forEach(parameter -> collect(parameter.getPattern(), binders));
             return binders;
         } else if (node instanceof BindingType binding) {
             return ifPresent(binding.getVariable());
@@ -47,9 +56,22 @@ public final class Binders {
         return node instanceof XtorDeclaration xtor ? xtor.getTypeParameters() : List.of();
     }
 
-    /** A {@code let} is not recursive. */
     public static boolean governs(EObject node, EObject child) {
-        return !(node instanceof LetCommand let) || let.getValue() != child;
+        return child != ungoverned(node);
+    }
+
+    /** The value of a {@code let}, which is not recursive; null for any other node. */
+    static EObject ungoverned(EObject node) {
+        if (node instanceof LetCommand let) {
+            return let.getValue();
+        }
+        return node instanceof LetExpression let ? let.getValue() : null;
+    }
+
+    private static List<EObject> boundBy(PatternSyntax pattern) {
+        List<EObject> binders = new ArrayList<>();
+        collect(pattern, binders);
+        return binders;
     }
 
     private static List<EObject> ifPresent(EObject binder) {

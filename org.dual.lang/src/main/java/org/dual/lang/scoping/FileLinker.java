@@ -1,6 +1,5 @@
 package org.dual.lang.scoping;
 
-import java.util.List;
 import org.dual.lang.parsing.DualResource;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.source.Code;
@@ -42,9 +41,8 @@ public final class FileLinker implements ILinker {
                 scope.report(notFound(statement, e.getMessage()));
             }
         }
-        scope.addLayer(List.of(file));
-        scope.addLayer(scope.imports().values());
-        if (file.getPragmas().stream().noneMatch(pragma -> "lambdamu".equals(pragma.getName()))) {
+        scope.addNames(file);
+        if (!Headers.pragmasOf(file).lambdamu()) {
             scope.addPrelude(Imports.module(resource, Library.PRELUDE));
         }
         return scope;

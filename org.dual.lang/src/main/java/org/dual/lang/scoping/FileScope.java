@@ -1,12 +1,11 @@
 package org.dual.lang.scoping;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,10 +20,11 @@ import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
-/** The declarations that a file can see: its own, then those of its imports, then the built-ins. */
+/** The declarations that a file can see: its own, then those of the user's other files, the library's, and the built-ins. */
 public final class FileScope extends AdapterImpl {
     private final Map<Namespace, Map<String, List<EObject>>> visible = new EnumMap<>(Namespace.class);
     private final Map<Import, SourceFile> imports = new LinkedHashMap<>();
+    private final Map<List<Object>, Import> routes = new HashMap<>();
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final Set<EObject> unlinked = new HashSet<>();
     private SourceFile prelude;
@@ -66,6 +66,11 @@ public final class FileScope extends AdapterImpl {
         return visible.get(namespace).getOrDefault(name, List.of());
     }
 
+    /** The import that brings in a name; empty for the file's own and the built-in ones. */
+    public Optional<Import> importOf(Namespace namespace, String name) {
+        return Optional.ofNullable(routes.get(List.<Object>of(namespace, name)));
+    }
+
     public Set<String> names(Namespace namespace) {
         return Collections.unmodifiableSet(visible.get(namespace).keySet());
     }
@@ -99,22 +104,38 @@ public final class FileScope extends AdapterImpl {
 
     void addPrelude(SourceFile file) {
         prelude = file;
-        addLayer(List.of(file));
+        addNames(file, null, new HashSet<>());
     }
 
-    /** Adds the names of some files, except those that an earlier layer has. In one file the first of a name counts. */
-    void addLayer(Collection<SourceFile> files) {
-        Map<Namespace, Set<String>> layer = new EnumMap<>(Namespace.class);
-        for (SourceFile file : new LinkedHashSet<>(files)) {
-            for (EObject declared : declaredIn(file)) {
-                Namespace namespace = Namespace.of(declared);
-                Set<String> added = layer.computeIfAbsent(namespace, key -> new HashSet<>());
-                for (String name : Names.offeredBy(declared)) {
-                    List<EObject> earlier = find(namespace, name);
-                    boolean rival = added.contains(name) && Lists.last(earlier).eResource() != file.eResource();
-                    if (earlier.isEmpty() || rival) {
-                        visible.get(namespace).put(name, Lists.append(earlier, declared));
-                        added.add(name);
+    /** Adds the file's own names, and then those of the imports that were found. */
+    void addNames(SourceFile file) {
+        addNames(file, null, new HashSet<>());
+        for (boolean library : new boolean[] {false, true}) {
+            Set<List<Object>> layer = new HashSet<>();
+            imports.forEach((statement, imported) -> {
+                if (Library.moduleOf(imported).isPresent() == library) {
+                    addNames(imported, statement, layer);
+                }
+            });
+        }
+    }
+
+    /** Leaves out the names that an earlier layer has. In one file the first of a name counts. */
+    private void addNames(SourceFile file, Import route, Set<List<Object>> layer) {
+        String prefix = route == null || route.getQualifier() == null ? "" : route.getQualifier() + Names.QUALIFIER;
+        for (EObject declared : declaredIn(file)) {
+            Namespace namespace = Namespace.of(declared);
+            for (String offered : Names.offeredBy(declared)) {
+                String name = prefix.isEmpty() ? offered : prefix + offered;
+                List<Object> key = List.of(namespace, name);
+                List<EObject> earlier = find(namespace, name);
+                boolean rival = layer.contains(key)
+                        && earlier.stream().noneMatch(other -> other.eResource() == file.eResource());
+                if (earlier.isEmpty() || rival) {
+                    visible.get(namespace).put(name, Lists.append(earlier, declared));
+                    if (route != null) {
+                        layer.add(key);
+                        routes.putIfAbsent(key, route);
                     }
                 }
             }

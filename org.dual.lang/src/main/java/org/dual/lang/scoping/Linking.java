@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.dual.lang.calculus.Claim;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.parsing.Damage;
@@ -18,7 +19,6 @@ import org.dual.lang.source.Diagnostic;
 import org.dual.lang.syntax.Declaration;
 import org.dual.lang.syntax.IsoDeclaration;
 import org.dual.lang.syntax.LawDeclaration;
-import org.dual.lang.syntax.LetCommand;
 import org.dual.lang.syntax.SourceFile;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -59,6 +59,9 @@ final class Linking {
     private void checkTopLevel() {
         Map<List<Object>, EObject> seen = new HashMap<>();
         for (EObject declared : FileScope.declaredIn(file)) {
+            if (Names.isQualified(Names.of(declared))) {
+                scope.report(NameErrors.qualifiedBinder(declared));
+            }
             List<List<Object>> keys = new ArrayList<>();
             if ((declared instanceof LawDeclaration || declared instanceof IsoDeclaration)
                     && Names.of(declared) != null) {
@@ -78,13 +81,14 @@ final class Linking {
 
     private void visit(EObject node) {
         Names.referenceIn(node).ifPresent(reference -> link(node, reference));
-        if (node instanceof LetCommand let && let.getValue() != null) {
-            visit(let.getValue());
+        EObject outside = Binders.ungoverned(node);
+        if (outside != null) {
+            visit(outside);
         }
         List<? extends EObject> binders = Binders.of(node);
         List<Deque<EObject>> entered = binders.isEmpty() ? List.of() : enter(binders);
         for (EObject child : node.eContents()) {
-            if (Binders.governs(node, child)) {
+            if (child != outside) {
                 visit(child);
             }
         }
@@ -98,6 +102,10 @@ final class Linking {
         for (EObject binder : binders) {
             for (String name : Names.offeredBy(binder)) {
                 EObject first = seen.putIfAbsent(name, binder);
+                if (Names.isQualified(name)) {
+                    fail(() -> NameErrors.qualifiedBinder(binder));
+                    Stream.of(name.split(Names.QUALIFIER)).forEach(part -> unknown.add(List.of(current, part)));
+                }
                 if (first != null) {
                     fail(() -> NameErrors.duplicate(binder, first, name));
                 } else {
@@ -130,7 +138,7 @@ final class Linking {
         return scope.imports().size() < file.getImports().size()
                 || damage.mayHaveLost(name)
                 || scope.imports().values().stream()
-                        .anyMatch(imported -> Damage.of(imported).mayHaveLost(name));
+                        .anyMatch(imported -> Damage.of(imported).mayHaveLost(Names.unqualified(name)));
     }
 
     private void fail(Supplier<Diagnostic> error) {

@@ -13,6 +13,7 @@ import org.dual.lang.source.Fix;
 import org.dual.lang.source.Span;
 import org.dual.lang.source.Spelling;
 import org.dual.lang.syntax.SourceFile;
+import org.dual.lang.syntax.VariablePattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -32,6 +33,10 @@ final class NameErrors {
         }
         SourceFile file = (SourceFile) EcoreUtil.getRootContainer(reference);
         FileScope scope = FileScope.of(file);
+        Optional<Diagnostic> qualified = aboutQualifiers(unknown, file, namespace, name);
+        if (qualified.isPresent()) {
+            return qualified.get();
+        }
         if (namespace == Namespace.XTORS && !scope.find(Namespace.TYPES, name).isEmpty()) {
             return unknown.withHelp("`" + name + "` is a type; write one of its constructors or destructors");
         }
@@ -48,11 +53,52 @@ final class NameErrors {
         if (spelled.fixes().isEmpty()) {
             return unknown.withHelp(
                     namespace == Namespace.TYPES
-                            ? "declare or import it; a type variable is declared with its kind, as in `def f[" + name
-                                    + " : +]`"
+                            ? "declare or import it; a type variable is declared as in `def f[" + name
+                                    + (Headers.pragmasOf(file).functional() ? "]`" : " : +]`")
                             : "declare it, or import the file that does");
         }
         return foreignLetter(name).map(spelled::withHelp).orElse(spelled);
+    }
+
+    /** A name that lacks its qualifier, or has one that no import gives. */
+    private static Optional<Diagnostic> aboutQualifiers(
+            Diagnostic unknown, SourceFile file, Namespace namespace, String name) {
+        FileScope scope = FileScope.of(file);
+        String bare = Names.unqualified(name);
+        List<String> prefixes = file.getImports().stream()
+                .filter(statement -> statement.getQualifier() != null)
+                .map(statement -> statement.getQualifier() + Names.QUALIFIER)
+                .toList();
+        Optional<String> meant = prefixes.stream()
+                .map(prefix -> prefix + bare)
+                .filter(candidate -> !scope.find(namespace, candidate).isEmpty())
+                .findFirst();
+        if (meant.isPresent()) {
+            return Optional.of(unknown.withHelp("it is imported as `" + meant.get() + "`")
+                    .withFix(Fix.replace("Change to " + meant.get(), unknown.span(), meant.get())));
+        }
+        if (!Names.isQualified(name) || prefixes.stream().anyMatch(name::startsWith)) {
+            return Optional.empty();
+        }
+        String qualifier = name.substring(0, name.indexOf(':'));
+        return Optional.of(
+                Library.modules().contains(qualifier)
+                        ? withImport(unknown, file, "import \"" + Library.PREFIX + qualifier + "\" as " + qualifier)
+                        : unknown.withHelp("no import ends in `as " + qualifier + "`")
+                                .withHelp(asListCell(name)));
+    }
+
+    static Diagnostic qualifiedBinder(EObject binder) {
+        String name = Names.of(binder);
+        Diagnostic error = new Diagnostic(Code.SYNTAX, Spans.name(binder), "a new name cannot have a qualifier");
+        return error.withHelp(
+                binder.eContainer() instanceof VariablePattern
+                        ? asListCell(name)
+                        : "a file that imports this one gives the qualifier, with `as`");
+    }
+
+    private static String asListCell(String name) {
+        return "a list cell is written `Cons(" + name.replace(Names.QUALIFIER, ", ") + ")`";
     }
 
     private static Diagnostic withImport(Diagnostic unknown, SourceFile file, String statement) {
@@ -81,7 +127,7 @@ final class NameErrors {
         String files =
                 targets.stream().map(target -> Spans.sourceOf(target).name()).collect(Collectors.joining(" and "));
         return new Diagnostic(Code.AMBIGUOUS, Spans.name(reference), "`" + name + "` is declared by " + files)
-                .withHelp("rename one of them, or drop an import");
+                .withHelp("rename one of them, or drop an import, or qualify it with `as`");
     }
 
     static Diagnostic duplicate(EObject second, EObject first, String name) {

@@ -6,6 +6,7 @@ import org.dual.lang.calculus.Name;
 import org.dual.lang.parsing.Letters;
 import org.dual.lang.syntax.Construction;
 import org.dual.lang.syntax.ConstructionPattern;
+import org.dual.lang.syntax.DestructorCall;
 import org.dual.lang.syntax.IsoDeclaration;
 import org.dual.lang.syntax.LawDeclaration;
 import org.dual.lang.syntax.Reference;
@@ -24,7 +25,19 @@ public final class Names {
     public static final String TO = "_to";
     public static final String FROM = "_from";
 
+    /** What stands between the qualifier of an import and a name. */
+    public static final String QUALIFIER = "::";
+
     private Names() {}
+
+    public static boolean isQualified(String name) {
+        return name != null && name.indexOf(':') >= 0;
+    }
+
+    /** The name as its declaration has it. */
+    public static String unqualified(String name) {
+        return name.substring(name.lastIndexOf(':') + 1);
+    }
 
     /** The name of a declaration or a binder; null if a syntax error lost it. */
     public static String of(EObject node) {
@@ -52,6 +65,9 @@ public final class Names {
         if (node instanceof TypeReference) {
             return Optional.of(syntax.getTypeReference_Target());
         }
+        if (node instanceof DestructorCall) {
+            return Optional.of(syntax.getDestructorCall_Xtor());
+        }
         if (node instanceof Construction construction && construction.getCoreXtor() == null) {
             return Optional.of(syntax.getConstruction_Xtor());
         }
@@ -60,7 +76,7 @@ public final class Names {
                 : Optional.empty();
     }
 
-    /** The name that a reference starts with, whether or not it is linked. */
+    /** The name in a reference, with its qualifier, whether or not it is linked. */
     public static String usedBy(EObject reference) {
         return usedBy(reference, NodeModelUtils.getNode(reference).getRootNode().getText());
     }
@@ -68,6 +84,11 @@ public final class Names {
     /** The same in constant time, given the text of the file: a node finds that only by climbing to the root. */
     static String usedBy(EObject reference, String text) {
         INode node = NodeModelUtils.getNode(reference);
+        if (reference instanceof DestructorCall) {
+            List<INode> named = NodeModelUtils.findNodesForFeature(
+                    reference, referenceIn(reference).orElseThrow());
+            node = named.isEmpty() ? null : named.get(0);
+        }
         while (node instanceof ICompositeNode composite) {
             node = composite.getFirstChild();
             while (node instanceof ILeafNode leaf

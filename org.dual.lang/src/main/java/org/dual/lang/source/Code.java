@@ -13,6 +13,7 @@ public enum Code {
     DUPLICATE("E202"),
     AMBIGUOUS("E203"),
     IMPORT("E204"),
+    UNTYPED_IMPORT("W201"),
     KIND_MISMATCH("E301"),
     RECURSIVE_ALIAS("E302"),
     MISSING_TYPE("E303"),

@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Name;
-import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.Signature;
 import org.dual.lang.calculus.Term;
-import org.dual.lang.calculus.types.Connective;
 import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.run.Outcome;
 import org.dual.lang.source.Span;
@@ -108,21 +106,13 @@ public record View(
 
     /** A sketch in which the free names of the run keep their own texts. */
     public static Sketch sketchFor(Snapshot snapshot, Sketch.Detail detail) {
-        Sketch sketch = isLambdaMu(snapshot.invocation().program()) ? new BareCuts(detail) : new Sketch(detail);
+        Sketch sketch = snapshot.invocation().program().uniform() ? new BareCuts(detail) : new Sketch(detail);
         for (Term argument : snapshot.invocation().arguments()) {
             if (argument instanceof Name free) {
                 sketch.bind(free);
             }
         }
         return sketch;
-    }
-
-    /** Only the small calculus declares a function type of its own. */
-    private static boolean isLambdaMu(Program program) {
-        return program.untyped()
-                && program.types().stream()
-                        .anyMatch(type -> type instanceof Connective connective
-                                && connective.xtors().stream().anyMatch(Sketch::isStack));
     }
 
     /** In the small calculus all cuts have one discipline, which is not written. */

@@ -20,6 +20,7 @@ import org.dual.lang.parsing.Spans;
 import org.dual.lang.syntax.CallCommand;
 import org.dual.lang.syntax.Expression;
 import org.dual.lang.syntax.Operation;
+import org.dual.lang.syntax.Operator;
 import org.dual.lang.syntax.Reference;
 import org.dual.lang.syntax.TypeExpression;
 import org.dual.lang.syntax.Variable;
@@ -75,6 +76,9 @@ final class CallChecker {
     }
 
     Supplier<Term> operation(Operation operation, Type type) {
+        if (operation.getOperator() == Operator.OR || operation.getOperator() == Operator.AND) {
+            return inference.giveUp(type);
+        }
         Instance instance =
                 instance(Builtin.valueOf(operation.getOperator().name()).signature(), List.of());
         return oneShort(instance, operation, Arrays.asList(operation.getLeft(), operation.getRight()), type);

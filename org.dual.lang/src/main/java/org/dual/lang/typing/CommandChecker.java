@@ -8,6 +8,7 @@ import org.dual.lang.calculus.types.Primitive;
 import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.Type;
 import org.dual.lang.parsing.Spans;
+import org.dual.lang.scoping.Headers;
 import org.dual.lang.syntax.Abstraction;
 import org.dual.lang.syntax.CallCommand;
 import org.dual.lang.syntax.CallStack;
@@ -47,7 +48,7 @@ final class CommandChecker {
      * -------------------------
      *       <v | A : S | e>      */
     private Supplier<Command> cut(CutCommand cut) {
-        Kind discipline = cut.getDiscipline() == null ? null : Signs.discipline(cut.getDiscipline());
+        Kind discipline = cut.getDiscipline() == null ? null : Headers.discipline(cut.getDiscipline());
         Type type = cut.getType() == null
                 ? inference.unknown(discipline == null ? new OpenDiscipline() : discipline)
                 : discipline == null
@@ -93,7 +94,7 @@ final class CommandChecker {
         }
         Side side = variable.isOut() ? Side.CONSUMER : Side.PRODUCER;
         Type type = variable.getType() instanceof Sign sign
-                ? inference.unknown(Signs.discipline(sign))
+                ? inference.unknown(Headers.discipline(sign))
                 : variable.getType() == null
                         ? inference.unknown(new OpenDiscipline())
                         : inference.reader.readProper(variable.getType());

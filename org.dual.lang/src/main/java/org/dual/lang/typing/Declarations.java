@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.dual.lang.calculus.Budget;
@@ -26,23 +25,21 @@ import org.dual.lang.calculus.types.Xtor;
 import org.dual.lang.parsing.Damage;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.scoping.FileScope;
+import org.dual.lang.scoping.Headers;
 import org.dual.lang.scoping.Names;
 import org.dual.lang.source.Cancellation;
 import org.dual.lang.source.Code;
 import org.dual.lang.source.Diagnostic;
-import org.dual.lang.source.Pragmas;
 import org.dual.lang.syntax.AliasDeclaration;
 import org.dual.lang.syntax.ArrowKind;
 import org.dual.lang.syntax.DataDeclaration;
 import org.dual.lang.syntax.Declaration;
 import org.dual.lang.syntax.DefDeclaration;
-import org.dual.lang.syntax.Pragma;
 import org.dual.lang.syntax.SourceFile;
 import org.dual.lang.syntax.TypeTarget;
 import org.dual.lang.syntax.TypeVariable;
 import org.dual.lang.syntax.XtorDeclaration;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The types, xtors and signatures that some files declare. */
 final class Declarations {
@@ -127,14 +124,6 @@ final class Declarations {
         return empty;
     }
 
-    static Pragmas pragmasOf(EObject node) {
-        SourceFile file = (SourceFile) EcoreUtil.getRootContainer(node);
-        return Pragmas.of(file.getPragmas().stream()
-                .map(Pragma::getName)
-                .filter(Objects::nonNull)
-                .toList());
-    }
-
     /** Abbreviations are read when first used, which also finds their cycles. */
     Optional<Head> head(TypeTarget target, EObject use, Report report) {
         if (target instanceof AliasDeclaration alias && !facts.heads.containsKey(alias)) {
@@ -177,7 +166,7 @@ final class Declarations {
         if (data.getName() != null && data.getDiscipline() != null) {
             Side side = data.isCodata() ? Side.CONSUMER : Side.PRODUCER;
             facts.heads.put(
-                    data, new Connective(data.getName(), side, parameters, Signs.discipline(data.getDiscipline())));
+                    data, new Connective(data.getName(), side, parameters, Headers.discipline(data.getDiscipline())));
         }
     }
 

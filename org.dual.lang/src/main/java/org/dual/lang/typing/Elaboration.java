@@ -21,11 +21,11 @@ import org.dual.lang.calculus.types.DeclaredType;
 import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.Type;
 import org.dual.lang.parsing.Spans;
+import org.dual.lang.scoping.Headers;
 import org.dual.lang.scoping.Names;
 import org.dual.lang.source.Cancellation;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.Origin;
-import org.dual.lang.source.Pragmas;
 import org.dual.lang.syntax.Declaration;
 import org.dual.lang.syntax.DefDeclaration;
 import org.dual.lang.syntax.LawDeclaration;
@@ -44,17 +44,13 @@ public final class Elaboration {
     /** Where names clash, those of an earlier file have the better claim. */
     public Elaboration(List<SourceFile> files) {
         declarations = new Declarations(files);
-        untyped = files.stream().anyMatch(file -> pragmasOf(file).untyped());
+        untyped = files.stream().anyMatch(file -> Headers.pragmasOf(file).untyped());
         for (SourceFile file : files) {
             for (Declaration declaration : file.getDeclarations()) {
                 Cancellation.check();
                 declarations.guard(declaration, () -> add(declaration));
             }
         }
-    }
-
-    public static Pragmas pragmasOf(SourceFile file) {
-        return Declarations.pragmasOf(file);
     }
 
     public Facts facts() {
@@ -103,7 +99,7 @@ public final class Elaboration {
                             sides.get(1),
                             signature,
                             signatures.get(1),
-                            Declarations.pragmasOf(declaration).untyped()),
+                            Headers.pragmasOf(declaration).untyped()),
                     name);
         }
     }

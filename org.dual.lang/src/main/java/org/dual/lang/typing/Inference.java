@@ -18,6 +18,7 @@ import org.dual.lang.calculus.types.Kind;
 import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.Type;
 import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.scoping.Headers;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.Pragmas;
 import org.dual.lang.syntax.CutCommand;
@@ -63,7 +64,7 @@ final class Inference {
     Inference(Declarations declarations, Declaration declaration, Signature signature) {
         this.declarations = declarations;
         this.report = declarations.report(declaration);
-        this.pragmas = Declarations.pragmasOf(declaration);
+        this.pragmas = Headers.pragmasOf(declaration);
         this.owner = signature.text();
         this.reader = new TypeReader(declarations, report, solutions);
         this.closer = new Closer(solutions, pragmas.untyped());

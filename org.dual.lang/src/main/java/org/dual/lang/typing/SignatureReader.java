@@ -13,6 +13,7 @@ import org.dual.lang.calculus.types.Type;
 import org.dual.lang.calculus.types.TypeVar;
 import org.dual.lang.calculus.types.Types;
 import org.dual.lang.parsing.Spans;
+import org.dual.lang.scoping.Headers;
 import org.dual.lang.scoping.Names;
 import org.dual.lang.source.Code;
 import org.dual.lang.source.Diagnostic;
@@ -48,7 +49,7 @@ final class SignatureReader {
 
     private Signature signature(
             Declaration owner, List<TypeVariable> typeParameters, List<Variable> variables, TypeExpression resultType) {
-        boolean untyped = Declarations.pragmasOf(owner).untyped();
+        boolean untyped = Headers.pragmasOf(owner).untyped();
         List<TypeVar> types = Lists.map(typeParameters, reader::declare);
         List<Name> parameters = new ArrayList<>();
         for (Variable variable : variables) {

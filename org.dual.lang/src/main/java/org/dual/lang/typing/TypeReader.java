@@ -15,15 +15,18 @@ import org.dual.lang.calculus.types.Type;
 import org.dual.lang.calculus.types.TypeVar;
 import org.dual.lang.calculus.types.Types;
 import org.dual.lang.parsing.Spans;
+import org.dual.lang.scoping.Headers;
 import org.dual.lang.source.Code;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.syntax.AppliedType;
 import org.dual.lang.syntax.BindingType;
 import org.dual.lang.syntax.InfixType;
+import org.dual.lang.syntax.PlaceType;
 import org.dual.lang.syntax.PrefixType;
 import org.dual.lang.syntax.Sign;
 import org.dual.lang.syntax.TypeBinder;
 import org.dual.lang.syntax.TypeExpression;
+import org.dual.lang.syntax.TypeList;
 import org.dual.lang.syntax.TypeOperator;
 import org.dual.lang.syntax.TypeReference;
 import org.dual.lang.syntax.TypeVariable;
@@ -76,7 +79,7 @@ final class TypeReader {
             return readProper(syntax);
         }
         if (untyped) {
-            return Erased.of(Signs.discipline(sign));
+            return Erased.of(Headers.discipline(sign));
         }
         return fail(new Diagnostic(Code.MISSING_TYPE, Spans.of(sign), "a type is needed here, not a discipline")
                 .withHelp("only under `pragma untyped` may a discipline stand for a type"));
@@ -101,6 +104,12 @@ final class TypeReader {
             return binding(binding);
         } else if (syntax instanceof UnitType unit && unit.getSymbol() != null) {
             return unit(unit);
+        } else if (syntax instanceof PlaceType place) {
+            return fail(new Diagnostic(Code.SYNTAX, Spans.of(place), "only a functional file puts a strategy on a type")
+                    .withHelp("in System CD a shift does that: `FromPos[need] A`"));
+        } else if (syntax instanceof TypeList) {
+            return fail(new Diagnostic(Code.SYNTAX, Spans.of(syntax), "a list in parentheses is not a type")
+                    .withHelp("a pair has type `A * B`, `()` has type `1`, and a function `A -> B -> ToNeg C`"));
         }
         return fail();
     }
@@ -137,7 +146,7 @@ final class TypeReader {
         }
         Family family = Family.valueOf(operator.name());
         if (prefix.getDiscipline() != null) {
-            Discipline index = Signs.discipline(prefix.getDiscipline());
+            Discipline index = Headers.discipline(prefix.getDiscipline());
             return family.at(index)
                     .applied(read(prefix.getOperand(), family.kindAt(index).from()));
         }

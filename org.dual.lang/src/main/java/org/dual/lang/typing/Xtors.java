@@ -18,6 +18,7 @@ import org.dual.lang.calculus.types.Type;
 import org.dual.lang.calculus.types.TypeVar;
 import org.dual.lang.calculus.types.Xtor;
 import org.dual.lang.parsing.Spans;
+import org.dual.lang.scoping.Headers;
 import org.dual.lang.source.Code;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.syntax.Sign;
@@ -108,7 +109,7 @@ final class Xtors {
         for (int i = 0; i < kinds.size(); i++) {
             EObject annotation = written.isEmpty() ? null : written.get(i);
             if (annotation instanceof Sign sign
-                    && !inference.solutions.unifyKinds(kinds.get(i), Signs.discipline(sign))) {
+                    && !inference.solutions.unifyKinds(kinds.get(i), Headers.discipline(sign))) {
                 inference.report.add(new Diagnostic(
                                 Code.KIND_MISMATCH, Spans.of(sign), "this hidden type has kind `" + kinds.get(i) + "`")
                         .withHelp("write that discipline, or leave the brackets out"));
@@ -138,7 +139,7 @@ final class Xtors {
         }
         if (isShift(model) && !form.brackets().isEmpty()) {
             if (form.brackets().size() == 1 && form.brackets().get(0) instanceof Sign sign) {
-                return Optional.of(family.at(Signs.discipline(sign)));
+                return Optional.of(family.at(Headers.discipline(sign)));
             }
             inference.report.add(new Diagnostic(
                             Code.ARITY,

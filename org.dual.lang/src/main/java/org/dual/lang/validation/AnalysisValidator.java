@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.parsing.DualResource;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.syntax.SourceFile;

@@ -1,5 +1,2 @@
-/**
- * All that is known about a checked file and its imports, and the checks that follow typing. Xtext's validator
- * reports from here.
- */
+/** Xtext's validator, which reports what the front end has found. */
 package org.dual.lang.validation;

@@ -1,7 +1,7 @@
 package org.dual.lang.generator
 
 import org.dual.lang.syntax.SourceFile
-import org.dual.lang.validation.Analysis
+import org.dual.lang.frontend.Analysis
 import org.eclipse.emf.ecore.resource.Resource
 import org.eclipse.xtext.generator.AbstractGenerator
 import org.eclipse.xtext.generator.IFileSystemAccess2
@@ -12,7 +12,7 @@ class DualGenerator extends AbstractGenerator {
     override void doGenerate(Resource resource, IFileSystemAccess2 files, IGeneratorContext context) {
         for (file : resource.contents.filter(SourceFile)) {
             val analysis = Analysis.of(file)
-            if (!analysis.hasErrors && !analysis.pragmas.lambdamu) {
+            if (!analysis.hasErrors && analysis.frontEnd.systemCd) {
                 files.generateFile(resource.outputName, CoreText.of(analysis, false))
             }
         }

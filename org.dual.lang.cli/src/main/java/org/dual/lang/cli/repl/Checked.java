@@ -5,11 +5,11 @@ import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.Rewriter;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.Origin;
 import org.dual.lang.source.Span;
 import org.dual.lang.syntax.Declaration;
-import org.dual.lang.validation.Analysis;
 
 /** A session's declarations, and perhaps a question, after checking. */
 record Checked(Analysis analysis, Composition composition) {

@@ -11,6 +11,7 @@ import org.dual.lang.calculus.types.DeclaredType;
 import org.dual.lang.calculus.types.Head;
 import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.Types;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.generator.CoreText;
 import org.dual.lang.scoping.Names;
 import org.dual.lang.scoping.Namespace;
@@ -24,7 +25,6 @@ import org.dual.lang.syntax.TypeTarget;
 import org.dual.lang.syntax.XtorDeclaration;
 import org.dual.lang.transform.Encoder;
 import org.dual.lang.typing.Typing;
-import org.dual.lang.validation.Analysis;
 import org.eclipse.emf.ecore.EObject;
 
 /** Answers {@code :type}, {@code :kind} and {@code :core}. */
@@ -37,7 +37,7 @@ final class Inspector {
 
     /** The signature of a definition, the declaration of a constructor or destructor, or the type of a term. */
     String type(Input input) {
-        if (session.current().analysis().pragmas().lambdamu()) {
+        if (!session.current().analysis().frontEnd().isSystemCd()) {
             throw new UsageException("a program under pragma lambdamu has no types");
         }
         return declared(input).orElseGet(() -> typeOfTerm(input));
@@ -53,7 +53,7 @@ final class Inspector {
     /** The encoding of the whole session, of a definition, of a type, or of a command or an expression. */
     String core(Input input) {
         Analysis analysis = session.current().analysis();
-        if (analysis.pragmas().lambdamu()) {
+        if (!analysis.frontEnd().isSystemCd()) {
             throw new UsageException("a program under pragma lambdamu has no types to encode; see dual polarize");
         }
         String text = input.span().text().strip();

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,7 +18,7 @@ import org.dual.lang.calculus.Signature;
 import org.dual.lang.calculus.Term;
 import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.calculus.types.Side;
-import org.dual.lang.lambdamu.LambdaMu;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.parsing.Tokens;
 import org.dual.lang.run.Entries;
 import org.dual.lang.run.Invocation;
@@ -27,7 +28,6 @@ import org.dual.lang.syntax.DefDeclaration;
 import org.dual.lang.syntax.IsoDeclaration;
 import org.dual.lang.syntax.Reference;
 import org.dual.lang.transform.Focus;
-import org.dual.lang.validation.Analysis;
 
 /**
  * A command or an expression as the body of a definition, whose parameters are the command's free names. Parameters
@@ -61,8 +61,10 @@ final class Query {
 
     Invocation invocation(Discipline strategy) {
         Analysis analysis = checked.analysis();
-        Program focused =
-                analysis.pragmas().lambdamu() ? LambdaMu.program(analysis.files(), strategy) : Focus.of(program());
+        Program focused = Focus.of(
+                analysis.frontEnd().isSystemCd()
+                        ? program()
+                        : analysis.at(Optional.of(strategy)).program());
         return Entries.invoke(checked.relocated(focused), name, List.of(), OptionalLong.empty());
     }
 
@@ -141,7 +143,7 @@ final class Query {
     }
 
     private String heading() {
-        if (session.current().analysis().pragmas().lambdamu()) {
+        if (!session.current().analysis().frontEnd().isSystemCd()) {
             return free.entrySet().stream()
                     .map(entry -> entry.getValue().pick("", "out ") + entry.getKey())
                     .collect(Collectors.joining(", ", "def " + name + "(", ") ="));

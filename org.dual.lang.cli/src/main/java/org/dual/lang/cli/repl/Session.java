@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.driver.Workspace;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.parsing.DualResource;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.scoping.Names;
@@ -24,7 +25,6 @@ import org.dual.lang.source.UsageException;
 import org.dual.lang.syntax.Declaration;
 import org.dual.lang.syntax.LawDeclaration;
 import org.dual.lang.syntax.SourceFile;
-import org.dual.lang.validation.Analysis;
 import org.eclipse.emf.ecore.EObject;
 
 /** The declarations that a REPL knows: those of its file, and those typed since. It never holds an error. */

@@ -34,7 +34,7 @@ record Omission(Form form, EObject node, Extent anchor, Discipline discipline, O
 
     /** Those whose discipline is known, in order. */
     static List<Omission> allIn(Snapshot snapshot) {
-        if (snapshot.analysis().pragmas().lambdamu()) {
+        if (!snapshot.analysis().frontEnd().isSystemCd()) {
             return List.of();
         }
         return Nodes.all(snapshot.analysis().syntax())

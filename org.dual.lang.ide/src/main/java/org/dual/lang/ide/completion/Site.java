@@ -15,6 +15,7 @@ import org.dual.lang.calculus.types.Core;
 import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.Xtor;
+import org.dual.lang.frontend.FrontEnd;
 import org.dual.lang.ide.services.Category;
 import org.dual.lang.ide.services.Descriptions;
 import org.dual.lang.ide.services.Nodes;
@@ -34,7 +35,6 @@ import org.dual.lang.syntax.SourceFile;
 import org.dual.lang.syntax.Tuple;
 import org.dual.lang.syntax.Variable;
 import org.dual.lang.syntax.VariablePattern;
-import org.dual.lang.typing.Elaboration;
 import org.dual.lang.typing.Facts;
 import org.dual.lang.typing.Typing;
 import org.eclipse.emf.ecore.EObject;
@@ -66,8 +66,8 @@ record Site(EObject node, Repair.Filler filler, Facts facts, Caret caret) {
     }
 
     private List<Offer> allowedOffers() {
-        boolean lambdamu = Elaboration.pragmasOf((SourceFile) EcoreUtil.getRootContainer(node))
-                .lambdamu();
+        boolean lambdamu =
+                !FrontEnd.of((SourceFile) EcoreUtil.getRootContainer(node)).isSystemCd();
         Visible visible = new Visible(node, facts);
         return offers(visible).stream()
                 .map(visible::documented)

@@ -16,13 +16,13 @@ import org.dual.lang.calculus.print.TypePrinter;
 import org.dual.lang.equality.Prover;
 import org.dual.lang.equality.Theory;
 import org.dual.lang.equality.Verdict;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.iso.IsoResult;
 import org.dual.lang.iso.IsoSearch;
 import org.dual.lang.source.Code;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.Spelling;
 import org.dual.lang.source.UsageException;
-import org.dual.lang.validation.Analysis;
 
 /** The proofs of a file's own laws and isomorphisms, as text. */
 public final class Proofs {

@@ -2,22 +2,22 @@ package org.dual.lang.ide.paper;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.driver.Runs;
+import org.dual.lang.frontend.Analysis;
+import org.dual.lang.frontend.StrategyChoice;
 import org.dual.lang.lambdamu.Explorer;
-import org.dual.lang.lambdamu.LambdaMu;
-import org.dual.lang.lambdamu.Polarizer;
 import org.dual.lang.lambdamu.ReductionGraph;
 import org.dual.lang.lambdamu.Shifts;
 import org.dual.lang.run.Entries;
 import org.dual.lang.run.Invocation;
 import org.dual.lang.run.Outcome;
-import org.dual.lang.source.UsageException;
 import org.dual.lang.steps.StepEngine;
-import org.dual.lang.validation.Analysis;
 
 /** What the choice of a strategy does to a file that leaves it open. The file must have no errors. */
 public final class Strategies {
@@ -33,17 +33,18 @@ public final class Strategies {
 
     /** Those that the user of a file chooses from. There are none if the file decides. */
     public static List<Discipline> of(Analysis analysis) {
-        return analysis.pragmas().lambdamu() ? List.of(Discipline.values()) : List.of();
+        return analysis.frontEnd().strategies().isOpen() ? List.of(Discipline.values()) : List.of();
     }
 
     /** A table of the runs under all four. */
     public static String compare(Analysis analysis, String entry, long fuel) {
-        requireOpen(analysis);
+        if (!analysis.frontEnd().strategies().isOpen()) {
+            throw StrategyChoice.notOpen(analysis);
+        }
         List<Row> rows = new ArrayList<>(List.of(new Row("strategy", "result", "steps")));
         for (Discipline strategy : Discipline.values()) {
             rows.add(run(
-                    Entries.invoke(
-                            LambdaMu.program(analysis.files(), strategy), entry, List.of(), OptionalLong.of(fuel)),
+                    Runs.prepare(analysis, entry, List.of(), OptionalLong.of(fuel), Optional.of(strategy), false),
                     strategy));
         }
         String layout = "%-" + width(rows, Row::strategy) + "s  %-" + width(rows, Row::result) + "s  %"
@@ -55,23 +56,13 @@ public final class Strategies {
 
     /** The reductions with no strategy at all. */
     public static ReductionGraph explore(Analysis analysis, String entry, long fuel) {
-        requireOpen(analysis);
         return Explorer.explore(
-                Entries.invoke(LambdaMu.unfocused(analysis.files()), entry, List.of(), OptionalLong.of(fuel)));
+                Entries.invoke(analysis.frontEnd().withoutStrategy(analysis), entry, List.of(), OptionalLong.of(fuel)));
     }
 
     /** The System CD file that means what this one does under a strategy. */
     public static String polarize(Analysis analysis, Discipline strategy, Shifts shifts) {
-        requireOpen(analysis);
-        return Polarizer.of(LambdaMu.program(analysis.files(), strategy), strategy, shifts)
-                .text();
-    }
-
-    private static void requireOpen(Analysis analysis) {
-        if (!analysis.pragmas().lambdamu()) {
-            throw new UsageException(analysis.source().name()
-                    + " is not under `pragma lambdamu`: each of its cuts already has its own discipline");
-        }
+        return analysis.frontEnd().polarize(analysis.at(Optional.of(strategy)), shifts);
     }
 
     private static Row run(Invocation invocation, Discipline strategy) {

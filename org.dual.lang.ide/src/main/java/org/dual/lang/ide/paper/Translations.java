@@ -6,12 +6,11 @@ import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.print.Printer;
 import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.export.LatexProgram;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.generator.WorkerWrapper;
-import org.dual.lang.lambdamu.LambdaMu;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.UsageException;
 import org.dual.lang.transform.Dualizer;
-import org.dual.lang.validation.Analysis;
 import org.eclipse.xtext.util.SimpleAttributeResolver;
 
 /** Other texts for a file that has no errors. */
@@ -20,7 +19,7 @@ public final class Translations {
 
     /** The program in which producers and consumers have changed places. */
     public static String dual(Analysis analysis) {
-        if (analysis.pragmas().lambdamu()) {
+        if (!analysis.frontEnd().isSystemCd()) {
             throw new UsageException(
                     "λμμ̃ lacks the duals of functions and sums; dualize the output of `dual polarize`");
         }
@@ -30,8 +29,7 @@ public final class Translations {
 
     /** A LaTeX document of one declaration, or else of all the file's own. */
     public static String latex(Analysis analysis, Optional<String> name, boolean derivation, Discipline strategy) {
-        Program program =
-                analysis.pragmas().lambdamu() ? LambdaMu.program(analysis.files(), strategy) : analysis.program();
+        Program program = analysis.at(Optional.of(strategy)).program();
         LatexProgram document = new LatexProgram(program, analysis.claims(), derivation);
         if (name.isEmpty()) {
             analysis.syntax()

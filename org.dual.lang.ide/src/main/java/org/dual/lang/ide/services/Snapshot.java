@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.dual.lang.driver.Workspace;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.scoping.FileScope;
 import org.dual.lang.source.DeepStack;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.FileIdentity;
 import org.dual.lang.typing.Facts;
-import org.dual.lang.validation.Analysis;
 
 /** One version of a file with its analysis, from which the services answer. It may be shared between threads. */
 public final class Snapshot {

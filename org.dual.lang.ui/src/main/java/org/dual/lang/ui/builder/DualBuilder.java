@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dual.lang.calculus.Budget;
 import org.dual.lang.driver.Workspace;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.generator.CoreText;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.UsageException;
@@ -19,7 +20,6 @@ import org.dual.lang.ui.common.Cancellable;
 import org.dual.lang.ui.common.DualFiles;
 import org.dual.lang.ui.common.Imports;
 import org.dual.lang.ui.common.Plugin;
-import org.dual.lang.validation.Analysis;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -165,7 +165,7 @@ public final class DualBuilder extends IncrementalProjectBuilder {
             }
             if (settings.generate() && analysis.hasErrors()) {
                 GeneratedFiles.retire(output);
-            } else if (settings.generate() && !analysis.pragmas().lambdamu()) {
+            } else if (settings.generate() && analysis.frontEnd().isSystemCd()) {
                 GeneratedFiles.write(
                         output, Cancellable.call(monitor, () -> CoreText.of(analysis, settings.simplify())));
             } else {

@@ -2,9 +2,9 @@ package org.dual.lang.ui.common;
 
 import java.nio.file.Path;
 import java.util.stream.Collectors;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.UsageException;
-import org.dual.lang.validation.Analysis;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.PlatformUI;

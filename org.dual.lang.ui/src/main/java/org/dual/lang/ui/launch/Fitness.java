@@ -5,12 +5,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.dual.lang.calculus.Budget;
 import org.dual.lang.calculus.Name;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.ide.paper.Strategies;
 import org.dual.lang.run.Entries;
 import org.dual.lang.run.Invocation;
 import org.dual.lang.source.UsageException;
 import org.dual.lang.ui.common.Dialogs;
-import org.dual.lang.validation.Analysis;
 
 /**
  * How the settings of a launch fit its file, in the words of the dialog.

@@ -1,4 +1,4 @@
-package org.dual.lang.validation;
+package org.dual.lang.frontend;
 
 import java.util.ArrayList;
 import java.util.List;

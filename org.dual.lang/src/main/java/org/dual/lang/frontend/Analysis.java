@@ -1,4 +1,4 @@
-package org.dual.lang.validation;
+package org.dual.lang.frontend;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -6,15 +6,17 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.dual.lang.calculus.Claim;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Program;
-import org.dual.lang.lambdamu.LambdaMu;
+import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.parsing.DualResource;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.scoping.FileScope;
+import org.dual.lang.scoping.Headers;
 import org.dual.lang.source.Code;
 import org.dual.lang.source.DeepStack;
 import org.dual.lang.source.Diagnostic;
@@ -30,39 +32,45 @@ public final class Analysis {
     private record Proved(List<Diagnostic> diagnostics, Program program) {}
 
     private final List<SourceFile> files;
+    private final FrontEnd frontEnd;
+    private final Optional<Discipline> strategy;
     private final List<Diagnostic> checked = new ArrayList<>();
     private final Elaboration elaboration;
     private Proved proved;
 
-    private Analysis(List<SourceFile> files) {
+    private Analysis(List<SourceFile> files, Optional<Discipline> asked) {
         this.files = files;
-        elaboration = new Elaboration(files.stream()
-                .filter(file -> !Elaboration.pragmasOf(file).lambdamu())
-                .toList());
+        frontEnd = FrontEnd.of(syntax());
+        strategy = frontEnd.strategies().resolve(asked);
+        elaboration = new Elaboration(
+                files.stream().filter(file -> FrontEnd.of(file).isSystemCd()).toList());
         checked.addAll(elaboration.diagnostics());
-        files.forEach(this::validate);
+        for (SourceFile file : files) {
+            checked.addAll(DualResource.of(file).problems());
+            checked.addAll(HeaderValidator.check(file));
+            checked.addAll(FrontEnd.of(file).check(facts()));
+        }
     }
 
     /** Checks a file as it was parsed and linked. */
     public static Analysis of(SourceFile file) {
-        return DeepStack.call(() -> new Analysis(Closure.of(file)));
+        return DeepStack.call(() -> new Analysis(Closure.of(file), Optional.empty()));
     }
 
-    private void validate(SourceFile file) {
-        List<Diagnostic> found = new ArrayList<>(DualResource.of(file).problems());
-        Pragmas pragmas = Elaboration.pragmasOf(file);
-        // That λμμ̃ has no types says more than that `Int` is unknown.
-        List<Diagnostic> foreign = pragmas.lambdamu() && found.isEmpty() ? LambdaMu.foreignSyntax(file) : List.of();
-        found.addAll(foreign.isEmpty() ? FileScope.of(file).diagnostics() : foreign);
-        found.addAll(HeaderValidator.check(file));
-        if (pragmas.lambdamu()
-                && found.isEmpty()
-                && file.getDeclarations().stream().noneMatch(FileScope.of(file)::isUnlinked)) {
-            found.addAll(LambdaMu.check(file));
-        } else if (pragmas.core() && !pragmas.lambdamu()) {
-            found.addAll(CoreValidator.check(file, facts()));
-        }
-        checked.addAll(found);
+    /** The same files under a strategy. One that the file does not offer is passed over. */
+    public Analysis at(Optional<Discipline> asked) {
+        return asked.isEmpty() || frontEnd.strategies().resolve(asked).equals(strategy)
+                ? this
+                : DeepStack.call(() -> new Analysis(files, asked));
+    }
+
+    public FrontEnd frontEnd() {
+        return frontEnd;
+    }
+
+    /** Empty where the types decide, and where the user has yet to. */
+    public Optional<Discipline> strategy() {
+        return strategy;
     }
 
     public SourceFile syntax() {
@@ -79,7 +87,7 @@ public final class Analysis {
     }
 
     public Pragmas pragmas() {
-        return Elaboration.pragmasOf(syntax());
+        return Headers.pragmasOf(syntax());
     }
 
     public Facts facts() {
@@ -153,6 +161,7 @@ public final class Analysis {
         all.sort(Comparator.<Diagnostic>comparingInt(
                         found -> order.get(found.span().source()))
                 .thenComparingInt(found -> found.span().start()));
-        return new Proved(List.copyOf(all), program);
+        boolean sound = all.stream().noneMatch(Diagnostic::isError);
+        return new Proved(List.copyOf(all), sound ? frontEnd.program(this, program) : program);
     }
 }

@@ -1,4 +1,4 @@
-package org.dual.lang.validation;
+package org.dual.lang.frontend;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +9,7 @@ import org.dual.lang.parsing.Damage;
 import org.dual.lang.parsing.Parentheses;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.scoping.FileScope;
+import org.dual.lang.scoping.Headers;
 import org.dual.lang.source.Code;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.Span;
@@ -26,7 +27,6 @@ import org.dual.lang.syntax.StackPattern;
 import org.dual.lang.syntax.TuplePattern;
 import org.dual.lang.syntax.TypeOperator;
 import org.dual.lang.syntax.VariablePattern;
-import org.dual.lang.typing.Elaboration;
 import org.dual.lang.typing.Facts;
 import org.eclipse.emf.ecore.EObject;
 
@@ -44,7 +44,7 @@ final class CoreValidator {
     static List<Diagnostic> check(SourceFile file, Facts facts) {
         CoreValidator validator = new CoreValidator(facts);
         FileScope.of(file).imports().forEach((statement, imported) -> {
-            if (!Elaboration.pragmasOf(imported).core()) {
+            if (!Headers.pragmasOf(imported).core()) {
                 validator.refuse(
                         Spans.of(statement),
                         "a core file can import only core files",

@@ -1,0 +1,43 @@
+package org.dual.lang.frontend;
+
+import java.util.List;
+import org.dual.lang.calculus.Program;
+import org.dual.lang.lambdamu.Shifts;
+import org.dual.lang.scoping.Headers;
+import org.dual.lang.source.Diagnostic;
+import org.dual.lang.source.Pragmas;
+import org.dual.lang.syntax.SourceFile;
+import org.dual.lang.typing.Facts;
+
+/** All that depends on the language that a file is in. */
+public interface FrontEnd {
+    /** The one place where a file's language is told. */
+    static FrontEnd of(SourceFile file) {
+        Pragmas pragmas = Headers.pragmasOf(file);
+        return pragmas.lambdamu() ? new LambdaMuFrontEnd(file) : new CdFrontEnd(file);
+    }
+
+    /** The errors of the file's names, and those that only this language knows. Types have been checked by then. */
+    List<Diagnostic> check(Facts facts);
+
+    StrategyChoice strategies();
+
+    /** Whether the file is System CD or translates to it, and so has types, a dual and a core encoding. */
+    boolean isSystemCd();
+
+    /** The program of an analysis of this file, given what was checked as System CD. */
+    default Program program(Analysis analysis, Program checked) {
+        return checked;
+    }
+
+    /** What the strategy of an analysis makes doubtful, though it runs. */
+    default List<Diagnostic> warnings(Analysis analysis) {
+        return List.of();
+    }
+
+    /** The System CD file that means what this one does under the strategy of the analysis. */
+    String polarize(Analysis analysis, Shifts shifts);
+
+    /** The program as it was written, for reduction in every order. */
+    Program withoutStrategy(Analysis analysis);
+}
