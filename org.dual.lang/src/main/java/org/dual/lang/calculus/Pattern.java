@@ -1,6 +1,7 @@
 package org.dual.lang.calculus;
 
 import java.util.List;
+import java.util.Optional;
 import org.dual.lang.calculus.types.TypeVar;
 import org.dual.lang.calculus.types.Xtor;
 
@@ -8,12 +9,19 @@ import org.dual.lang.calculus.types.Xtor;
 public sealed interface Pattern {
     record Bind(Name name) implements Pattern {}
 
+    /** Matches the value that is equal to it. */
+    record Literal(Term.Literal value) implements Pattern {}
+
     record Shape(Xtor xtor, List<TypeVar> hidden, List<Pattern> parts) implements Pattern {
         public static Shape of(Xtor xtor, Pattern... parts) {
             return new Shape(xtor, List.of(), List.of(parts));
         }
     }
 
-    /** A nested pattern and the command that it guards. */
-    record Clause(Pattern pattern, Command body) {}
+    /** A command that runs if a pattern matches, and then a {@code Bool} that may use the pattern's names is true. */
+    record Clause(Pattern pattern, Optional<Term> guard, Command body) {
+        public Clause(Pattern pattern, Command body) {
+            this(pattern, Optional.empty(), body);
+        }
+    }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Name;
@@ -16,25 +17,29 @@ import org.dual.lang.calculus.types.Xtor;
 /** A clause, read as the tests that it makes on {@link MatchPart}s and the names that it gives them. */
 final class Arm {
     /**
-     * The demand that a part be built by an xtor, and the demands on its contents. Compared by identity.
+     * The demand that a part be built by an xtor or equal a literal, and the demands on its contents. Compared by identity.
      */
     static final class Test {
         final MatchPart part;
-        final Xtor xtor;
+
+        /** An {@link Xtor} or a {@link Term.Literal}. */
+        final Object wanted;
+
         final List<Test> inner;
 
         /** Whether making this test, with its inner ones, can run code. */
         final boolean observable;
 
-        private Test(MatchPart part, Xtor xtor, List<Test> inner) {
+        private Test(MatchPart part, Object wanted, List<Test> inner) {
             this.part = part;
-            this.xtor = xtor;
+            this.wanted = wanted;
             this.inner = inner;
             this.observable = !part.isStrict() || inner.stream().anyMatch(test -> test.observable);
         }
     }
 
     private final int index;
+    private final Optional<Term> guard;
     private final Command body;
     private final List<Test> tests;
     private final Map<Name, MatchPart> names = new LinkedHashMap<>();
@@ -43,12 +48,17 @@ final class Arm {
 
     Arm(int index, Pattern.Clause clause, MatchPart whole) {
         this.index = index;
+        this.guard = clause.guard();
         this.body = clause.body();
         this.tests = read(clause.pattern(), whole);
     }
 
     int index() {
         return index;
+    }
+
+    Optional<Term> guard() {
+        return guard;
     }
 
     Command body() {
@@ -61,12 +71,20 @@ final class Arm {
 
     /** Puts the parts in place of the clause's own names and hidden types. */
     Command instantiate(Command command, Function<MatchPart, Term> valueOf) {
+        Command result = substitution(valueOf).command(command);
+        rewritten |= result != command;
+        return result;
+    }
+
+    Term instantiate(Term term, Function<MatchPart, Term> valueOf) {
+        return substitution(valueOf).term(term);
+    }
+
+    private Substitution substitution(Function<MatchPart, Term> valueOf) {
         Substitution substitution = new Substitution();
         hidden.forEach((own, shared) -> substitution.replace(own, shared.applied()));
         names.forEach((name, part) -> substitution.replace(name, valueOf.apply(part)));
-        Command result = substitution.command(command);
-        rewritten |= result != command;
-        return result;
+        return substitution;
     }
 
     boolean wasRewritten() {
@@ -80,6 +98,10 @@ final class Arm {
                 names.put(bind.name(), part);
             }
             return List.of();
+        }
+        if (pattern instanceof Pattern.Literal literal) {
+            part.expectLiteral();
+            return List.of(new Test(part, literal.value(), List.of()));
         }
         Pattern.Shape shape = (Pattern.Shape) pattern;
         part.expect(shape.xtor().owner());

@@ -7,8 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.dual.lang.calculus.Budget;
 import org.dual.lang.calculus.Lists;
+import org.dual.lang.calculus.Term;
 import org.dual.lang.calculus.types.Connective;
 import org.dual.lang.calculus.types.Types;
 import org.dual.lang.calculus.types.Xtor;
@@ -35,8 +37,9 @@ final class Decider {
     private final BitSet reached = new BitSet();
     private int emptinessFuel;
 
-    Decision.Inspect decide(MatchPart whole, List<Arm> arms) {
-        return inspect(whole, new State(Lists.map(arms, arm -> new Row(arm, arm.tests(), false)), Map.of()));
+    Decision decide(MatchPart whole, List<Arm> arms) {
+        State start = new State(Lists.map(arms, arm -> new Row(arm, arm.tests(), false)), Map.of());
+        return arms.isEmpty() ? inspect(whole, start) : advance(start);
     }
 
     boolean reaches(Arm arm) {
@@ -57,9 +60,31 @@ final class Decider {
         Row first = state.rows().get(0);
         if (first.open().isEmpty()) {
             reached.set(first.arm().index());
-            return new Decision.Choose(first.arm(), state.found());
+            List<Row> others = state.rows().subList(1, state.rows().size());
+            return new Decision.Choose(
+                    first.arm(),
+                    state.found(),
+                    first.arm().guard().map(guard -> decide(remaining(others, row -> row, state.found()))));
         }
-        return inspect(first.open().get(0).part, state);
+        Arm.Test test = first.open().get(0);
+        return test.wanted instanceof Term.Literal literal
+                ? compare(test.part, literal, state)
+                : inspect(test.part, state);
+    }
+
+    private Decision compare(MatchPart part, Term.Literal literal, State state) {
+        UnaryOperator<Row> ifUnequal = literal.value() instanceof Boolean truth
+                ? row -> after(row, part, new Term.Literal(!truth))
+                : row -> asks(row, part, literal) ? after(row, part, null) : row;
+        return new Decision.Compare(
+                part,
+                literal,
+                decide(remaining(state.rows(), row -> after(row, part, literal), state.found())),
+                decide(remaining(state.rows(), ifUnequal, state.found())));
+    }
+
+    private static boolean asks(Row row, MatchPart part, Term.Literal literal) {
+        return row.open().stream().anyMatch(test -> test.part == part && test.wanted.equals(literal));
     }
 
     private Decision.Inspect inspect(MatchPart part, State state) {
@@ -76,29 +101,36 @@ final class Decider {
     }
 
     private State after(State state, MatchPart part, Xtor xtor) {
-        List<Row> rows = new ArrayList<>();
-        BitSet live = new BitSet();
-        for (Row before : state.rows()) {
-            budget.spend(1 + before.open().size() / 8);
-            Row row = after(before, part, xtor);
-            if (!row.doomed() || !row.open().isEmpty()) {
-                rows.add(row);
-                live.set(row.arm().index(), !row.doomed());
-            }
-            if (!row.doomed() && row.open().isEmpty()) {
-                break;
-            }
-        }
-        budget.spend(state.found().size());
         Map<MatchPart, Xtor> found = new HashMap<>(state.found());
         if (part.isWhole() || !part.isStrict()) {
             found.put(part, xtor);
         }
-        found.keySet().removeIf(inspected -> !inspected.seenBy().intersects(live));
-        return new State(live.isEmpty() ? List.of() : rows, found);
+        return remaining(state.rows(), row -> after(row, part, xtor), found);
     }
 
-    private static Row after(Row row, MatchPart part, Xtor xtor) {
+    /** The state after a finding: the rows that can still matter, and what those need to know. */
+    private State remaining(List<Row> earlier, UnaryOperator<Row> finding, Map<MatchPart, Xtor> found) {
+        List<Row> rows = new ArrayList<>();
+        BitSet live = new BitSet();
+        for (Row before : earlier) {
+            budget.spend(1 + before.open().size() / 8);
+            Row row = finding.apply(before);
+            if (!row.doomed() || !row.open().isEmpty()) {
+                rows.add(row);
+                live.set(row.arm().index(), !row.doomed());
+            }
+            if (!row.doomed() && row.open().isEmpty() && row.arm().guard().isEmpty()) {
+                break;
+            }
+        }
+        budget.spend(found.size());
+        Map<MatchPart, Xtor> needed = new HashMap<>(found);
+        needed.keySet().removeIf(inspected -> !inspected.seenBy().intersects(live));
+        return new State(live.isEmpty() ? List.of() : rows, needed);
+    }
+
+    /** A row once a part is known to be an xtor or a literal, or with null not to be what the row asks for. */
+    private static Row after(Row row, MatchPart part, Object found) {
         List<Arm.Test> open = row.open();
         int at = 0;
         while (at < open.size() && open.get(at).part != part) {
@@ -108,7 +140,7 @@ final class Decider {
             return row;
         }
         List<Arm.Test> left = new ArrayList<>(open.subList(0, at));
-        boolean passed = open.get(at).xtor == xtor;
+        boolean passed = open.get(at).wanted.equals(found);
         if (passed) {
             left.addAll(open.get(at).inner);
             left.addAll(open.subList(at + 1, open.size()));

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.dual.lang.calculus.Branch;
+import org.dual.lang.calculus.Builtin;
 import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Definition;
 import org.dual.lang.calculus.FreeNames;
@@ -12,6 +14,8 @@ import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Signature;
 import org.dual.lang.calculus.Term;
+import org.dual.lang.calculus.types.Primitive;
+import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.Types;
 import org.dual.lang.calculus.types.Xtor;
 import org.dual.lang.source.Origin;
@@ -24,6 +28,7 @@ final class FlatMatches {
     private final Map<Arm, Integer> choices = new HashMap<>();
     private final Map<Decision, Command> written = new HashMap<>();
     private final Map<Arm, Command> bodies = new HashMap<>();
+    private final Map<Arm, Term> guards = new HashMap<>();
     private final List<Definition> lifted = new ArrayList<>();
 
     FlatMatches(String ownerName, Origin origin) {
@@ -31,9 +36,9 @@ final class FlatMatches {
         this.origin = origin;
     }
 
-    Term write(Decision.Inspect root) {
+    Term write(MatchPart whole, Decision root) {
         count(root);
-        return match(root);
+        return root instanceof Decision.Inspect inspect ? match(inspect) : new Term.Mu(whole.name(), command(root));
     }
 
     List<Definition> lifted() {
@@ -50,13 +55,17 @@ final class FlatMatches {
             }
         } else if (decision instanceof Decision.Choose choose) {
             choices.merge(choose.arm, 1, Integer::sum);
+            choose.otherwise.ifPresent(this::count);
+        } else if (decision instanceof Decision.Compare compare) {
+            count(compare.equal);
+            count(compare.unequal);
         }
     }
 
     private Term match(Decision.Inspect inspect) {
         List<Branch> branches = new ArrayList<>();
         for (Map.Entry<Xtor, Decision> next : inspect.next.entrySet()) {
-            if (!(next.getValue() instanceof Decision.Miss)) {
+            if (next.getValue().isComplete() || next.getValue() instanceof Decision.Inspect) {
                 MatchPart.Contents contents = inspect.part.contents(next.getKey());
                 List<Name> binders = Lists.map(contents.parts(), MatchPart::name);
                 branches.add(new Branch(next.getKey(), contents.hidden(), binders, command(next.getValue())));
@@ -70,11 +79,25 @@ final class FlatMatches {
         if (command == null) {
             command = decision instanceof Decision.Inspect inspect
                     ? Command.Cut.of(inspect.part.name(), match(inspect), origin)
-                    : run((Decision.Choose) decision);
+                    : decision instanceof Decision.Compare compare ? test(compare) : run((Decision.Choose) decision);
             command = entrances.get(decision) > 1 ? share(command) : command;
             written.put(decision, command);
         }
         return command;
+    }
+
+    private Command test(Decision.Compare compare) {
+        Name part = compare.part.name();
+        Command equal = command(compare.equal);
+        Command unequal = command(compare.unequal);
+        if (compare.literal.value() instanceof Boolean truth) {
+            return new Command.If(part, truth ? equal : unequal, truth ? unequal : equal, origin);
+        }
+        Builtin equals =
+                Builtin.EQ.at(Primitive.ofValue(compare.literal.value())).orElseThrow();
+        Name answer = Name.fresh(Side.CONSUMER, Primitive.BOOL.applied());
+        Command call = new Command.Call(equals.signature(), List.of(), List.of(part, compare.literal, answer), origin);
+        return new Command.If(new Term.Mu(answer, call), equal, unequal, origin);
     }
 
     private Command run(Decision.Choose choice) {
@@ -86,7 +109,24 @@ final class FlatMatches {
                 part = part.parent();
             }
         }
-        return choice.arm.instantiate(body, part -> rebuild(part, found));
+        Function<MatchPart, Term> valueOf = part -> rebuild(part, found);
+        if (choice.otherwise.isEmpty()) {
+            return choice.arm.instantiate(body, valueOf);
+        }
+        Term guard = guards.computeIfAbsent(choice.arm, this::guardOf);
+        Origin place = guard instanceof Term.Mu computed ? computed.body().origin() : origin;
+        return new Command.If(
+                choice.arm.instantiate(guard, valueOf),
+                choice.arm.instantiate(body, valueOf),
+                command(choice.otherwise.get()),
+                place);
+    }
+
+    private Term guardOf(Arm arm) {
+        Term guard = arm.guard().orElseThrow();
+        return choices.get(arm) > 1 && guard instanceof Term.Mu computed
+                ? new Term.Mu(computed.binder(), share(computed.body()))
+                : guard;
     }
 
     private static Term rebuild(MatchPart part, Map<MatchPart, Xtor> found) {

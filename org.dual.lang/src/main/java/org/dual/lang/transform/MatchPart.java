@@ -31,6 +31,7 @@ final class MatchPart {
     private final Set<Connective> connectives = new LinkedHashSet<>();
     private final BitSet namedBy = new BitSet();
     private BitSet seenBy;
+    private boolean compared;
     private Name name;
 
     private MatchPart(MatchPart parent, Xtor parentXtor, Side side, Type type) {
@@ -79,6 +80,10 @@ final class MatchPart {
         connectives.add(connective);
     }
 
+    void expectLiteral() {
+        compared = true;
+    }
+
     List<Xtor> xtors() {
         return connectives.stream().flatMap(owner -> owner.xtors().stream()).toList();
     }
@@ -117,7 +122,7 @@ final class MatchPart {
 
     Name name() {
         if (name == null) {
-            boolean unused = connectives.isEmpty() && seenBy().isEmpty();
+            boolean unused = connectives.isEmpty() && !compared && seenBy().isEmpty();
             name = unused ? new Name(Name.WILDCARD, side, type) : nameFor(side, type);
         }
         return name;

@@ -13,6 +13,7 @@ import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Pattern;
 import org.dual.lang.calculus.Term;
+import org.dual.lang.calculus.print.Printer;
 import org.dual.lang.calculus.types.Connective;
 import org.dual.lang.calculus.types.Erased;
 import org.dual.lang.calculus.types.Side;
@@ -24,6 +25,7 @@ import org.dual.lang.source.Origin;
 /**
  * Lowers nested patterns to flat ones. Clauses are tried in order and their parts left to right; no part is inspected
  * twice or before a clause asks for it, and a name bound at an inspected part stands for the structure found there.
+ * A guard runs once its pattern has matched, and covers nothing.
  */
 public final class Patterns {
     /**
@@ -31,10 +33,15 @@ public final class Patterns {
      *
      * @param term the match; it lacks branches if patterns are missing
      * @param lifted generated definitions that the term calls, for code that it reaches in several ways
-     * @param missing whole patterns that no clause covers, in source syntax
+     * @param uncovered whole patterns that no clause covers
      * @param unreachable the positions of the clauses that are never chosen
      */
-    public record Result(Term term, List<Definition> lifted, List<String> missing, List<Integer> unreachable) {}
+    public record Result(Term term, List<Definition> lifted, List<Pattern> uncovered, List<Integer> unreachable) {
+        /** The uncovered patterns in source syntax. */
+        public List<String> missing() {
+            return Lists.map(uncovered, Printer::pattern);
+        }
+    }
 
     private Patterns() {}
 
@@ -46,7 +53,9 @@ public final class Patterns {
      * @throws Budget.Exceeded if the match has exponentially many different cases
      */
     public static Result flatten(Side side, Type type, List<Pattern.Clause> clauses, String ownerName, Origin origin) {
-        if (!clauses.isEmpty() && clauses.get(0).pattern() instanceof Pattern.Bind bind) {
+        if (!clauses.isEmpty()
+                && clauses.get(0).guard().isEmpty()
+                && clauses.get(0).pattern() instanceof Pattern.Bind bind) {
             List<Integer> rest = IntStream.range(1, clauses.size()).boxed().toList();
             return new Result(new Term.Mu(bind.name(), clauses.get(0).body()), List.of(), List.of(), rest);
         }
@@ -59,7 +68,11 @@ public final class Patterns {
             Optional<Connective> connective =
                     Types.headOf(type, Connective.class).filter(found -> found.side() == whole.side());
             if (connective.isEmpty() && Types.headOf(type, Erased.class).isEmpty()) {
-                return new Result(new Term.Match(side, type, List.of()), List.of(), List.of(Name.WILDCARD), List.of());
+                return new Result(
+                        new Term.Match(side, type, List.of()),
+                        List.of(),
+                        List.of(MissingPatterns.anything(whole)),
+                        List.of());
             }
             connective.ifPresent(whole::expect);
         }
@@ -72,8 +85,10 @@ public final class Patterns {
             arms.add(new Arm(arms.size(), clause, whole));
         }
         Decider decider = new Decider();
-        Decision.Inspect root = decider.decide(whole, arms);
-        Term term = matches.write(root);
+        Decision root = decider.decide(whole, arms);
+        Term term = root.isComplete() || root instanceof Decision.Inspect
+                ? matches.write(whole, root)
+                : new Term.Match(whole.side().flip(), whole.type(), List.of());
         if (arms.stream().anyMatch(Arm::wasRewritten)) {
             // Remembered now, the free names let the substitutions of enclosing matches pass this one by.
             FreeNames.of(term);
@@ -82,18 +97,17 @@ public final class Patterns {
                 .filter(arm -> !decider.reaches(arm))
                 .map(Arm::index)
                 .toList();
-        return new Result(term, matches.lifted(), MissingPatterns.of(root), unreachable);
+        return new Result(term, matches.lifted(), MissingPatterns.of(whole, root), unreachable);
     }
 
     private static boolean isFlatAndComplete(List<Pattern.Clause> clauses) {
-        if (clauses.isEmpty()) {
+        if (clauses.isEmpty() || !(clauses.get(0).pattern() instanceof Pattern.Shape first)) {
             return false;
         }
-        Connective connective =
-                ((Pattern.Shape) clauses.get(0).pattern()).xtor().owner();
-        Set<Xtor> uncovered = new HashSet<>(connective.xtors());
+        Set<Xtor> uncovered = new HashSet<>(first.xtor().owner().xtors());
         for (Pattern.Clause clause : clauses) {
             if (!(clause.pattern() instanceof Pattern.Shape shape
+                    && clause.guard().isEmpty()
                     && uncovered.remove(shape.xtor())
                     && shape.parts().stream().allMatch(Pattern.Bind.class::isInstance))) {
                 return false;

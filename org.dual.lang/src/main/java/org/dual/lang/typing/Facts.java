@@ -53,6 +53,11 @@ public final class Facts {
         return Optional.ofNullable(xtors.get(declaration));
     }
 
+    /** The xtor that a structure or a pattern means by the declaration that it is linked to. */
+    public Optional<Xtor> xtor(XtorDeclaration declaration, EObject use) {
+        return xtor(declaration);
+    }
+
     /** What a reference calls, if it refers to a definition, a built-in or a witness. */
     public Optional<Signature> callee(Reference reference) {
         List<Signature> candidates = signatures(reference.getTarget());

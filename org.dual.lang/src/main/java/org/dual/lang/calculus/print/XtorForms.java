@@ -55,6 +55,9 @@ final class XtorForms {
         if (pattern instanceof Pattern.Bind bind) {
             return Doc.text(vocabulary.text(bind.name()));
         }
+        if (pattern instanceof Pattern.Literal literal) {
+            return Doc.text(Printer.literal(literal.value().value()));
+        }
         Pattern.Shape shape = (Pattern.Shape) pattern;
         Xtor xtor = shape.xtor();
         List<Doc> hidden = Lists.map(shape.hidden(), variable -> Doc.text(vocabulary.text(variable)));
