@@ -2,9 +2,9 @@ package org.dual.lang.cli;
 
 import com.google.gson.JsonObject;
 import java.util.function.Consumer;
+import org.dual.lang.calculus.print.Sketch;
 import org.dual.lang.export.TraceWriter;
 import org.dual.lang.run.Outcome;
-import org.dual.lang.steps.Sketch;
 import org.dual.lang.steps.Snapshot;
 import org.dual.lang.steps.Transition;
 import org.dual.lang.steps.View;

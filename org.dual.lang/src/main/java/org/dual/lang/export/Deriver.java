@@ -1,7 +1,7 @@
 package org.dual.lang.export;
 
-import static org.dual.lang.export.TypedSketch.spaced;
-import static org.dual.lang.export.TypedSketch.typed;
+import static org.dual.lang.export.TexDeclarations.spaced;
+import static org.dual.lang.export.TexDeclarations.typed;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,15 +16,15 @@ import org.dual.lang.calculus.FreeNames;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Term;
+import org.dual.lang.calculus.layout.Doc;
+import org.dual.lang.calculus.print.Printer;
+import org.dual.lang.calculus.print.Sketch;
 import org.dual.lang.calculus.types.Head;
 import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.Type;
 import org.dual.lang.calculus.types.Types;
 import org.dual.lang.calculus.types.Xtor;
 import org.dual.lang.steps.FreeNameIndex;
-import org.dual.lang.steps.Gaps;
-import org.dual.lang.steps.Phrase;
-import org.dual.lang.steps.Sketch;
 
 /**
  * Builds the typing derivation of a checked definition, by the rules of System CD. To fit a page, a sequent lists only
@@ -38,7 +38,7 @@ final class Deriver {
     private static final int MOST_NAMES = 6;
     private static final int MOST_PREMISES = 10;
 
-    private final TypedSketch sketch = new TypedSketch(new Sketch.Detail(7, 3, 16), false);
+    private final Sketch sketch = Sketch.typed(new Sketch.Detail(7, 3, 16), Printer.Annotations.DISCIPLINES);
     private final List<ProofTree> apart = new ArrayList<>();
     private int inferences;
     private boolean cut;
@@ -56,10 +56,7 @@ final class Deriver {
     }
 
     private ProofTree under(List<Name> binders, Command body) {
-        binders.forEach(sketch::bind);
-        ProofTree derivation = command(body);
-        binders.forEach(sketch::unbind);
-        return derivation;
+        return sketch.under(binders, () -> command(body));
     }
 
     private ProofTree command(Command command) {
@@ -67,8 +64,8 @@ final class Deriver {
             return omitted();
         }
         Set<Name> used = FreeNames.of(command).names();
-        Phrase sequent = spaced(context(used, Side.PRODUCER), Phrase.symbol("⊢"), context(used, Side.CONSUMER));
-        Phrase judgement = typed(sketch.command(command), Sketch.enclosed("(", List.of(sequent), ")"));
+        Doc sequent = spaced(context(used, Side.PRODUCER), Doc.text("⊢"), context(used, Side.CONSUMER));
+        Doc judgement = typed(sketch.command(command), TexDeclarations.enclosed(sequent));
         if (command instanceof Command.Cut both) {
             return infer(
                     "\\mathit{Cut}",
@@ -90,8 +87,8 @@ final class Deriver {
             return omitted();
         }
         Set<Name> used = FreeNames.of(term).names();
-        Phrase subject = typed(sketch.term(term), sketch.type(term.type()));
-        Phrase judgement = TexDeclarations.sequent(
+        Doc subject = typed(sketch.term(term), sketch.type(term.type()));
+        Doc judgement = TexDeclarations.sequent(
                 context(used, Side.PRODUCER), term.side(), subject, context(used, Side.CONSUMER));
         String side = term.side().pick("R", "L");
         if (term instanceof Name) {
@@ -121,11 +118,12 @@ final class Deriver {
 
     /** Kinding is stated, but not derived. */
     private ProofTree kinding(Type type) {
-        return ProofTree.of("", List.of(), typed(sketch.type(type), TypedSketch.kind(type.kind())));
+        return ProofTree.of(
+                "", List.of(), typed(sketch.type(type), Doc.text(type.kind().toString())));
     }
 
     private String connective(Head head) {
-        return Tex.math(sketch.constant(head));
+        return Tex.math(sketch.head(head));
     }
 
     private <T> List<ProofTree> premises(List<T> parts, Function<T, ProofTree> derive) {
@@ -139,17 +137,15 @@ final class Deriver {
         return ProofTree.leaf("\\vdots");
     }
 
-    private Phrase context(Set<Name> used, Side side) {
+    private Doc context(Set<Name> used, Side side) {
         List<Name> names = used.stream().filter(name -> name.side() == side).toList();
-        List<Phrase> entries = Lists.map(
+        List<Doc> entries = Lists.map(
                 names.subList(0, Math.min(MOST_NAMES, names.size())),
-                name -> Phrase.of(sketch.name(name), Phrase.symbol(":"), sketch.type(name.type())));
-        return Phrase.group(
-                0,
-                Phrase.commas(names.size() > MOST_NAMES ? Lists.append(entries, Gaps.ELLIPSIS) : entries, Gaps.SPACE));
+                name -> Doc.of(sketch.name(name).doc(), Doc.text(":"), sketch.type(name.type())));
+        return Doc.join(Doc.text(", "), names.size() > MOST_NAMES ? Lists.append(entries, Doc.text("...")) : entries);
     }
 
-    private ProofTree infer(String rule, List<ProofTree> all, Phrase judgement) {
+    private ProofTree infer(String rule, List<ProofTree> all, Doc judgement) {
         List<ProofTree> premises =
                 new ArrayList<>(Lists.map(all, tree -> tree.height() < TALLEST ? tree : setApart(tree)));
         while (ProofTree.widthOf(premises) > WIDEST) {

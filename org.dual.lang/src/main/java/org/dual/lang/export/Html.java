@@ -6,12 +6,14 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
-import org.dual.lang.steps.Phrase;
+import org.dual.lang.calculus.layout.Doc;
+import org.dual.lang.calculus.layout.MarkedText;
+import org.dual.lang.calculus.layout.Token;
 
 /** Users' text and code as HTML. */
 final class Html {
     private static final Map<String, String> SIGNS =
-            Map.of("||", "‖", "<", "⟨", ">", "⟩", "mu", "μ", " . ", " · ", "=>", "⇒", "...", "…", "-", "−");
+            Map.of("||", "‖", "<", "⟨", ">", "⟩", "mu", "μ", " . ", " · ", ". ", "· ", "=>", "⇒", "...", "…", "-", "−");
 
     /** The style sheet draws the tilde, since many fixed-width fonts would put it on the next letter. */
     private static final String MU_TILDE = "<b class=\"tilde\">μ</b>";
@@ -31,12 +33,12 @@ final class Html {
     }
 
     /** One block for each line, so that a line that is still too long wraps at its own indent. */
-    static String code(Phrase phrase, int width) {
+    static String code(Doc phrase, int width) {
         StringBuilder html = new StringBuilder();
-        for (Phrase.Line line : phrase.lines(width)) {
+        for (MarkedText.Line line : phrase.layOut(width).lines()) {
             html.append("<p style=\"--indent:").append(line.indent()).append("\">");
             boolean afterMu = false;
-            for (Phrase.Token token : line.tokens()) {
+            for (Token token : line.tokens()) {
                 html.append(afterMu ? "" : token(token));
                 afterMu = isMu(token);
             }
@@ -46,11 +48,11 @@ final class Html {
     }
 
     /** The paper leaves no space between an abstraction's sign and its binder. */
-    static boolean isMu(Phrase.Token token) {
-        return token.role() == Phrase.Role.KEYWORD && token.text().startsWith("mu");
+    static boolean isMu(Token token) {
+        return token.role() == Token.Role.KEYWORD && token.text().startsWith("mu");
     }
 
-    private static String token(Phrase.Token token) {
+    private static String token(Token token) {
         String sign = escape(SIGNS.getOrDefault(token.text(), token.text()));
         return switch (token.role()) {
             case SPACE, SYMBOL -> sign;

@@ -1,13 +1,13 @@
 package org.dual.lang.export;
 
 import java.util.List;
-import org.dual.lang.steps.Phrase;
+import org.dual.lang.calculus.layout.Doc;
 
 /** A tree of inferences, or with no rule a premise that is only stated or named. Its text is LaTeX mathematics. */
 record ProofTree(String rule, List<ProofTree> premises, String conclusion, int width, int height) {
     private static final int GAP = 4;
 
-    static ProofTree of(String rule, List<ProofTree> premises, Phrase conclusion) {
+    static ProofTree of(String rule, List<ProofTree> premises, Doc conclusion) {
         int height = premises.stream().mapToInt(ProofTree::height).max().orElse(0) + 1;
         return new ProofTree(
                 rule, premises, Tex.math(conclusion), Math.max(conclusion.width(), widthOf(premises)) + GAP, height);

@@ -7,7 +7,8 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.dual.lang.steps.Phrase;
+import org.dual.lang.calculus.layout.Doc;
+import org.dual.lang.calculus.layout.Token;
 
 /** Code as LaTeX mathematics, with the macros that {@link LatexDocument} defines. */
 final class Tex {
@@ -20,6 +21,7 @@ final class Tex {
             ⊤ {\\top}   ⊥ {\\bot}   ↓ {\\downarrow}   ↑ {\\uparrow}   ⇑ {\\Uparrow}   ⇓ {\\Downarrow}
             ∀ {\\forall}   ∃ {\\exists}   λ \\lambda{}   ≈ {\\approx}   ⊢ {\\vdash}   ∣ {\\mid}   · {\\cdot}
             ⟨ \\langle{}   ⟩ \\rangle{}   ‖ \\|   ⇒ {\\Rightarrow}   − {-}   … {\\ldots}   µ \\mu{}   || \\|
+            -> {\\to}   need \\mathrm{need}   coneed \\mathrm{coneed}
             """);
 
     private Tex() {}
@@ -38,14 +40,14 @@ final class Tex {
     }
 
     /** Paragraphs, one for each line of the layout. */
-    static String lines(Phrase phrase, int width) {
-        return phrase.lines(width).stream()
+    static String lines(Doc phrase, int width) {
+        return phrase.layOut(width).lines().stream()
                 .map(line -> "\\dualline{" + line.indent() + "}{" + math(line.tokens()) + "}")
                 .collect(Collectors.joining("\n"));
     }
 
-    static String math(Phrase phrase) {
-        return math(phrase.tokens());
+    static String math(Doc phrase) {
+        return math(phrase.layOut(Doc.UNBOUNDED).lines().get(0).tokens());
     }
 
     /** Text that may be broken anywhere, for math mode. */
@@ -54,12 +56,12 @@ final class Tex {
     }
 
     /** TeX reads no input line beyond a fixed length, and breaks no formula unless it is allowed to. */
-    private static String math(List<Phrase.Token> tokens) {
+    private static String math(List<Token> tokens) {
         StringBuilder math = new StringBuilder();
         int lineStart = 0;
         boolean afterMu = false;
-        for (Phrase.Token token : tokens) {
-            if (math.length() - lineStart > 100 && token.role() != Phrase.Role.SUBSCRIPT) {
+        for (Token token : tokens) {
+            if (math.length() - lineStart > 100 && token.role() != Token.Role.SUBSCRIPT) {
                 lineStart = math.append("\\penalty9000\n").length();
                 math.append("{}");
             }
@@ -69,7 +71,7 @@ final class Tex {
         return math.toString();
     }
 
-    private static String token(Phrase.Token token) {
+    private static String token(Token token) {
         String text = token.text();
         return switch (token.role()) {
             case SPACE -> "\\dualspace{}";
@@ -79,7 +81,7 @@ final class Tex {
             case KEYWORD -> sign(text).orElse("\\dualkeyword{" + text + "}");
             case DISCIPLINE -> discipline(text);
             case SUBSCRIPT -> "_{" + discipline(text) + "}";
-            case SYMBOL -> text.equals(" . ") ? "\\cdot{}" : sign(text).orElse(text);
+            case SYMBOL -> text.endsWith(". ") ? "\\cdot{}" : sign(text).orElse(text);
         };
     }
 

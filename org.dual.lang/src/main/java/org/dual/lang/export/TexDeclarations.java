@@ -1,15 +1,18 @@
 package org.dual.lang.export;
 
-import static org.dual.lang.export.TypedSketch.spaced;
-import static org.dual.lang.export.TypedSketch.typed;
-
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.dual.lang.calculus.Claim;
 import org.dual.lang.calculus.Definition;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Signature;
+import org.dual.lang.calculus.layout.Doc;
+import org.dual.lang.calculus.layout.Forms;
+import org.dual.lang.calculus.layout.Token;
+import org.dual.lang.calculus.print.Printer;
+import org.dual.lang.calculus.print.Sketch;
+import org.dual.lang.calculus.print.XtorForms;
 import org.dual.lang.calculus.types.Alias;
 import org.dual.lang.calculus.types.Connective;
 import org.dual.lang.calculus.types.DeclaredType;
@@ -17,90 +20,91 @@ import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.TypeVar;
 import org.dual.lang.calculus.types.Types;
 import org.dual.lang.calculus.types.Xtor;
-import org.dual.lang.steps.Gaps;
-import org.dual.lang.steps.Phrase;
-import org.dual.lang.steps.Sketch;
 
 /** Declarations in the paper's notation, where the type of a constructor or a destructor is a sequent. */
 final class TexDeclarations {
-    private final TypedSketch sketch = new TypedSketch(Sketch.Detail.FULL, true);
+    private final Sketch sketch = Sketch.typed(Sketch.Detail.FULL, Printer.Annotations.FULL);
 
     /** The heading, and then a phrase for each constructor or destructor. */
-    List<Phrase> of(DeclaredType type) {
-        List<Phrase> words = new ArrayList<>(List.of(sketch.constant(type)));
-        type.parameters().forEach(parameter -> words.add(Sketch.enclosed("(", List.of(sketch.kinded(parameter)), ")")));
-        Phrase name = spaced(words.toArray(Phrase[]::new));
+    List<Doc> of(DeclaredType type) {
+        List<Doc> parameters = Lists.map(type.parameters(), parameter -> enclosed(sketch.kinded(parameter)));
+        Doc name = spaced(sketch.head(type), Doc.join(Doc.SPACE, parameters));
         if (type instanceof Alias alias) {
-            return List.of(equation(spaced(Phrase.keyword("type"), name), sketch.type(alias.body())));
+            return List.of(Forms.introducing(spaced(Doc.text("type"), name, Doc.text("=")), sketch.type(alias.body())));
         }
         Connective connective = (Connective) type;
-        Phrase keyword = Phrase.keyword(connective.side().pick("data", "codata"));
-        Phrase heading =
-                spaced(keyword, typed(name, TypedSketch.kind(connective.discipline())), Phrase.keyword("where"));
+        Doc keyword = Doc.text(connective.side().pick("data", "codata"));
+        Doc heading = spaced(keyword, typed(name, Doc.text(connective.discipline() + " where")));
         return Lists.concat(List.of(heading), Lists.map(connective.xtors(), this::signature));
     }
 
-    Phrase of(Definition definition) {
-        return equation(heading("def", definition.signature()), sketch.command(definition.body()));
+    Doc of(Definition definition) {
+        return Forms.introducing(heading("def", definition.signature(), "="), sketch.command(definition.body()));
     }
 
-    Phrase of(Claim claim) {
+    Doc of(Claim claim) {
         if (claim instanceof Claim.Law law) {
-            Phrase heading = spaced(heading("law", law.signature()), Phrase.symbol(":"));
-            Phrase left = sketch.command(law.left());
-            Phrase right = spaced(Phrase.symbol("="), sketch.command(law.right()));
-            return Phrase.group(2, List.of(heading, Gaps.BREAK, left, Gaps.BREAK, right));
+            return Forms.introducing(
+                    heading("law", law.signature(), ":"),
+                    Doc.of(sketch.command(law.left()), Doc.LINE, Doc.text("= "), sketch.command(law.right())));
         }
         Claim.Iso iso = (Claim.Iso) claim;
-        Phrase name = spaced(
-                Phrase.keyword("iso"),
-                named(Phrase.Role.DEFINITION, iso.name(), iso.to().typeParameters()));
-        return typed(name, spaced(sketch.type(iso.left()), Phrase.symbol("≈"), sketch.type(iso.right())));
+        Doc name = spaced(Doc.text("iso"), named(iso.name(), iso.to().typeParameters(), List.of()));
+        return typed(name, spaced(sketch.type(iso.left()), Doc.text("≈"), sketch.type(iso.right())));
     }
 
     /** {@code K : (A ⊢ F | B)} or {@code O : (A | G ⊢ B)}. */
-    private Phrase signature(Xtor xtor) {
+    private Doc signature(Xtor xtor) {
         Connective owner = xtor.owner();
-        Phrase name = named(Phrase.Role.CONSTANT, xtor.text(), xtor.hidden());
-        Phrase own = sketch.type(owner.applied(Types.variables(owner.parameters())));
-        Phrase sequent = sequent(fields(xtor, Side.PRODUCER), xtor.side(), own, fields(xtor, Side.CONSUMER));
-        return Phrase.of(Gaps.SPACE, Gaps.SPACE, Gaps.SPACE, typed(name, Sketch.enclosed("(", List.of(sequent), ")")));
+        Doc name = named(xtor.text(), xtor.hidden(), List.of());
+        Doc own = sketch.type(owner.applied(Types.variables(owner.parameters())));
+        Doc sequent = sequent(fields(xtor, Side.PRODUCER), xtor.side(), own, fields(xtor, Side.CONSUMER));
+        return Doc.of(Doc.text("   "), typed(name, enclosed(sequent)));
     }
 
     /** {@code Γ ⊢ subject | Δ} for a producer, and {@code Γ | subject ⊢ Δ} for a consumer. */
-    static Phrase sequent(Phrase inputs, Side side, Phrase subject, Phrase outputs) {
-        Phrase turnstile = Phrase.symbol("⊢");
-        Phrase bar = Phrase.symbol("∣");
-        return spaced(inputs, side.pick(turnstile, bar), subject, side.pick(bar, turnstile), outputs);
+    static Doc sequent(Doc inputs, Side side, Doc subject, Doc outputs) {
+        return spaced(inputs, Doc.text(side.pick("⊢", "∣")), subject, Doc.text(side.pick("∣", "⊢")), outputs);
     }
 
-    private Phrase fields(Xtor xtor, Side side) {
-        List<Phrase> types = xtor.fields().stream()
+    /** The parts that are not empty, with spaces between them. */
+    static Doc spaced(Doc... parts) {
+        return Doc.join(
+                Doc.SPACE, Stream.of(parts).filter(part -> part.width() > 0).toList());
+    }
+
+    /** {@code subject : classifier}. */
+    static Doc typed(Doc subject, Doc classifier) {
+        return spaced(subject, Doc.text(":"), classifier);
+    }
+
+    static Doc enclosed(Doc doc) {
+        return Doc.of(Doc.text("("), doc, Doc.text(")"));
+    }
+
+    private Doc fields(Xtor xtor, Side side) {
+        List<Doc> types = xtor.fields().stream()
                 .filter(field -> field.side() == side)
                 .map(field -> sketch.type(field.type()))
                 .toList();
-        return Phrase.group(0, Phrase.commas(types, Gaps.SPACE));
+        return Doc.join(Doc.text(", "), types);
     }
 
-    private Phrase heading(String keyword, Signature signature) {
-        Phrase name = named(Phrase.Role.DEFINITION, signature.text(), signature.typeParameters());
+    private Doc heading(String keyword, Signature signature, String sign) {
         return spaced(
-                Phrase.keyword(keyword), Sketch.applied(name, Lists.map(signature.parameters(), this::parameter)));
+                Doc.text(keyword),
+                named(signature.text(), signature.typeParameters(), signature.parameters()),
+                Doc.text(sign));
     }
 
-    private Phrase parameter(Name name) {
-        Phrase out = name.side().pick(Phrase.of(), Phrase.keyword("out"));
-        return spaced(out, typed(sketch.bind(name), sketch.type(name.type())));
-    }
-
-    private Phrase named(Phrase.Role role, String text, List<TypeVar> variables) {
-        Phrase name = new Phrase.Token(role, text);
-        return variables.isEmpty()
-                ? name
-                : Phrase.of(name, Sketch.enclosed("[", Lists.map(variables, sketch::kinded), "]"));
-    }
-
-    private static Phrase equation(Phrase left, Phrase right) {
-        return Phrase.group(2, List.of(spaced(left, Phrase.symbol("=")), Gaps.BREAK, right));
+    private Doc named(String text, List<TypeVar> variables, List<Name> parameters) {
+        return XtorForms.applied(
+                new Token(Token.Role.DEFINITION, text).doc(),
+                Lists.map(variables, sketch::kinded),
+                Lists.map(
+                        parameters,
+                        name -> Forms.Piece.plain(Doc.of(
+                                Doc.text(name.side().pick("", "out ")),
+                                typed(sketch.bind(name).doc(), sketch.type(name.type()))))));
     }
 }

@@ -3,9 +3,9 @@ package org.dual.lang.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.dual.lang.calculus.layout.Doc;
 import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.source.Span;
-import org.dual.lang.steps.Phrase;
 import org.dual.lang.steps.Snapshot;
 import org.dual.lang.steps.Transition;
 import org.dual.lang.steps.View;
@@ -33,7 +33,7 @@ public final class TextTrace implements TraceWriter {
         view.heap().stream()
                 .filter(binding -> binding.status() == View.Status.DEMANDED)
                 .forEach(binding -> row("demanded", binding.name().text()));
-        row("redex", view.command().text(WIDTH - MARGIN));
+        row("redex", view.command().render(WIDTH - MARGIN));
         before.step().flatMap(Transition.Step::printed).ifPresent(line -> row("prints", line));
         printLine.accept("");
     }
@@ -47,7 +47,7 @@ public final class TextTrace implements TraceWriter {
         View view = View.of(last);
         heading(view);
         heap(view, view.heap());
-        row("command", view.command().text(WIDTH - MARGIN));
+        row("command", view.command().render(WIDTH - MARGIN));
         printLine.accept("");
     }
 
@@ -59,14 +59,14 @@ public final class TextTrace implements TraceWriter {
         heap(view, view.heap());
         view.cut()
                 .ifPresentOrElse(
-                        this::sides, () -> row("command", view.command().text(WIDTH - MARGIN)));
+                        this::sides, () -> row("command", view.command().render(WIDTH - MARGIN)));
         view.ending().ifPresent(ending -> row("result", ending));
     }
 
     private void sides(View.Sides cut) {
-        row("producer", cut.producer().text(WIDTH - MARGIN));
+        row("producer", cut.producer().render(WIDTH - MARGIN));
         row("cut at", cut.discipline().toString());
-        row("consumer", cut.consumer().text(WIDTH - MARGIN));
+        row("consumer", cut.consumer().render(WIDTH - MARGIN));
     }
 
     private static String excerpt(Span span) {
@@ -86,9 +86,9 @@ public final class TextTrace implements TraceWriter {
         List<String> lines = new ArrayList<>();
         for (View.Binding binding : bindings) {
             String out = binding.discipline() == Discipline.CONEED ? "out " : "";
-            Phrase name = Phrase.symbol(out + binding.name().text() + " : " + binding.discipline() + " = ");
+            Doc name = Doc.text(out + binding.name().text() + " : " + binding.discipline() + " = ");
             String mark = binding.status() == View.Status.DEMANDED ? "  // demanded" : "";
-            lines.add(Phrase.of(name, binding.term()).text(WIDTH - MARGIN) + mark);
+            lines.add(Doc.of(name, binding.term()).render(WIDTH - MARGIN) + mark);
         }
         if (view.hiddenBindings() > 0) {
             lines.add("(" + view.hiddenBindings() + " more bindings are not shown)");

@@ -31,7 +31,7 @@ public final class GraphText {
     /** Normal forms have a double border, and commands that may have more reducts a dashed one. */
     public static String dot(ReductionGraph graph) {
         StringBuilder text = new StringBuilder("digraph reductions {\n  node [shape=box, fontname=\"monospace\"];\n");
-        Printer.Style style = new Printer.Style(false, Printer.Annotations.NONE, 80);
+        Printer.Style style = new Printer.Style(Printer.Sugar.NONE, Printer.Annotations.NONE, 80);
         for (int i = 0; i < graph.nodes().size(); i++) {
             ReductionGraph.Node node = graph.nodes().get(i);
             String border =

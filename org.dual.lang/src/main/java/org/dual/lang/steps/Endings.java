@@ -5,6 +5,8 @@ import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Term;
 import org.dual.lang.calculus.print.Printer;
+import org.dual.lang.calculus.print.Sketch;
+import org.dual.lang.calculus.print.XtorForms;
 import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.calculus.types.Head;
 import org.dual.lang.calculus.types.Side;
@@ -49,7 +51,9 @@ final class Endings {
         if (term instanceof Term.Match match) {
             return match.side().pick("a cocase", "a case");
         }
-        return new Sketch(Sketch.Detail.BRIEF).term(term).text();
+        return new Sketch(Sketch.Detail.BRIEF, Printer.Annotations.DISCIPLINES)
+                .term(term)
+                .text();
     }
 
     /** Writes a result: its inputs of discipline {@code +} in full, and every other part as a blank. */
@@ -59,7 +63,7 @@ final class Endings {
         } else if (value instanceof Term.Literal literal) {
             line.append(literal.value() instanceof Store.Address ? "_" : Printer.literal(literal.value()));
         } else if (value instanceof Term.Structure structure) {
-            boolean tuple = Sketch.isTuple(structure.xtor());
+            boolean tuple = XtorForms.isTuple(structure.xtor());
             line.append(tuple ? "" : structure.xtor().text());
             if (tuple || !structure.arguments().isEmpty()) {
                 writeParts(structure.arguments(), line);

@@ -7,6 +7,10 @@ import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Signature;
 import org.dual.lang.calculus.Term;
+import org.dual.lang.calculus.layout.Doc;
+import org.dual.lang.calculus.layout.Token;
+import org.dual.lang.calculus.print.Printer.Annotations;
+import org.dual.lang.calculus.print.Sketch;
 import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.run.Outcome;
 import org.dual.lang.source.Span;
@@ -27,7 +31,7 @@ import org.dual.lang.source.Span;
 public record View(
         long index,
         Optional<Rule> rule,
-        Phrase command,
+        Doc command,
         Optional<Span> span,
         Optional<Sides> cut,
         Optional<Span> demand,
@@ -39,10 +43,10 @@ public record View(
     private static final int BINDINGS = 24;
 
     /** The parts of a cut. */
-    public record Sides(Phrase producer, Discipline discipline, Phrase consumer) {}
+    public record Sides(Doc producer, Discipline discipline, Doc consumer) {}
 
     /** A binding of discipline need, or of discipline co-need. */
-    public record Binding(Phrase.Token name, Discipline discipline, Phrase term, Status status, Optional<Span> span) {}
+    public record Binding(Token name, Discipline discipline, Doc term, Status status, Optional<Span> span) {}
 
     /** The part of a binding in the next step. */
     public enum Status {
@@ -65,7 +69,7 @@ public record View(
         List<HeapContext.Binding> waiting = around.newest(BINDINGS - inRedex);
         List<Binding> heap = new ArrayList<>();
         waiting.forEach(binding -> heap.add(bind(snapshot, sketch, binding, Status.WAITING)));
-        Phrase command = sketch.command(redex);
+        Doc command = sketch.command(redex);
         Optional<Sides> sides = redex instanceof Command.Cut cut
                 ? Optional.of(new Sides(sketch.term(cut.producer()), cut.discipline(), sketch.term(cut.consumer())))
                 : Optional.empty();
@@ -106,7 +110,9 @@ public record View(
 
     /** A sketch in which the free names of the run keep their own texts. */
     public static Sketch sketchFor(Snapshot snapshot, Sketch.Detail detail) {
-        Sketch sketch = snapshot.invocation().program().uniform() ? new BareCuts(detail) : new Sketch(detail);
+        // In the small calculus all cuts have one discipline, which is not written.
+        Sketch sketch = new Sketch(
+                detail, snapshot.invocation().program().uniform() ? Annotations.NONE : Annotations.DISCIPLINES);
         for (Term argument : snapshot.invocation().arguments()) {
             if (argument instanceof Name free) {
                 sketch.bind(free);
@@ -115,20 +121,8 @@ public record View(
         return sketch;
     }
 
-    /** In the small calculus all cuts have one discipline, which is not written. */
-    private static final class BareCuts extends Sketch {
-        BareCuts(Detail detail) {
-            super(detail);
-        }
-
-        @Override
-        protected Phrase annotation(Command.Cut cut) {
-            return Phrase.of();
-        }
-    }
-
     private static Binding bind(Snapshot snapshot, Sketch sketch, HeapContext.Binding binding, Status status) {
-        Phrase term = sketch.term(binding.term());
+        Doc term = sketch.term(binding.term());
         return new Binding(
                 sketch.bind(binding.name()),
                 binding.name().discipline(),

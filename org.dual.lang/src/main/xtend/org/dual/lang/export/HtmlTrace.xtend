@@ -6,8 +6,8 @@ import java.util.List
 import java.util.Map
 import java.util.Optional
 import java.util.function.Consumer
+import org.dual.lang.calculus.layout.Doc
 import org.dual.lang.source.Span
-import org.dual.lang.steps.Phrase
 import org.dual.lang.steps.Snapshot
 import org.dual.lang.steps.View
 
@@ -59,14 +59,14 @@ final class HtmlTrace implements TraceWriter {
         "printed":«view.output.count»,"entered":«plain(view.entered)»,"ending":«plain(view.ending)»}'''
 
     private def CharSequence binding(View.Binding it) {
-        '''[«code(name, WIDTH)»,«code(term, 2 * WIDTH)»,"«discipline»","«status»",«place(span)»]'''
+        '''[«code(name.doc, WIDTH)»,«code(term, 2 * WIDTH)»,"«discipline»","«status»",«place(span)»]'''
     }
 
     private def String place(Optional<Span> span) {
         if (span.present) '''[«listing.add(span.get).join(",")»]''' else "null"
     }
 
-    private def int code(Phrase phrase, int width) {
+    private def int code(Doc phrase, int width) {
         fragment(Html.code(phrase, width))
     }
 

@@ -14,9 +14,9 @@ import org.dual.lang.calculus.Definition
 import org.dual.lang.calculus.Program
 import org.dual.lang.calculus.Signature
 import org.dual.lang.calculus.Walker
+import org.dual.lang.calculus.layout.Doc
 import org.dual.lang.source.Spelling
 import org.dual.lang.source.UsageException
-import org.dual.lang.steps.Phrase
 
 /** Declarations, definitions and typing derivations, gathered into one LaTeX document. */
 final class LatexProgram {
@@ -97,7 +97,7 @@ final class LatexProgram {
         «LatexDocument.closing»
     '''
 
-    private def CharSequence block(List<Phrase> phrases) '''
+    private def CharSequence block(List<Doc> phrases) '''
         «FOR phrase : phrases»
             «Tex.lines(phrase, WIDTH)»
         «ENDFOR»

@@ -2,9 +2,9 @@ package org.dual.lang.export
 
 import java.util.function.Consumer
 import org.dual.lang.calculus.Command
-import org.dual.lang.steps.Phrase
+import org.dual.lang.calculus.layout.Doc
+import org.dual.lang.calculus.print.Sketch
 import org.dual.lang.steps.Rule
-import org.dual.lang.steps.Sketch
 import org.dual.lang.steps.Snapshot
 import org.dual.lang.steps.View
 
@@ -52,14 +52,14 @@ final class LatexTrace implements TraceWriter {
     '''
 
     /** The older bindings of a large heap are written as a context H. */
-    private def Phrase command(Snapshot moment) {
+    private def Doc command(Snapshot moment) {
         val heap = moment.state.heap
         var Command command = moment.state.eye
         for (binding : heap.newest(MOST_BINDINGS).reverseView) {
             command = binding.around(command)
         }
         val phrase = View.sketchFor(moment, DETAIL).command(command)
-        if (heap.size > MOST_BINDINGS) Sketch.enclosed("H[", #[phrase], "]") else phrase
+        if (heap.size > MOST_BINDINGS) Doc.of(Doc.text("H["), phrase, Doc.text("]")) else phrase
     }
 
     private def String name(Rule rule) {

@@ -1,9 +1,9 @@
 package org.dual.lang.ui.stepper;
 
 import java.util.Locale;
+import org.dual.lang.calculus.layout.Doc;
 import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.ide.text.Style;
-import org.dual.lang.steps.Phrase;
 import org.dual.lang.steps.View;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -87,7 +87,7 @@ final class MomentPanel {
             if (binding.status() != View.Status.WAITING) {
                 pane.styled("// " + binding.status().name().toLowerCase(Locale.ROOT) + "\n", Style.COMMENT);
             }
-            pane.code(Phrase.of(binding.name(), Phrase.symbol(" = "), binding.term()));
+            pane.code(Doc.of(binding.name().doc(), Doc.text(" = "), binding.term()));
         }
         pane.flushToEnd();
     }

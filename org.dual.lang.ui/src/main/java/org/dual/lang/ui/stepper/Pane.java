@@ -2,8 +2,10 @@ package org.dual.lang.ui.stepper;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.dual.lang.calculus.layout.Doc;
+import org.dual.lang.calculus.layout.MarkedText;
+import org.dual.lang.calculus.layout.Token;
 import org.dual.lang.ide.text.Style;
-import org.dual.lang.steps.Phrase;
 import org.dual.lang.ui.common.Palette;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -51,12 +53,13 @@ final class Pane {
         return plain(piece);
     }
 
-    Pane code(Phrase phrase) {
+    Pane code(Doc phrase) {
         GC measure = new GC(body);
         int columns =
                 (int) (body.getClientArea().width / measure.getFontMetrics().getAverageCharacterWidth());
         measure.dispose();
-        for (Phrase.Line line : phrase.lines(Math.max(NARROWEST, columns - 3))) {
+        for (MarkedText.Line line :
+                phrase.layOut(Math.max(NARROWEST, columns - 3)).lines()) {
             plain(" ".repeat(line.indent()));
             line.tokens().forEach(token -> styled(token.text(), styleOf(token.role())));
             plain("\n");
@@ -78,7 +81,7 @@ final class Pane {
         body.setTopIndex(body.getLineCount());
     }
 
-    private static Style styleOf(Phrase.Role role) {
+    private static Style styleOf(Token.Role role) {
         return switch (role) {
             case VARIABLE -> Style.PRODUCER;
             case COVARIABLE -> Style.CONSUMER;

@@ -46,7 +46,15 @@ public final class Doc {
 
     final boolean breakable;
 
+    /** What this part stands for, or null. */
+    final Object tag;
+
     private Doc(Shape shape, String text, List<Doc> parts, int width, int head, boolean breakable) {
+        this(shape, text, parts, width, head, breakable, null);
+    }
+
+    private Doc(Shape shape, String text, List<Doc> parts, int width, int head, boolean breakable, Object tag) {
+        this.tag = tag;
         this.shape = shape;
         this.text = text;
         this.parts = parts;
@@ -135,6 +143,27 @@ public final class Doc {
     }
 
     public String render(int pageWidth, String lineEnd) {
-        return new Page(pageWidth, lineEnd).write(this);
+        return new Page(pageWidth, lineEnd, null).write(this);
+    }
+
+    /** The same document, whose range {@link #layOut} reports under a tag. */
+    public Doc marked(Object newTag) {
+        return tag == null
+                ? new Doc(shape, text, parts, width, head, breakable, newTag)
+                : around(Shape.SEQUENCE, this).marked(newTag);
+    }
+
+    public MarkedText layOut(int pageWidth) {
+        List<MarkedText.Mark> marks = new ArrayList<>();
+        return new MarkedText(new Page(pageWidth, "\n", marks).write(this), marks);
+    }
+
+    /** The text on one line. */
+    public String text() {
+        return render(UNBOUNDED);
+    }
+
+    public int width() {
+        return width;
     }
 }

@@ -12,11 +12,14 @@ final class Page {
     private final int width;
     private final String lineEnd;
     private final StringBuilder out = new StringBuilder();
+    private final List<MarkedText.Mark> marks;
     private int column;
     private int waitingBreaks;
     private boolean waitingSpace;
 
-    Page(int width, String lineEnd) {
+    /** Notes the marked parts in a list, unless that is null. */
+    Page(int width, String lineEnd, List<MarkedText.Mark> marks) {
+        this.marks = marks;
         this.width = width;
         this.lineEnd = lineEnd;
     }
@@ -28,6 +31,7 @@ final class Page {
 
     /** Lays out a document that is followed by {@code trail} columns which cannot be broken. */
     private void lay(Doc doc, int indent, int trail) {
+        int start = out.length();
         switch (doc.shape) {
             case TEXT -> text(doc.text);
             case BREAK -> breakLine(1, indent);
@@ -39,8 +43,20 @@ final class Page {
             case SEQUENCE -> sequence(doc.parts, indent, trail);
             case INDENT -> lay(doc.parts.get(0), deeper(indent), trail);
             case GROUP -> group(doc.parts.get(0), indent, trail);
-            case UNBROKEN -> flat(doc);
+            case UNBROKEN -> flat(doc.parts.get(0));
             case HUG, FLOW -> follow(doc, indent, trail);
+        }
+        mark(doc, start);
+    }
+
+    /** The white space that was waiting before a part does not belong to it. */
+    private void mark(Doc doc, int lengthBefore) {
+        if (marks != null && doc.tag != null) {
+            int start = lengthBefore;
+            while (start < out.length() && Character.isWhitespace(out.charAt(start))) {
+                start++;
+            }
+            marks.add(new MarkedText.Mark(doc.tag, start, out.length()));
         }
     }
 
@@ -78,6 +94,7 @@ final class Page {
     }
 
     private void flat(Doc doc) {
+        int start = out.length();
         switch (doc.shape) {
             case TEXT -> text(doc.text);
             case BREAK, HUG, FLOW -> text(" ");
@@ -86,6 +103,7 @@ final class Page {
         for (Doc part : doc.parts) {
             flat(part);
         }
+        mark(doc, start);
     }
 
     private boolean fits(int start, int length, int trail) {
@@ -96,8 +114,8 @@ final class Page {
         return doc.breakable ? doc.head : Math.min(doc.width + trail, Doc.UNBOUNDED);
     }
 
-    private static int deeper(int indent) {
-        return Math.min(indent + INDENT, DEEPEST_INDENT);
+    private int deeper(int indent) {
+        return Math.min(indent + INDENT, Math.min(DEEPEST_INDENT, width / 2));
     }
 
     private void breakLine(int count, int indent) {

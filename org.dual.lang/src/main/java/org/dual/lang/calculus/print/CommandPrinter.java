@@ -10,19 +10,22 @@ import org.dual.lang.calculus.Term;
 import org.dual.lang.calculus.layout.Doc;
 import org.dual.lang.calculus.layout.Forms;
 import org.dual.lang.calculus.layout.Forms.Piece;
+import org.dual.lang.calculus.layout.Token;
 import org.dual.lang.calculus.types.Primitive;
 import org.dual.lang.calculus.types.Side;
 
 /** Writes commands. Its sugar parses back to the very same command. */
 final class CommandPrinter {
     final Uses uses = new Uses();
+    final Allowance allowance;
     final TermPrinter terms;
 
     private final Vocabulary vocabulary;
     private final TypePrinter types;
     private final Printer.Style style;
 
-    CommandPrinter(Vocabulary vocabulary, TypePrinter types, Printer.Style style) {
+    CommandPrinter(Vocabulary vocabulary, TypePrinter types, Printer.Style style, Sketch.Detail detail) {
+        this.allowance = new Allowance(detail);
         this.vocabulary = vocabulary;
         this.types = types;
         this.style = style;
@@ -35,8 +38,12 @@ final class CommandPrinter {
 
     /** The statements of a command, which the caller groups. */
     Doc command(Command command) {
+        return allowance.take() ? statements(command).marked(command) : Allowance.ELLIPSIS;
+    }
+
+    private Doc statements(Command command) {
         if (command instanceof Command.Cut cut) {
-            return namedSide(cut).map(side -> let(cut, side)).orElseGet(() -> cut(cut));
+            return namedSide(cut).map(side -> let(cut, side)).orElseGet(() -> cut(cut, () -> {}));
         }
         if (command instanceof Command.Call call) {
             return call(call);
@@ -54,7 +61,7 @@ final class CommandPrinter {
     private Optional<Side> namedSide(Command.Cut cut) {
         Side computing = cut.discipline().computingSide();
         return Stream.of(computing, computing.flip())
-                .filter(side -> style.sugar()
+                .filter(side -> style.sugar() != Printer.Sugar.NONE
                         && cut.term(side.flip()) instanceof Term.Mu mu
                         && terms.shortCall(mu).isEmpty()
                         && (side == Side.PRODUCER || !(cut.term(side) instanceof Name)))
@@ -75,11 +82,13 @@ final class CommandPrinter {
                 head, Forms.value(new Piece(Doc.of(value.doc(), Doc.text(" in")), value.block())), Doc.LINE, body);
     }
 
-    private Doc cut(Command.Cut cut) {
+    Doc cut(Command.Cut cut, Runnable betweenSides) {
+        Doc gap = types.signs == TypePrinter.Signs.SOURCE ? Doc.SPACE : Doc.EMPTY;
         Doc bars = annotation(cut, showsType(cut.producer()) || showsType(cut.consumer()))
-                .map(type -> Doc.of(Doc.text("| "), type, Doc.text(" | ")))
+                .map(type -> Doc.of(Doc.text("|"), gap, type, gap, Doc.text("| ")))
                 .orElse(Doc.text("|| "));
         Piece producer = terms.term(cut.producer());
+        betweenSides.run();
         Piece consumer = terms.term(cut.consumer(), TermPrinter.Level.STACK);
         return Doc.of(Doc.text("<"), producer.doc(), consumer.following(bars), Doc.text(">"));
     }
@@ -92,15 +101,24 @@ final class CommandPrinter {
     private Optional<Doc> annotation(Command.Cut cut, boolean inferable) {
         return switch (style.annotations()) {
             case NONE -> Optional.empty();
-            case DISCIPLINES -> Optional.of(Doc.text(cut.discipline().toString()));
+            case DISCIPLINES -> Optional.of(disciplineOf(cut));
+            case FULL ->
+                Optional.of(
+                        types.isErased(cut.type())
+                                ? disciplineOf(cut)
+                                : Doc.of(types.type(cut.type()), Doc.text(":"), disciplineOf(cut)));
             case NEEDED -> inferable ? Optional.empty() : Optional.of(typeOf(cut));
         };
+    }
+
+    private static Doc disciplineOf(Command.Cut cut) {
+        return new Token(Token.Role.DISCIPLINE, cut.discipline().toString()).doc();
     }
 
     /** A primitive type that the user's own hides is left to inference, so that theirs can keep its name. */
     private Doc typeOf(Command.Cut cut) {
         return Primitive.of(cut.type()).filter(vocabulary::hides).isPresent()
-                ? Doc.text(cut.discipline().toString())
+                ? disciplineOf(cut)
                 : types.annotation(cut.type());
     }
 
@@ -112,7 +130,7 @@ final class CommandPrinter {
             Piece consumer = terms.term(Lists.last(call.arguments()), TermPrinter.Level.STACK);
             return Doc.of(Doc.text("<"), operation, consumer.following(Doc.text("|| ")), Doc.text(">"));
         }
-        if (style.sugar()
+        if (style.sugar() != Printer.Sugar.NONE
                 && !call.arguments().isEmpty()
                 && Lists.last(call.arguments()) instanceof Term.Mu next
                 && next.side() == Side.CONSUMER

@@ -34,7 +34,7 @@ final class DeclarationPrinter {
     DeclarationPrinter(Vocabulary vocabulary, TypePrinter types, Printer.Style style) {
         this.vocabulary = vocabulary;
         this.types = types;
-        this.commands = new CommandPrinter(vocabulary, types, style);
+        this.commands = new CommandPrinter(vocabulary, types, style, Sketch.Detail.ALL);
     }
 
     Doc declaration(DeclaredType declared) {
@@ -62,7 +62,7 @@ final class DeclarationPrinter {
         List<Piece> fields = Lists.map(
                 xtor.fields(),
                 field -> Piece.plain(Doc.of(Doc.text(field.side().pick("", "out ")), types.type(field.type()))));
-        Doc doc = XtorForms.applied(vocabulary.text(xtor), Lists.map(xtor.hidden(), types::kinded), fields);
+        Doc doc = XtorForms.applied(Doc.text(vocabulary.text(xtor)), Lists.map(xtor.hidden(), types::kinded), fields);
         vocabulary.typeVariables.unbind(bound);
         return doc;
     }
@@ -90,7 +90,7 @@ final class DeclarationPrinter {
                 : Forms.introducing(Doc.of(head, Doc.text(" =")), commands.command(definition.body()));
         vocabulary.names.unbind(parameters);
         vocabulary.typeVariables.unbind(typeParameters);
-        return doc;
+        return doc.marked(definition);
     }
 
     /** The {@code v} of a definition that can be written {@code def f(…): A = v}. */
@@ -138,6 +138,6 @@ final class DeclarationPrinter {
                         Doc.text(name.side().pick("", "out ") + vocabulary.text(name) + ": "),
                         types.annotation(name.type()))));
         List<Doc> typeParameters = Lists.map(signature.typeParameters(), types::kinded);
-        return Doc.indent(XtorForms.applied("def " + vocabulary.text(signature), typeParameters, pieces));
+        return Doc.indent(XtorForms.applied(Doc.text("def " + vocabulary.text(signature)), typeParameters, pieces));
     }
 }

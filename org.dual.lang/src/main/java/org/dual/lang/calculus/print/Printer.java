@@ -30,29 +30,37 @@ public final class Printer {
     public enum Annotations {
         /** The type, unless one side tells it. */
         NEEDED,
+        /** The type and the discipline. */
+        FULL,
         DISCIPLINES,
         NONE
+    }
+
+    /** Which shorthands are used. */
+    public enum Sugar {
+        NONE,
+        /** {@code let}, {@code ;}, operators and calls one argument short. */
+        COMMANDS
     }
 
     /**
      * How phrases are written.
      *
-     * @param sugar whether to use {@code let}, {@code ;}, operators and calls one argument short
      * @param width the width of the page, or {@link Doc#UNBOUNDED} for one line
      * @param folded binders that only name a part of a nested pattern, which is written in their place; it hides no types
      */
-    public record Style(boolean sugar, Annotations annotations, int width, Set<Name> folded) {
-        public static final Style PAGE = new Style(true, Annotations.NEEDED, Forms.PAGE_WIDTH);
-        public static final Style LINE = new Style(true, Annotations.NEEDED, Doc.UNBOUNDED);
-        public static final Style BARE = new Style(false, Annotations.NONE, Doc.UNBOUNDED);
+    public record Style(Sugar sugar, Annotations annotations, int width, Set<Name> folded) {
+        public static final Style PAGE = new Style(Sugar.COMMANDS, Annotations.NEEDED, Forms.PAGE_WIDTH);
+        public static final Style LINE = new Style(Sugar.COMMANDS, Annotations.NEEDED, Doc.UNBOUNDED);
+        public static final Style BARE = new Style(Sugar.NONE, Annotations.NONE, Doc.UNBOUNDED);
 
-        public Style(boolean sugar, Annotations annotations, int width) {
+        public Style(Sugar sugar, Annotations annotations, int width) {
             this(sugar, annotations, width, Set.of());
         }
     }
 
     private final Vocabulary vocabulary = new Vocabulary();
-    private final TypePrinter types = new TypePrinter(vocabulary, type -> type, Long.MAX_VALUE);
+    private final TypePrinter types = new TypePrinter(vocabulary, type -> type);
     private final Style style;
 
     public Printer(Style style) {
@@ -61,21 +69,23 @@ public final class Printer {
 
     /** A whole file, under {@code pragma core} if asked. Definitions and their parameters keep their names. */
     public static String program(Program program, boolean core) {
-        return program(program, core, Style.PAGE);
+        return file(program, core, Style.PAGE).render(Forms.PAGE_WIDTH);
     }
 
     /** A whole file with nested patterns: see {@link Style#folded}. */
     public static String program(Program program, Set<Name> folded) {
-        return program(program, false, new Style(true, Annotations.NEEDED, Forms.PAGE_WIDTH, folded));
+        return file(program, false, new Style(Sugar.COMMANDS, Annotations.NEEDED, Forms.PAGE_WIDTH, folded))
+                .render(Forms.PAGE_WIDTH);
     }
 
-    private static String program(Program program, boolean core, Style style) {
+    /** A whole file before its layout. Each {@link Definition} and {@link Command} is the tag of its own text. */
+    public static Doc file(Program program, boolean core, Style style) {
         Set<String> builtInsNeeded = new HashSet<>();
         while (true) {
             Vocabulary vocabulary = new Vocabulary(program, builtInsNeeded);
             Doc file = file(program, core, vocabulary, style);
             if (!builtInsNeeded.addAll(vocabulary.hiddenBuiltIns())) {
-                return file.render(Forms.PAGE_WIDTH);
+                return file;
             }
         }
     }
@@ -94,7 +104,8 @@ public final class Printer {
     }
 
     public static String pattern(Pattern pattern) {
-        return XtorForms.pattern(pattern, new Vocabulary()).render(Doc.UNBOUNDED);
+        Printer printer = new Printer(Style.LINE);
+        return XtorForms.pattern(pattern, printer.vocabulary, printer.types).text();
     }
 
     /** {@code def name[types](parameters)}. */
@@ -122,14 +133,14 @@ public final class Printer {
 
     public String show(Command command) {
         declare(FreeNames.of(command));
-        CommandPrinter commands = new CommandPrinter(vocabulary, types, style);
+        CommandPrinter commands = new CommandPrinter(vocabulary, types, style, Sketch.Detail.ALL);
         commands.uses.command(command);
         return Doc.group(commands.command(command)).render(style.width());
     }
 
     public String show(Term term) {
         declare(FreeNames.of(term));
-        CommandPrinter commands = new CommandPrinter(vocabulary, types, style);
+        CommandPrinter commands = new CommandPrinter(vocabulary, types, style, Sketch.Detail.ALL);
         commands.uses.term(term);
         return commands.terms.term(term).doc().render(style.width());
     }
@@ -145,7 +156,7 @@ public final class Printer {
 
     private static Doc file(Program program, boolean core, Vocabulary vocabulary, Style style) {
         Abbreviations abbreviations = new Abbreviations(vocabulary);
-        TypePrinter types = new TypePrinter(vocabulary, abbreviations, Long.MAX_VALUE);
+        TypePrinter types = new TypePrinter(vocabulary, abbreviations);
         Supplier<DeclarationPrinter> printer = () -> new DeclarationPrinter(vocabulary, types, style);
         List<Doc> declarations = new ArrayList<>(Lists.map(program.types(), printer.get()::declaration));
         List<Doc> definitions =

@@ -15,6 +15,7 @@ import org.dual.lang.calculus.Term;
 import org.dual.lang.calculus.layout.Doc;
 import org.dual.lang.calculus.layout.Forms;
 import org.dual.lang.calculus.layout.Forms.Piece;
+import org.dual.lang.calculus.layout.Token;
 import org.dual.lang.calculus.types.Head;
 import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.Xtor;
@@ -58,7 +59,7 @@ final class TermPrinter {
 
     /** The call that an abstraction makes, if its binder is the last argument. */
     Optional<Command.Call> shortCall(Term term) {
-        return style.sugar()
+        return style.sugar() != Printer.Sugar.NONE
                         && term instanceof Term.Mu mu
                         && mu.body() instanceof Command.Call call
                         && !call.arguments().isEmpty()
@@ -69,11 +70,25 @@ final class TermPrinter {
 
     private Phrase phrase(Term term) {
         if (term instanceof Name name) {
-            return new Phrase(Doc.text(vocabulary.text(name)), Level.ATOM, false);
+            return new Phrase(vocabulary.token(name).doc(), Level.ATOM, false);
         }
         if (term instanceof Term.Literal literal) {
-            return new Phrase(Doc.text(Printer.literal(literal.value())), Level.ATOM, false);
+            return new Phrase(commands.allowance.literal(literal.value()), Level.ATOM, false);
         }
+        if (!commands.allowance.enter()) {
+            return new Phrase(Allowance.ELLIPSIS, Level.ATOM, false);
+        }
+        Phrase phrase = compound(term);
+        commands.allowance.leave();
+        return phrase;
+    }
+
+    /** A sketch shows a term's nesting as it is, and keeps the rest of a program level with its start. */
+    private boolean isSketch() {
+        return types.signs != TypePrinter.Signs.SOURCE;
+    }
+
+    private Phrase compound(Term term) {
         if (term instanceof Term.Structure structure) {
             return structure(structure);
         }
@@ -86,7 +101,8 @@ final class TermPrinter {
     private Phrase structure(Term.Structure structure) {
         Xtor xtor = structure.xtor();
         List<Term> arguments = new ArrayList<>(structure.arguments());
-        while (XtorForms.nestsRight(xtor)
+        while (!isSketch()
+                && XtorForms.nestsRight(xtor)
                 && Lists.last(arguments) instanceof Term.Structure last
                 && last.xtor() == xtor) {
             arguments.remove(arguments.size() - 1);
@@ -98,8 +114,12 @@ final class TermPrinter {
             boolean last = pieces.size() == arguments.size() - 1;
             pieces.add(term(argument, !stack ? Level.COMPARISON : last ? Level.STACK : Level.SUM));
         }
-        Doc doc = XtorForms.of(xtor, vocabulary.text(xtor), Lists.map(structure.hidden(), types::annotation), pieces);
+        Doc doc = XtorForms.of(xtor, head(xtor), types.arguments(structure.hidden(), types::annotation), pieces);
         return new Phrase(doc, stack ? Level.STACK : Level.ATOM, endsInBlock(pieces));
+    }
+
+    private Doc head(Xtor xtor) {
+        return XtorForms.head(xtor, vocabulary.text(xtor), types.index(xtor.owner()));
     }
 
     private Doc match(Term.Match match) {
@@ -110,9 +130,17 @@ final class TermPrinter {
         }
         if (nested.size() == 1) {
             BinaryOperator<Doc> layout = matchesName(nested.get(0).body()) ? Forms::continuing : Forms::introducing;
-            return Doc.of(Doc.text(opening + " "), branch(nested.get(0), layout), Doc.text(" }"));
+            Doc only = commands.allowance.isSpent() ? Allowance.ELLIPSIS : branch(nested.get(0), layout);
+            return Doc.of(Doc.text(opening + " "), only, Doc.text(" }"));
         }
-        List<Doc> branches = Lists.map(nested, branch -> branch(branch, Forms::introducing));
+        List<Doc> branches = new ArrayList<>();
+        for (NestedBranch branch : nested) {
+            if (commands.allowance.isSpent()) {
+                branches.add(Allowance.ELLIPSIS);
+                break;
+            }
+            branches.add(branch(branch, Forms::introducing));
+        }
         return Forms.braced(Doc.text(opening), Doc.join(Doc.of(Doc.text(","), Doc.LINE), branches), Doc.text("}"));
     }
 
@@ -138,26 +166,33 @@ final class TermPrinter {
     private Doc pattern(Branch branch, Map<Name, Branch> parts) {
         return XtorForms.of(
                 branch.xtor(),
-                vocabulary.text(branch.xtor()),
-                Lists.map(branch.hidden(), variable -> Doc.text(vocabulary.hiddenText(branch.xtor(), variable))),
+                head(branch.xtor()),
+                types.arguments(branch.hidden(), variable -> new Token(
+                                Token.Role.VARIABLE, vocabulary.hiddenText(branch.xtor(), variable))
+                        .doc()),
                 Lists.map(
                         branch.binders(),
                         name -> Piece.plain(
                                 parts.containsKey(name)
                                         ? pattern(parts.get(name), parts)
-                                        : Doc.text(vocabulary.text(name)))));
+                                        : vocabulary.token(name).doc())));
     }
 
     private Phrase abstraction(Term.Mu mu) {
         Optional<Command.Call> call = shortCall(mu).filter(found -> !mentionsBinder(mu, found));
         if (call.isPresent()) {
-            return withoutLast(call.get());
+            Phrase phrase = withoutLast(call.get());
+            return new Phrase(phrase.doc().marked(call.get()), phrase.level(), phrase.block());
         }
         DistinctTexts.Binding<Name> binder = vocabulary.bind(mu.binder());
+        Doc introduction = Doc.of(
+                Doc.text(mu.side().pick("mu ", "mu~ ")),
+                vocabulary.token(mu.binder()).doc(),
+                Doc.text("."));
         Doc body = commands.command(mu.body());
         vocabulary.names.unbind(binder);
-        Doc introduction = Doc.text(mu.side().pick("mu ", "mu~ ") + binder.text() + ".");
-        return new Phrase(Forms.introducing(introduction, body), Level.STACK, true);
+        BinaryOperator<Doc> layout = isSketch() && mu.side() == Side.CONSUMER ? Forms::continuing : Forms::introducing;
+        return new Phrase(layout.apply(introduction, body), isSketch() ? Level.ATOM : Level.STACK, true);
     }
 
     private boolean mentionsBinder(Term.Mu mu, Command.Call call) {
@@ -198,7 +233,9 @@ final class TermPrinter {
 
     Doc call(Command.Call call, List<Piece> arguments) {
         return XtorForms.applied(
-                vocabulary.text(call.callee()), Lists.map(call.typeArguments(), types::type), arguments);
+                new Token(Token.Role.DEFINITION, vocabulary.text(call.callee())).doc(),
+                types.arguments(call.typeArguments(), types::type),
+                arguments);
     }
 
     private static boolean endsInBlock(List<Piece> pieces) {

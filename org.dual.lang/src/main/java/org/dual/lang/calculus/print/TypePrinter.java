@@ -3,11 +3,15 @@ package org.dual.lang.calculus.print;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.layout.Doc;
+import org.dual.lang.calculus.layout.Token;
 import org.dual.lang.calculus.types.Connective;
 import org.dual.lang.calculus.types.Core;
 import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Erased;
 import org.dual.lang.calculus.types.Family;
 import org.dual.lang.calculus.types.Head;
 import org.dual.lang.calculus.types.Kind;
@@ -15,9 +19,20 @@ import org.dual.lang.calculus.types.Type;
 import org.dual.lang.calculus.types.TypeVar;
 import org.dual.lang.calculus.types.Types;
 
-/** Writes types in source syntax, with no more parentheses than the grammar needs. */
+/** Writes types in source syntax or in the paper's signs, with no more parentheses than the grammar needs. */
 public final class TypePrinter {
     private static final int BRIEF = 200;
+
+    /** How types are written, also where they are the arguments of terms. */
+    enum Signs {
+        SOURCE,
+        PAPER,
+        NONE
+    }
+
+    private static final List<String> WORDS =
+            List.of("+ * par not neg Top Bot ToPos ToNeg FromPos FromNeg forall exists".split(" "));
+    private static final String PAPER_SIGNS = "⊕⊗⅋¬⊖⊤⊥↓↑⇑⇓∀∃";
 
     private enum Level {
         ARROW,
@@ -32,13 +47,21 @@ public final class TypePrinter {
 
     private final Vocabulary vocabulary;
     private final UnaryOperator<Type> standIn;
+    private final long limit;
     private long partsLeft;
+    final Signs signs;
 
-    /** Prints each part of a type as what {@code standIn} gives for it, and at most {@code limit} parts. */
-    TypePrinter(Vocabulary vocabulary, UnaryOperator<Type> standIn, long limit) {
+    /** Prints each part of a type as what {@code standIn} gives for it, and at most {@code limit} parts of each. */
+    TypePrinter(Vocabulary vocabulary, Signs signs, UnaryOperator<Type> standIn, long limit) {
         this.vocabulary = vocabulary;
+        this.signs = signs;
         this.standIn = standIn;
+        this.limit = limit;
         this.partsLeft = limit;
+    }
+
+    TypePrinter(Vocabulary vocabulary, UnaryOperator<Type> standIn) {
+        this(vocabulary, Signs.SOURCE, standIn, Long.MAX_VALUE);
     }
 
     public static String print(Type type) {
@@ -47,9 +70,9 @@ public final class TypePrinter {
 
     /** As a file writes it that has the given names for types and for the free variables. */
     public static String print(Type type, Map<Head, String> typeNames) {
-        return new TypePrinter(new Vocabulary(typeNames), part -> part, Long.MAX_VALUE)
+        return new TypePrinter(new Vocabulary(typeNames), part -> part)
                 .type(type)
-                .render(Doc.UNBOUNDED);
+                .text();
     }
 
     /** Whether such a file can write a type's head. */
@@ -68,25 +91,64 @@ public final class TypePrinter {
     private static String print(Type type, long limit) {
         Vocabulary vocabulary = new Vocabulary();
         type.freeVariables().forEach(vocabulary::text);
-        return new TypePrinter(vocabulary, part -> part, limit).type(type).render(Doc.UNBOUNDED);
+        return new TypePrinter(vocabulary, Signs.SOURCE, part -> part, limit)
+                .type(type)
+                .text();
     }
 
     Doc type(Type type) {
+        partsLeft = limit;
         return type(type, Level.ARROW);
     }
 
     /** A type where the grammar also takes a discipline, which is how an erased type is written. */
     Doc annotation(Type type) {
-        return type instanceof Type.Apply apply
-                        && vocabulary.isErased(apply.head())
-                        && type.kind() instanceof Discipline
+        return isErased(type) && type.kind() instanceof Discipline
                 ? Doc.text(type.kind().toString())
                 : type(type);
     }
 
+    boolean isErased(Type type) {
+        return type instanceof Type.Apply apply && vocabulary.isErased(apply.head());
+    }
+
+    /** The type arguments of a call or a structure. */
+    <T> List<Doc> arguments(List<T> types, Function<T, Doc> print) {
+        return signs == Signs.NONE ? List.of() : Lists.map(types, print);
+    }
+
     /** The form {@code X : kind} of a variable in scope. */
     Doc kinded(TypeVar variable) {
-        return Doc.text(vocabulary.text(variable) + " : " + variable.kind());
+        return Doc.of(head(variable), Doc.text((signs == Signs.SOURCE ? " : " : ":") + variable.kind()));
+    }
+
+    /** What tells a shift from the others of its family, or nothing. */
+    Doc index(Head head) {
+        return Family.memberOf(head)
+                .map(member -> switch (signs) {
+                    case SOURCE -> Doc.text("[" + member.index() + "]");
+                    case PAPER -> new Token(Token.Role.SUBSCRIPT, member.index().toString()).doc();
+                    case NONE -> Doc.EMPTY;
+                })
+                .orElse(Doc.EMPTY);
+    }
+
+    Doc head(Head head) {
+        if (signs == Signs.PAPER && (isOperator(head) || head instanceof Erased)) {
+            return Doc.of(Doc.text(head instanceof Erased ? head.kind().toString() : sign(head)), index(head));
+        }
+        if (Family.memberOf(head)
+                .filter(member -> member.family().indexesResult())
+                .isPresent()) {
+            return Doc.of(Doc.text(head.text()), index(head));
+        }
+        return new Token(head instanceof TypeVar ? Token.Role.VARIABLE : Token.Role.CONSTANT, vocabulary.text(head))
+                .doc();
+    }
+
+    private String sign(Head operator) {
+        int position = signs == Signs.PAPER ? WORDS.indexOf(operator.text()) : -1;
+        return position < 0 ? operator.text() : PAPER_SIGNS.substring(position, position + 1);
     }
 
     /** A type that is written out even if its parts may be abbreviated. */
@@ -105,27 +167,31 @@ public final class TypePrinter {
 
     private Doc form(Type type) {
         if (type instanceof Type.Lambda lambda) {
-            return binder("\\", lambda);
+            return binder(Doc.text(signs == Signs.PAPER ? "λ" : "\\"), lambda);
         }
         Type.Apply apply = (Type.Apply) type;
+        Doc gap = signs == Signs.PAPER ? Doc.EMPTY : Doc.SPACE;
         if (isQuantified(apply)) {
             Type body = apply.arguments().get(0);
-            return binder(apply.head().text() + " ", body instanceof Type.Lambda lambda ? lambda : expand(body));
+            return binder(
+                    Doc.of(Doc.text(sign(apply.head())), gap),
+                    body instanceof Type.Lambda lambda ? lambda : expand(body));
         }
         if (levelOf(apply).compareTo(Level.PREFIX) < 0) {
             return chain(apply);
         }
         boolean prefix = isOperator(apply.head());
-        List<Doc> parts = new ArrayList<>(List.of(Doc.text(textOf(apply.head()))));
+        List<Doc> parts = new ArrayList<>(List.of(head(apply.head())));
         for (Type argument : apply.arguments()) {
-            parts.add(prefix ? Doc.of(Doc.SPACE, type(argument, Level.PREFIX)) : Doc.flow(type(argument, Level.ATOM)));
+            parts.add(prefix ? Doc.of(gap, type(argument, Level.PREFIX)) : Doc.flow(type(argument, Level.ATOM)));
         }
         return Doc.of(parts);
     }
 
-    private Doc binder(String keyword, Type.Lambda lambda) {
+    private Doc binder(Doc keyword, Type.Lambda lambda) {
         DistinctTexts.Binding<Head> binding = vocabulary.bind(lambda.parameter());
-        Doc doc = Doc.of(Doc.text(keyword), kinded(lambda.parameter()), Doc.text("."), Doc.flow(type(lambda.body())));
+        Doc doc =
+                Doc.of(keyword, kinded(lambda.parameter()), Doc.text("."), Doc.flow(type(lambda.body(), Level.ARROW)));
         vocabulary.typeVariables.unbind(binding);
         return doc;
     }
@@ -139,7 +205,7 @@ public final class TypePrinter {
                     case SUM -> Level.PRODUCT;
                     default -> Level.PREFIX;
                 };
-        Doc operator = Doc.text(first.head().text() + " ");
+        Doc operator = Doc.text(sign(first.head()) + " ");
         List<Doc> parts = new ArrayList<>(List.of(type(first.arguments().get(0), tighter)));
         Type rest = standIn.apply(first.arguments().get(1));
         while (rest instanceof Type.Apply next && next.head() == first.head() && partsLeft > 0) {
@@ -150,13 +216,6 @@ public final class TypePrinter {
         boolean enclosed = levelOf(saturated(rest)).compareTo(level) < 0;
         parts.add(Doc.flow(operator, enclosed ? Doc.of(Doc.text("("), last, Doc.text(")")) : last));
         return Doc.of(parts);
-    }
-
-    private String textOf(Head head) {
-        return Family.memberOf(head)
-                .filter(member -> member.family().indexesResult())
-                .map(member -> head.text() + "[" + member.index() + "]")
-                .orElseGet(() -> vocabulary.text(head));
     }
 
     private static Level levelOf(Type type) {

@@ -15,6 +15,7 @@ import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.Signature;
+import org.dual.lang.calculus.layout.Token;
 import org.dual.lang.calculus.types.Connective;
 import org.dual.lang.calculus.types.Core;
 import org.dual.lang.calculus.types.DeclaredType;
@@ -45,10 +46,18 @@ final class Vocabulary {
     private final Set<String> parameterTexts = new HashSet<>();
     private final Set<Head> unnamed = new HashSet<>();
     private final boolean untyped;
+    /** Whether the text must parse back, so that no name may hide a built-in. */
+    private boolean parsed = true;
 
     /** For a phrase on its own, where every declaration goes by its own text. */
     Vocabulary() {
         this.untyped = false;
+    }
+
+    static Vocabulary forPeople() {
+        Vocabulary vocabulary = new Vocabulary();
+        vocabulary.parsed = false;
+        return vocabulary;
     }
 
     /** For a phrase in a file that has these names for types. */
@@ -131,6 +140,10 @@ final class Vocabulary {
         return names.declare(name, name.text(), text -> false);
     }
 
+    Token token(Name name) {
+        return new Token(name.side().pick(Token.Role.VARIABLE, Token.Role.COVARIABLE), text(name));
+    }
+
     /** Makes the variables from now on avoid the text of a type. */
     void declare(DeclaredType type) {
         types.declare(type, type.text(), text -> BUILT_IN_TYPES.contains(text) || typeVariables.isTaken(text));
@@ -158,7 +171,10 @@ final class Vocabulary {
     }
 
     DistinctTexts.Binding<Name> bind(Name name) {
-        return names.bind(name, name.text(), text -> definitions.isTaken(text) || BUILT_IN_DEFINITIONS.contains(text));
+        return names.bind(
+                name,
+                name.text(),
+                text -> definitions.isTaken(text) || (parsed && BUILT_IN_DEFINITIONS.contains(text)));
     }
 
     private boolean isTypeName(String text) {
@@ -171,7 +187,7 @@ final class Vocabulary {
     }
 
     boolean hides(Builtin builtin) {
-        return definitions.isTaken(builtin.text()) || names.isTaken(builtin.text());
+        return definitions.isTaken(builtin.text()) || (parsed && names.isTaken(builtin.text()));
     }
 
     /** The built-ins that were printed by name although a declaration hides them. */

@@ -7,16 +7,20 @@ import org.dual.lang.calculus.Pattern;
 import org.dual.lang.calculus.layout.Doc;
 import org.dual.lang.calculus.layout.Forms;
 import org.dual.lang.calculus.layout.Forms.Piece;
+import org.dual.lang.calculus.layout.Token;
 import org.dual.lang.calculus.types.Core;
-import org.dual.lang.calculus.types.Family;
 import org.dual.lang.calculus.types.Xtor;
 
 /** The syntax that structures and patterns share. It goes by an xtor's text, which λμμ̃ has in common with Dual. */
-final class XtorForms {
+public final class XtorForms {
     private XtorForms() {}
 
-    static boolean isStack(Xtor xtor) {
+    public static boolean isStack(Xtor xtor) {
         return xtor.text().equals(".");
+    }
+
+    public static boolean isTuple(Xtor xtor) {
+        return xtor.text().startsWith("(") || xtor.text().startsWith("[");
     }
 
     /** Whether a last argument with the same xtor is written without its own brackets. */
@@ -24,8 +28,14 @@ final class XtorForms {
         return isStack(xtor) || xtor == Core.product(xtor.side()).xtor(0);
     }
 
-    /** An xtor under the given text, with its hidden types and its arguments. */
-    static Doc of(Xtor xtor, String text, List<Doc> hidden, List<Piece> arguments) {
+    /** The name of an xtor, with its shift's discipline if that is asked for. */
+    static Doc head(Xtor xtor, String text, Doc index) {
+        Token.Role role = Core.contains(xtor.owner()) ? Token.Role.KEYWORD : Token.Role.CONSTANT;
+        return Doc.of(new Token(role, text).doc(), xtor.hidden().isEmpty() ? index : Doc.EMPTY);
+    }
+
+    /** An xtor under the given name, with its hidden types and its arguments. */
+    static Doc of(Xtor xtor, Doc head, List<Doc> hidden, List<Piece> arguments) {
         if (isStack(xtor)) {
             List<Doc> parts = new ArrayList<>();
             for (Piece argument : arguments) {
@@ -33,25 +43,21 @@ final class XtorForms {
             }
             return Doc.of(parts);
         }
-        if (text.startsWith("(") || text.startsWith("[")) {
-            return Forms.list(text.substring(0, 1), arguments, text.substring(text.length() - 1));
-        }
-        String index = Family.memberOf(xtor.owner())
-                .filter(member -> !member.family().isQuantifier())
-                .map(member -> "[" + member.index() + "]")
-                .orElse("");
-        return applied(text + index, hidden, arguments);
+        String text = xtor.text();
+        return isTuple(xtor)
+                ? Forms.list(text.substring(0, 1), arguments, text.substring(text.length() - 1))
+                : applied(head, hidden, arguments);
     }
 
     /** {@code name[types](arguments)}, without empty brackets. */
-    static Doc applied(String name, List<Doc> types, List<Piece> arguments) {
+    public static Doc applied(Doc name, List<Doc> types, List<Piece> arguments) {
         return Doc.of(
-                Doc.text(name),
+                name,
                 types.isEmpty() ? Doc.EMPTY : Forms.list("[", Lists.map(types, Piece::plain), "]"),
                 arguments.isEmpty() ? Doc.EMPTY : Forms.list("(", arguments, ")"));
     }
 
-    static Doc pattern(Pattern pattern, Vocabulary vocabulary) {
+    static Doc pattern(Pattern pattern, Vocabulary vocabulary, TypePrinter types) {
         if (pattern instanceof Pattern.Bind bind) {
             return Doc.text(vocabulary.text(bind.name()));
         }
@@ -67,6 +73,9 @@ final class XtorForms {
             parts.addAll(last.parts());
         }
         return of(
-                xtor, vocabulary.text(xtor), hidden, Lists.map(parts, part -> Piece.plain(pattern(part, vocabulary))));
+                xtor,
+                head(xtor, vocabulary.text(xtor), types.index(xtor.owner())),
+                hidden,
+                Lists.map(parts, part -> Piece.plain(pattern(part, vocabulary, types))));
     }
 }
