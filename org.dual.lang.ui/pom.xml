@@ -182,6 +182,14 @@
           <exclude>**/rejected/**</exclude>
         </excludes>
       </resource>
+      <resource>
+        <directory>..</directory>
+        <targetPath>manual</targetPath>
+        <includes>
+          <include>README.md</include>
+          <include>docs/**</include>
+        </includes>
+      </resource>
       <!-- The language with its own Xtext and EMF, which must not meet those of the user's Eclipse. -->
       <resource>
         <directory>../org.dual.lang.cli/target</directory>

@@ -43,6 +43,145 @@
         searchResultClass="org.dual.lang.ui.search.ReferenceResult"/>
   </extension>
 
+  <extension point="org.eclipse.ui.editors.annotationTypes">
+    <type name="org.dual.lang.ui.occurrence"/>
+    <type name="org.dual.lang.ui.declaration"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors.markerAnnotationSpecification">
+    <specification annotationType="org.dual.lang.ui.occurrence" label="Dual Occurrences" presentationLayer="4"
+        colorPreferenceKey="dualOccurrenceColour" colorPreferenceValue="222,222,222"
+        highlightPreferenceKey="dualOccurrenceHighlight" highlightPreferenceValue="true"
+        textPreferenceKey="dualOccurrenceText" textPreferenceValue="false"
+        overviewRulerPreferenceKey="dualOccurrenceOverview" overviewRulerPreferenceValue="true"
+        verticalRulerPreferenceKey="dualOccurrenceRuler" verticalRulerPreferenceValue="false" contributesToHeader="false"/>
+    <specification annotationType="org.dual.lang.ui.declaration" label="Dual Declarations" presentationLayer="4"
+        colorPreferenceKey="dualDeclarationColour" colorPreferenceValue="240,222,180"
+        highlightPreferenceKey="dualDeclarationHighlight" highlightPreferenceValue="true"
+        textPreferenceKey="dualDeclarationText" textPreferenceValue="false"
+        overviewRulerPreferenceKey="dualDeclarationOverview" overviewRulerPreferenceValue="true"
+        verticalRulerPreferenceKey="dualDeclarationRuler" verticalRulerPreferenceValue="false" contributesToHeader="false"/>
+  </extension>
+  <extension point="org.eclipse.core.resources.markers" id="task" name="Dual Task">
+    <super type="org.eclipse.core.resources.taskmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <persistent value="true"/>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.dual.lang.ui.preferences" name="Dual" class="org.dual.lang.ui.preferences.DualPreferencePage"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.dual.lang.ui.manual" name="Dual Manual" class="org.dual.lang.ui.help.ManualView" category="org.dual.lang.ui.views"
+        icon="icons/file.png"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="*">
+      <view id="org.dual.lang.ui.manual" relative="org.eclipse.ui.editorss" relationship="right" ratio="0.55" visible="false"/>
+    </perspectiveExtension>
+  </extension>
+
+  <!-- Source, Refactor, Navigate and Help -->
+  <extension point="org.eclipse.ltk.core.refactoring.renameParticipants">
+    <renameParticipant id="org.dual.lang.ui.renameResource" name="Dual" class="org.dual.lang.ui.refactoring.ResourceRenameParticipant">
+      <enablement><with variable="element"><reference definitionId="org.dual.lang.ui.mayHoldSources"/></with></enablement>
+    </renameParticipant>
+  </extension>
+  <extension point="org.eclipse.ltk.core.refactoring.moveParticipants">
+    <moveParticipant id="org.dual.lang.ui.moveResource" name="Dual" class="org.dual.lang.ui.refactoring.ResourceMoveParticipant">
+      <enablement><with variable="element"><reference definitionId="org.dual.lang.ui.mayHoldSources"/></with></enablement>
+    </moveParticipant>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.dual.lang.ui.mayHoldSources">
+      <or>
+        <instanceof value="org.eclipse.core.resources.IContainer"/>
+        <and>
+          <instanceof value="org.eclipse.core.resources.IFile"/>
+          <test property="org.eclipse.core.resources.extension" value="dual"/>
+        </and>
+      </or>
+    </definition>
+    <definition id="org.dual.lang.ui.inEditor">
+      <with variable="activeEditorId"><equals value="org.dual.lang.ui.editor"/></with>
+    </definition>
+    <definition id="org.dual.lang.ui.atWork">
+      <or>
+        <reference definitionId="org.dual.lang.ui.inEditor"/>
+        <with variable="activeWorkbenchWindow.activePerspective"><equals value="org.dual.lang.ui.perspective"/></with>
+      </or>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.dual.lang.ui.move" name="Move" categoryId="org.dual.lang.ui.commands"
+        defaultHandler="org.dual.lang.ui.refactoring.MoveCommand"/>
+    <command id="org.dual.lang.ui.openSymbol" name="Open Dual Symbol" categoryId="org.dual.lang.ui.commands"
+        defaultHandler="org.dual.lang.ui.search.OpenSymbolCommand"/>
+    <command id="org.dual.lang.ui.quickOutline" name="Quick Outline" categoryId="org.dual.lang.ui.commands"
+        defaultHandler="org.dual.lang.ui.commands.QuickOutlineCommand"/>
+    <command id="org.dual.lang.ui.toggleOccurrences" name="Mark Occurrences" categoryId="org.dual.lang.ui.commands"
+        defaultHandler="org.dual.lang.ui.preferences.ToggleOccurrencesHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.dual.lang.ui.move" sequence="M2+M3+V" contextId="org.dual.lang.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.dual.lang.ui.openSymbol" sequence="M1+M2+T" contextId="org.dual.lang.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.dual.lang.ui.quickOutline" sequence="M1+O" contextId="org.dual.lang.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.dual.lang.ui.toggleOccurrences" sequence="M2+M3+O" contextId="org.dual.lang.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.eclipse.ui.views.showView" sequence="F1" contextId="org.dual.lang.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.dual.lang.ui.manual"/>
+    </key>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=edit">
+      <menu id="org.dual.lang.ui.sourceMenu" label="Source" mnemonic="S">
+        <visibleWhen><reference definitionId="org.dual.lang.ui.inEditor"/></visibleWhen>
+      </menu>
+      <menu id="org.dual.lang.ui.refactorMenu" label="Refactor" mnemonic="t">
+        <visibleWhen><reference definitionId="org.dual.lang.ui.atWork"/></visibleWhen>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.dual.lang.ui.sourceMenu">
+      <command commandId="org.dual.lang.ui.toggleComment"/>
+      <command commandId="org.eclipse.ui.edit.text.shiftRight"/>
+      <command commandId="org.eclipse.ui.edit.text.shiftLeft"/>
+      <command commandId="org.dual.lang.ui.format"/>
+      <separator name="assist" visible="true"/>
+      <command commandId="org.eclipse.ui.edit.text.contentAssist.proposals" label="Complete"/>
+      <command commandId="org.eclipse.ui.edit.text.contentAssist.contextInformation" label="Parameter Hints"/>
+      <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="Quick Fix"/>
+      <separator name="show" visible="true"/>
+      <command commandId="org.dual.lang.ui.toggleOccurrences" style="toggle"/>
+      <command commandId="org.dual.lang.ui.toggleHints" style="toggle"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.dual.lang.ui.refactorMenu">
+      <command commandId="org.dual.lang.ui.rename" label="Rename..."/>
+      <command commandId="org.dual.lang.ui.move" label="Move..."/>
+      <separator name="additions" visible="true"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:navigate?after=open.ext">
+      <command commandId="org.dual.lang.ui.openDeclaration">
+        <visibleWhen><reference definitionId="org.dual.lang.ui.inEditor"/></visibleWhen>
+      </command>
+      <command commandId="org.dual.lang.ui.findReferences">
+        <visibleWhen><reference definitionId="org.dual.lang.ui.inEditor"/></visibleWhen>
+      </command>
+      <command commandId="org.dual.lang.ui.quickOutline">
+        <visibleWhen><reference definitionId="org.dual.lang.ui.inEditor"/></visibleWhen>
+      </command>
+      <command commandId="org.dual.lang.ui.openSymbol" label="Open Dual Symbol...">
+        <visibleWhen><reference definitionId="org.dual.lang.ui.atWork"/></visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="menu:help?after=group.main">
+      <command commandId="org.eclipse.ui.views.showView" label="Dual Manual" icon="icons/file.png">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.dual.lang.ui.manual"/>
+      </command>
+    </menuContribution>
+  </extension>
+
   <!-- Commands -->
   <extension point="org.eclipse.ui.contexts">
     <context id="org.dual.lang.ui.editing" name="Editing Dual" parentId="org.eclipse.ui.textEditorScope"/>
@@ -55,7 +194,7 @@
     <command id="org.dual.lang.ui.findReferences" name="Find References" categoryId="org.dual.lang.ui.commands"
         defaultHandler="org.dual.lang.ui.commands.FindReferencesCommand"/>
     <command id="org.dual.lang.ui.rename" name="Rename" categoryId="org.dual.lang.ui.commands"
-        defaultHandler="org.dual.lang.ui.commands.RenameCommand"/>
+        defaultHandler="org.dual.lang.ui.refactoring.RenameCommand"/>
     <command id="org.dual.lang.ui.toggleComment" name="Toggle Comment" categoryId="org.dual.lang.ui.commands"
         defaultHandler="org.dual.lang.ui.commands.ToggleCommentCommand"/>
     <command id="org.dual.lang.ui.format" name="Format" categoryId="org.dual.lang.ui.commands"
@@ -115,6 +254,7 @@
     <menuContribution locationURI="popup:#DualEditorContext?before=additions">
       <command commandId="org.dual.lang.ui.openDeclaration" label="Open Declaration"/>
       <command commandId="org.dual.lang.ui.findReferences" label="Find References"/>
+      <command commandId="org.dual.lang.ui.quickOutline"/>
       <command commandId="org.dual.lang.ui.rename" label="Rename..."/>
       <command commandId="org.dual.lang.ui.toggleComment" label="Toggle Comment"/>
       <command commandId="org.dual.lang.ui.format" label="Format"/>

@@ -4,6 +4,7 @@ import java.util.List;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.lambdamu.Shifts;
 import org.dual.lang.scoping.Headers;
+import org.dual.lang.scoping.SourceFacts;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.Pragmas;
 import org.dual.lang.syntax.SourceFile;
@@ -24,6 +25,16 @@ public interface FrontEnd {
 
     /** Whether the file is System CD or translates to it, and so has types, a dual and a core encoding. */
     boolean isSystemCd();
+
+    /** For editors: what an analysis of this file found, where the calculus cannot say it. */
+    default SourceFacts sourceFacts(Analysis analysis) {
+        return SourceFacts.NONE;
+    }
+
+    /** For editors: whether a keyword or a symbol has a use in this language. {@code .} stands for call stacks, {@code <} for commands. */
+    default boolean allows(String word) {
+        return true;
+    }
 
     /** The program of an analysis of this file, given what was checked as System CD. */
     default Program program(Analysis analysis, Program checked) {

@@ -1,6 +1,7 @@
 package org.dual.lang.frontend;
 
 import java.util.List;
+import java.util.Set;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.lambdamu.LambdaMu;
 import org.dual.lang.lambdamu.Polarizer;
@@ -13,6 +14,9 @@ import org.dual.lang.typing.Facts;
 
 /** The paper's λμμ̃, which has no types and takes its strategy from outside. */
 record LambdaMuFrontEnd(SourceFile file) implements FrontEnd {
+    private static final Set<String> WORDS = Set.of(
+            "pragma", "import", "def", "out", "let", "in", "mu", "mu~", "case", "cocase", "inl", "inr", "<", ".");
+
     @Override
     public List<Diagnostic> check(Facts facts) {
         FileScope scope = FileScope.of(file);
@@ -27,6 +31,11 @@ record LambdaMuFrontEnd(SourceFile file) implements FrontEnd {
                 && HeaderValidator.check(file).isEmpty()
                 && file.getDeclarations().stream().noneMatch(scope::isUnlinked);
         return sound ? LambdaMu.check(file) : scope.diagnostics();
+    }
+
+    @Override
+    public boolean allows(String word) {
+        return WORDS.contains(word);
     }
 
     @Override

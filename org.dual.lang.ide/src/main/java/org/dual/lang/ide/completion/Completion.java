@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.dual.lang.calculus.Lists;
 import org.dual.lang.ide.completion.Repair.Filler;
 import org.dual.lang.ide.services.Category;
 import org.dual.lang.ide.text.Extent;
@@ -21,6 +20,9 @@ import org.dual.lang.source.Pragmas;
 
 /** Proposes what may be written at the caret. */
 public final class Completion {
+    private static final List<Offer> TEMPLATES =
+            List.of(Offer.template("a data type", "data «Name» : «+» { «Constructor» }"));
+
     private Completion() {}
 
     /** The proposals that match what has been typed of the current word, best first. */
@@ -63,7 +65,11 @@ public final class Completion {
             List<Offer> argument = Repair.at(caret, List.of(Filler.TYPE))
                     .map(repair -> Site.offers(file, repair, unsaved, caret))
                     .orElse(List.of());
-            return Lists.concat(Offer.keywords(continuations(nesting)), argument);
+            List<Offer> declarations =
+                    nesting.innermost().isEmpty() && !caret.follows("pragma") ? TEMPLATES : List.of();
+            return Stream.of(Offer.keywords(continuations(nesting)), declarations, argument)
+                    .flatMap(List::stream)
+                    .toList();
         }
         return Repair.at(caret, List.of(Filler.values()))
                 .map(repair -> Site.offers(file, repair, unsaved, caret))

@@ -3,9 +3,9 @@ package org.dual.lang.ide.hover;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.dual.lang.calculus.Lists;
 import org.dual.lang.ide.services.Descriptions;
 import org.dual.lang.ide.services.Documentation;
-import org.dual.lang.ide.services.Occurrence;
 import org.dual.lang.ide.services.Snapshot;
 import org.dual.lang.ide.text.Extent;
 import org.dual.lang.ide.text.Lexeme;
@@ -14,6 +14,7 @@ import org.dual.lang.ide.text.Nesting;
 import org.dual.lang.ide.text.OpenCall;
 import org.dual.lang.parsing.Letters;
 import org.dual.lang.scoping.FileScope;
+import org.dual.lang.scoping.Names;
 import org.dual.lang.scoping.Namespace;
 import org.dual.lang.source.DeepStack;
 import org.eclipse.emf.ecore.EObject;
@@ -27,22 +28,32 @@ import org.eclipse.emf.ecore.EObject;
  */
 public record CallHint(String label, List<Extent> parameters, int active, int opening, Optional<String> documentation) {
     public static Optional<CallHint> at(Snapshot snapshot, int offset) {
-        return DeepStack.call(() -> OpenCall.at(snapshot.text(), offset)
-                .flatMap(call -> callee(call.callee(), snapshot).map(declaration -> of(call, declaration, snapshot)))
-                .filter(hint -> !hint.parameters.isEmpty()));
+        return at(snapshot, snapshot.text(), offset);
     }
 
-    /** The name is looked up in the file if the unfinished call has kept it from being linked. */
-    private static Optional<EObject> callee(Lexeme name, Snapshot snapshot) {
-        Namespace namespace = name.sort() == Lexeme.Sort.UPPER ? Namespace.XTORS : Namespace.VALUES;
-        return snapshot.occurrenceAt(name.end())
-                .flatMap(Occurrence::declaration)
-                .or(() ->
-                        FileScope.of(snapshot.analysis().syntax())
-                                .find(namespace, Letters.composed(name.text()))
-                                .stream()
-                                .findFirst())
-                .filter(declaration -> Namespace.of(declaration) == namespace);
+    /** For a text that may have been edited since the snapshot was made. */
+    public static Optional<CallHint> at(Snapshot snapshot, String text, int offset) {
+        return DeepStack.call(() -> OpenCall.around(text, offset)
+                .findFirst()
+                .flatMap(call -> callees(call.callee(), snapshot).stream()
+                        .map(declaration -> of(call, declaration, snapshot))
+                        .filter(hint -> !hint.parameters.isEmpty())
+                        .findFirst()));
+    }
+
+    /** An unfinished call may not be linked. Then its name means what it last did, or what it does in the file. */
+    private static List<EObject> callees(Lexeme callee, Snapshot snapshot) {
+        Namespace namespace = callee.sort() == Lexeme.Sort.UPPER ? Namespace.XTORS : Namespace.VALUES;
+        String name = Letters.composed(callee.text());
+        List<EObject> last = snapshot.occurrences().stream()
+                .filter(found -> found.extent().start() <= callee.start())
+                .flatMap(found -> found.declaration().stream())
+                .filter(found -> Namespace.of(found) == namespace
+                        && Names.offeredBy(found).contains(name))
+                .reduce((earlier, later) -> later)
+                .stream()
+                .toList();
+        return Lists.concat(last, FileScope.of(snapshot.analysis().syntax()).find(namespace, name));
     }
 
     private static CallHint of(OpenCall call, EObject declaration, Snapshot snapshot) {

@@ -37,7 +37,8 @@ public final class Renaming {
         }
     }
 
-    private interface Attempt<T> {
+    /** Work that may be refused. */
+    public interface Attempt<T> {
         T run() throws Refused;
     }
 

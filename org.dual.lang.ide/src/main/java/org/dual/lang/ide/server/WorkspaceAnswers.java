@@ -27,7 +27,7 @@ record WorkspaceAnswers(OpenFiles open, ProjectFolders folders, ClientFeatures c
                     .filter(name -> seen.add(Identity.ofFile(name)))
                     .flatMap(open::read)
                     .ifPresent(file -> Symbol.allIn(file.text()).stream()
-                            .filter(symbol -> symbol.matches(query))
+                            .filter(symbol -> Symbol.matches(symbol.name(), query))
                             .forEach(symbol -> found.add(DocumentSymbols.of(symbol, file, client))));
         }
         return found;

@@ -66,7 +66,7 @@ public record Symbol(String name, Category category, Optional<String> owner, Ext
     }
 
     /** Whether the letters of a query stand in the name in their order, whatever their case. */
-    public boolean matches(String query) {
+    public static boolean matches(String name, String query) {
         String letters = name.toLowerCase(Locale.ROOT);
         int from = 0;
         for (int letter : query.strip().toLowerCase(Locale.ROOT).codePoints().toArray()) {
@@ -76,6 +76,11 @@ public record Symbol(String name, Category category, Optional<String> owner, Ext
             }
         }
         return true;
+    }
+
+    /** Lower for a better match: the whole name, then its start, then any other. */
+    public static int rank(String name, String query) {
+        return name.equalsIgnoreCase(query) ? 0 : name.regionMatches(true, 0, query, 0, query.length()) ? 1 : 2;
     }
 
     /** Whether a use of a name could mean this. An iso is used by the names of its witnesses. */

@@ -86,7 +86,7 @@ public record Keystroke(TextChange change, int caret) {
             typesOver = unclosed <= 0;
         }
         return typesOver && next == key
-                ? Optional.of(new Keystroke(TextChange.insert(offset, ""), offset + 1))
+                ? Optional.of(new Keystroke(new TextChange(offset, offset + 1, String.valueOf(key)), offset + 1))
                 : Optional.empty();
     }
 

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The argument list around a place, found from the tokens alone, since it is seldom finished.
@@ -13,8 +14,8 @@ import java.util.Optional;
  * @param argument how many commas stand before the place
  */
 public record OpenCall(Lexeme callee, int opening, int argument) {
-    /** The innermost one. Braces hide those around them, as their branches are no arguments. */
-    public static Optional<OpenCall> at(String text, int offset) {
+    /** Innermost first. Braces hide those around them, as their branches are no arguments. */
+    public static Stream<OpenCall> around(String text, int offset) {
         Nesting nesting = new Nesting();
         Map<Lexeme, OpenCall> calls = new HashMap<>();
         Map<Lexeme, Lexeme> beforeTypeArguments = new HashMap<>();
@@ -38,8 +39,7 @@ public record OpenCall(Lexeme callee, int opening, int argument) {
         return nesting.allOpen()
                 .takeWhile(open -> !open.opener().is("{"))
                 .map(open -> calls.get(open.opener()))
-                .filter(Objects::nonNull)
-                .findFirst();
+                .filter(Objects::nonNull);
     }
 
     private OpenCall next() {

@@ -162,6 +162,7 @@ public final class DualBuilder extends IncrementalProjectBuilder {
             // The markers of unsaved text are its editor's.
             if (!DualFiles.unsaved().containsKey(path)) {
                 Problems.show(source, diagnostics);
+                TaskMarkers.show(source, analysis.source());
             }
             if (settings.generate() && analysis.hasErrors()) {
                 GeneratedFiles.retire(output);

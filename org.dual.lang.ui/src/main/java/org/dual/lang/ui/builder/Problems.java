@@ -82,6 +82,10 @@ public final class Problems {
                 : new Extent(span.start(), span.end());
     }
 
+    static String storable(String message) {
+        return message.substring(0, Math.min(message.length(), LONGEST_MESSAGE));
+    }
+
     static void warnOfBuild(IResource resource, String message) throws CoreException {
         resource.createMarker(
                 BUILD_MARKER, Map.of(IMarker.SEVERITY, IMarker.SEVERITY_WARNING, IMarker.MESSAGE, message));
@@ -90,14 +94,15 @@ public final class Problems {
     static void clear(IResource resource) throws CoreException {
         resource.deleteMarkers(MARKER, false, IResource.DEPTH_INFINITE);
         resource.deleteMarkers(BUILD_MARKER, false, IResource.DEPTH_INFINITE);
+        resource.deleteMarkers(TaskMarkers.MARKER, false, IResource.DEPTH_INFINITE);
     }
 
     private static Map<String, Object> attributes(Diagnostic diagnostic) {
-        String message = diagnostic.message();
+
         Extent range = rangeOf(diagnostic);
         return Map.ofEntries(
                 Map.entry(IMarker.SEVERITY, diagnostic.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING),
-                Map.entry(IMarker.MESSAGE, message.substring(0, Math.min(message.length(), LONGEST_MESSAGE))),
+                Map.entry(IMarker.MESSAGE, storable(diagnostic.message())),
                 Map.entry(IMarker.LINE_NUMBER, diagnostic.span().line()),
                 Map.entry(IMarker.CHAR_START, range.start()),
                 Map.entry(IMarker.CHAR_END, range.end()),

@@ -118,7 +118,7 @@ public final class DualFiles {
     }
 
     /** Where references are sought: all of the workspace but what is derived. */
-    public static List<Path> sources() throws CoreException {
+    public static List<Path> sources() {
         return in(root()).stream()
                 .filter(file -> !isDerived(file))
                 .flatMap(file -> pathOf(file).stream())

@@ -1,9 +1,15 @@
 package org.dual.lang.ui.common;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import org.dual.lang.ide.text.Highlight;
+import org.dual.lang.ide.text.LexicalColouring;
 import org.dual.lang.ide.text.Style;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.ui.PlatformUI;
 
@@ -31,5 +37,17 @@ public final class Palette {
                     default -> SWT.NORMAL;
                 };
         return new StyleRange(start, end - start, colour(style), null, font);
+    }
+
+    /** Gives a piece of Dual source inside other text the editor's font and colours. */
+    public static void colourCode(StyledText text, int start, String code) {
+        List<StyleRange> ranges = new ArrayList<>(List.of(new StyleRange(start, code.length(), null, null)));
+        for (Highlight highlight : LexicalColouring.of(code)) {
+            ranges.add(range(start + highlight.start(), start + highlight.end(), highlight.style()));
+        }
+        for (StyleRange range : ranges) {
+            range.font = JFaceResources.getTextFont();
+            text.setStyleRange(range);
+        }
     }
 }

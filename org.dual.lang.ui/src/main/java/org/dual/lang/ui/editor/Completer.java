@@ -1,6 +1,5 @@
 package org.dual.lang.ui.editor;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.dual.lang.ide.completion.Completion;
@@ -14,19 +13,19 @@ import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 
 /** Content assist. The assistant is asynchronous, so this runs off the UI thread. */
 final class Completer implements IContentAssistProcessor {
-    private final Supplier<Path> file;
+    private final Supplier<LiveAnalysis> analysis;
 
-    Completer(Supplier<Path> file) {
-        this.file = file;
+    Completer(Supplier<LiveAnalysis> analysis) {
+        this.analysis = analysis;
     }
 
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
         String text = viewer.getDocument().get();
         List<Proposal> proposals =
-                Completion.at(file.get(), text, DualFiles.unsaved(), Math.min(offset, text.length()));
+                Completion.at(analysis.get().file(), text, DualFiles.unsaved(), Math.min(offset, text.length()));
         return proposals.stream()
-                .map(proposal -> new Suggestion(proposal, text.length()))
+                .map(proposal -> new Suggestion(proposal, text.length(), analysis.get()))
                 .toArray(ICompletionProposal[]::new);
     }
 
@@ -37,17 +36,18 @@ final class Completer implements IContentAssistProcessor {
 
     @Override
     public IContextInformation[] computeContextInformation(ITextViewer viewer, int offset) {
-        return null;
+        return ParameterHint.at(analysis.get(), viewer.getDocument(), offset).stream()
+                .toArray(IContextInformation[]::new);
     }
 
     @Override
     public char[] getContextInformationAutoActivationCharacters() {
-        return null;
+        return new char[] {'(', ','};
     }
 
     @Override
     public IContextInformationValidator getContextInformationValidator() {
-        return null;
+        return new ParameterHint.Follower();
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.dual.lang.ide.services.Snapshot;
 import org.dual.lang.ide.text.Fold;
 import org.dual.lang.ide.text.Folding;
 import org.dual.lang.ide.text.Highlight;
+import org.dual.lang.ui.preferences.Option;
 
 /** All that an editor shows of an analysis, but for its problems. It is worked out off the UI thread. */
 record Decorations(
@@ -26,7 +27,7 @@ record Decorations(
                 Colouring.of(snapshot),
                 Folding.of(snapshot.text()),
                 Outline.of(snapshot),
-                Runnables.of(snapshot),
+                Option.RUN_LINKS.isOn() ? Runnables.of(snapshot) : List.of(),
                 withHints ? InlayHints.of(snapshot) : List.of());
     }
 }

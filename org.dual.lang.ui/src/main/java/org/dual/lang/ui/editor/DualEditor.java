@@ -3,14 +3,20 @@ package org.dual.lang.ui.editor;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.dual.lang.ide.services.Formatting;
 import org.dual.lang.ide.services.OutlineItem;
 import org.dual.lang.ide.services.Snapshot;
 import org.dual.lang.ide.text.LexicalColouring;
+import org.dual.lang.ide.text.TextChange;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.ui.common.Cancellable;
 import org.dual.lang.ui.common.DualFiles;
+import org.dual.lang.ui.common.Editors;
+import org.dual.lang.ui.common.Edits;
 import org.dual.lang.ui.common.Palette;
 import org.dual.lang.ui.common.Plugin;
+import org.dual.lang.ui.outline.OutlinePage;
+import org.dual.lang.ui.preferences.Option;
 import org.dual.lang.ui.stepper.BreakpointToggler;
 import org.eclipse.core.commands.IStateListener;
 import org.eclipse.core.commands.State;
@@ -47,9 +53,11 @@ public final class DualEditor extends TextEditor {
 
     private final Highlighter highlighter = new Highlighter();
     private final Minings minings = new Minings(this::file);
+    private final OccurrenceMarks occurrences = new OccurrenceMarks(this::liveAnalysis, this::getSourceViewer);
     private final IPropertyChangeListener themeListener = this::themeChanged;
     private final Job decorator = Cancellable.quietJob("Colouring", this::decorate);
     private final IStateListener hintsListener = (state, old) -> decorator.schedule();
+    private final IPropertyChangeListener optionsListener = event -> decorator.schedule();
     private final State hintsShown = PlatformUI.getWorkbench()
             .getService(ICommandService.class)
             .getCommand(HINTS_COMMAND)
@@ -62,7 +70,7 @@ public final class DualEditor extends TextEditor {
 
     /** Made by the workbench. */
     public DualEditor() {
-        setSourceViewerConfiguration(new ViewerConfiguration(getPreferenceStore(), () -> analysis, highlighter));
+        setSourceViewerConfiguration(new ViewerConfiguration(getPreferenceStore(), this::liveAnalysis, highlighter));
         setEditorContextMenuId("#DualEditorContext");
         setRulerContextMenuId("#DualRulerContext");
         decorator.setSystem(true);
@@ -78,6 +86,28 @@ public final class DualEditor extends TextEditor {
         return analysis.snapshot();
     }
 
+    private LiveAnalysis liveAnalysis() {
+        return analysis;
+    }
+
+    /** Formats the text as {@code dual fmt} does. Returns whether that changed it. */
+    public boolean format() {
+        IDocument document = Editors.documentOf(this);
+        String text = document.get();
+        Optional<List<TextChange>> changes = Cancellable.busy("Format", () -> Formatting.of(text))
+                .filter(found -> !found.isEmpty() && document.get().equals(text));
+        changes.ifPresent(found -> Edits.apply(document, found));
+        return changes.isPresent();
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        if (Option.FORMAT_ON_SAVE.isOn() && isEditorInputModifiable()) {
+            format();
+        }
+        super.doSave(monitor);
+    }
+
     @Override
     protected void initializeKeyBindingScopes() {
         setKeyBindingScopes(new String[] {Plugin.ID + ".editing"});
@@ -87,6 +117,8 @@ public final class DualEditor extends TextEditor {
     protected void doSetInput(IEditorInput input) throws CoreException {
         disconnect.run();
         highlighter.clear();
+        occurrences.clear();
+        Optional.ofNullable(getSourceViewer()).ifPresent(minings::clear);
         super.doSetInput(input);
         problems.ifPresent(old -> old.close(false));
         if (input != null) {
@@ -130,6 +162,7 @@ public final class DualEditor extends TextEditor {
                     minings.show(viewer, found.runnable(), found.hints());
                     outline = found.outline();
                     outlinePage.ifPresent(page -> page.show(outline));
+                    occurrences.update();
                 }
             });
         });
@@ -152,6 +185,13 @@ public final class DualEditor extends TextEditor {
         highlighter.show(viewer, LexicalColouring.of(viewer.getDocument().get()));
         PlatformUI.getWorkbench().getThemeManager().addPropertyChangeListener(themeListener);
         hintsShown.addListener(hintsListener);
+        Option.store().addPropertyChangeListener(optionsListener);
+        viewer.addPostSelectionChangedListener(event -> {
+            if (getSourceViewer() != null) {
+                occurrences.update();
+                outlinePage.ifPresent(OutlinePage::followCaret);
+            }
+        });
         decorator.schedule();
     }
 
@@ -203,6 +243,8 @@ public final class DualEditor extends TextEditor {
     public void dispose() {
         disconnect.run();
         hintsShown.removeListener(hintsListener);
+        Option.store().removePropertyChangeListener(optionsListener);
+        occurrences.clear();
         PlatformUI.getWorkbench().getThemeManager().removePropertyChangeListener(themeListener);
         boolean discarded = isDirty();
         super.dispose();

@@ -1,15 +1,12 @@
 package org.dual.lang.ui.editor;
 
 import org.dual.lang.ide.hover.HoverText;
-import org.dual.lang.ide.text.Highlight;
-import org.dual.lang.ide.text.LexicalColouring;
 import org.dual.lang.ui.common.Palette;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.AbstractInformationControl;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IInformationControlExtension2;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
@@ -44,21 +41,9 @@ final class HoverControl extends AbstractInformationControl implements IInformat
             int start = text.getCharCount();
             text.append(part.text());
             if (part.code()) {
-                colour(start, part.text());
+                Palette.colourCode(text, start, part.text());
             }
         }
-    }
-
-    private void colour(int start, String code) {
-        setInCodeFont(new StyleRange(start, code.length(), null, null));
-        for (Highlight highlight : LexicalColouring.of(code)) {
-            setInCodeFont(Palette.range(start + highlight.start(), start + highlight.end(), highlight.style()));
-        }
-    }
-
-    private void setInCodeFont(StyleRange range) {
-        range.font = JFaceResources.getTextFont();
-        text.setStyleRange(range);
     }
 
     @Override

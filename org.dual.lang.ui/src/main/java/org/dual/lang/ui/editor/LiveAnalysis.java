@@ -70,6 +70,10 @@ final class LiveAnalysis implements IDocumentListener {
         tellImporters();
     }
 
+    IDocument document() {
+        return document;
+    }
+
     Path file() {
         return file;
     }
@@ -86,6 +90,11 @@ final class LiveAnalysis implements IDocumentListener {
     /** The analysis of the present text, if there is one yet. */
     Optional<Snapshot> ready() {
         return latest.filter(version -> version.number() == changes.get()).map(Version::snapshot);
+    }
+
+    /** The newest analysis, though the text may have changed since. */
+    Optional<Snapshot> last() {
+        return latest.map(Version::snapshot);
     }
 
     /** Two threads may have analysed the same text. The first result stands. */
@@ -118,6 +127,9 @@ final class LiveAnalysis implements IDocumentListener {
     }
 
     private void resourcesChanged(IResourceChangeEvent event) {
+        if (DualFiles.changesProjects(event.getDelta())) {
+            invalidate(IMPORT_PAUSE_MILLISECONDS);
+        }
         try {
             DualFiles.changedBy(event.getDelta())
                     .forEach(changed -> DualFiles.pathOf(changed).ifPresent(this::fileChanged));

@@ -32,7 +32,12 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
 
     @Override
     public boolean hasResolutions(IMarker marker) {
-        return marker.getAttribute(Problems.FIXABLE, false);
+        return isFixable(marker);
+    }
+
+    static boolean isFixable(IMarker marker) {
+        return marker.getAttribute(Problems.FIXABLE, false)
+                || QuickFixes.maySupply(marker.getAttribute(Problems.CODE, ""));
     }
 
     @Override
@@ -42,7 +47,9 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
         Snapshot snapshot = Snapshot.of(file, DualFiles.textOf(file, unsaved), unsaved);
         int end = Math.min(
                 marker.getAttribute(IMarker.CHAR_END, 0), snapshot.text().length());
-        return QuickFixes.at(snapshot, Math.min(marker.getAttribute(IMarker.CHAR_START, 0), end), end).stream()
+        return QuickFixes.at(
+                        snapshot, Math.min(marker.getAttribute(IMarker.CHAR_START, 0), end), end, DualFiles::sources)
+                .stream()
                 .filter(fix -> fix.diagnostic()
                         .filter(found -> found.code().id().equals(marker.getAttribute(Problems.CODE, "")))
                         .isPresent())

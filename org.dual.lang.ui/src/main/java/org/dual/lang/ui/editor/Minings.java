@@ -43,6 +43,13 @@ final class Minings extends AbstractCodeMiningProvider {
         ((ISourceViewerExtension5) viewer).updateCodeMinings();
     }
 
+    /** Before the editor gets another document. Eclipse would take the old one's minings for shown in the new one. */
+    void clear(ISourceViewer viewer) {
+        if (viewer.getDocument() != null) {
+            show(viewer, List.of(), List.of());
+        }
+    }
+
     @Override
     public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(
             ITextViewer viewer, IProgressMonitor monitor) {

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.dual.lang.ide.assist.QuickFix;
 import org.dual.lang.ide.assist.QuickFixes;
-import org.dual.lang.ui.builder.Problems;
 import org.dual.lang.ui.common.Cancellable;
+import org.dual.lang.ui.common.DualFiles;
 import org.dual.lang.ui.common.Edits;
 import org.dual.lang.ui.common.Icons;
 import org.eclipse.jface.text.IDocument;
@@ -67,7 +67,9 @@ final class QuickAssist implements IQuickAssistProcessor {
         String text = context.getSourceViewer().getDocument().get();
         LiveAnalysis live = analysis.get();
         return Cancellable.busy(
-                        "Quick Fix", () -> QuickFixes.at(live.snapshot(), selection.x, selection.x + selection.y))
+                        "Quick Fix",
+                        () -> QuickFixes.at(
+                                live.snapshot(), selection.x, selection.x + selection.y, DualFiles::sources))
                 .stream()
                 .flatMap(List::stream)
                 .map(fix -> new FixProposal(text, fix))
@@ -76,8 +78,7 @@ final class QuickAssist implements IQuickAssistProcessor {
 
     @Override
     public boolean canFix(Annotation annotation) {
-        return annotation instanceof SimpleMarkerAnnotation marked
-                && marked.getMarker().getAttribute(Problems.FIXABLE, false);
+        return annotation instanceof SimpleMarkerAnnotation marked && MarkerFixes.isFixable(marked.getMarker());
     }
 
     @Override

@@ -30,7 +30,7 @@ import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
  *
  * @param textLength the document's length when it was proposed; whatever is typed since is replaced too
  */
-record Suggestion(Proposal proposal, int textLength)
+record Suggestion(Proposal proposal, int textLength, LiveAnalysis analysis)
         implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
 
     @Override
@@ -106,12 +106,17 @@ record Suggestion(Proposal proposal, int textLength)
 
     @Override
     public String getAdditionalProposalInfo() {
-        return null;
+        return proposal.documentation().orElse(null);
     }
 
     @Override
     public IContextInformation getContextInformation() {
-        return null;
+        int opening = proposal.change().text().indexOf('(');
+        return opening < 0
+                ? null
+                : ParameterHint.at(
+                                analysis, analysis.document(), proposal.change().start() + opening + 1)
+                        .orElse(null);
     }
 
     @Override

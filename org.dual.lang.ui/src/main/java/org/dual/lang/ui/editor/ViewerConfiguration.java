@@ -1,10 +1,8 @@
 package org.dual.lang.ui.editor;
 
-import java.util.List;
 import java.util.function.Supplier;
-import org.dual.lang.ide.text.Indentation;
 import org.eclipse.jface.preference.IPreferenceStore;
-import org.eclipse.jface.text.DocumentCommand;
+import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IAutoEditStrategy;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextHover;
@@ -49,10 +47,14 @@ final class ViewerConfiguration extends TextSourceViewerConfiguration {
     @Override
     public IContentAssistant getContentAssistant(ISourceViewer viewer) {
         ContentAssistant assistant = new ContentAssistant(true);
-        assistant.addContentAssistProcessor(new Completer(() -> analysis.get().file()), IDocument.DEFAULT_CONTENT_TYPE);
+        assistant.addContentAssistProcessor(new Completer(analysis), IDocument.DEFAULT_CONTENT_TYPE);
         assistant.enableAutoActivation(true);
         assistant.setAutoActivationDelay(0);
         assistant.enableColoredLabels(true);
+        assistant.setContextInformationPopupOrientation(IContentAssistant.CONTEXT_INFO_ABOVE);
+        // With no presenter, a comment is not taken for HTML.
+        assistant.setInformationControlCreator(parent ->
+                new DefaultInformationControl(parent, (DefaultInformationControl.IInformationPresenter) null));
         return assistant;
     }
 
@@ -75,7 +77,7 @@ final class ViewerConfiguration extends TextSourceViewerConfiguration {
 
     @Override
     public IAutoEditStrategy[] getAutoEditStrategies(ISourceViewer viewer, String contentType) {
-        return new IAutoEditStrategy[] {ViewerConfiguration::indentNewLine};
+        return new IAutoEditStrategy[] {new TypingAids(viewer)};
     }
 
     @Override
@@ -86,15 +88,5 @@ final class ViewerConfiguration extends TextSourceViewerConfiguration {
     @Override
     public String[] getIndentPrefixes(ISourceViewer viewer, String contentType) {
         return new String[] {" ".repeat(INDENT), "\t", " ", ""};
-    }
-
-    private static void indentNewLine(IDocument document, DocumentCommand command) {
-        if (List.of(document.getLegalLineDelimiters()).contains(command.text)) {
-            String text = document.get();
-            command.text += Indentation.of(text, command.offset);
-            while (text.startsWith(" ", command.offset + command.length)) {
-                command.length++;
-            }
-        }
     }
 }

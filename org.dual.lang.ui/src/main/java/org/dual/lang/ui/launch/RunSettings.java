@@ -38,8 +38,8 @@ public record RunSettings(
     public static final List<String> ENGINES = List.of("fast", "steps");
     public static final RunSettings DEFAULT = of("", Entries.DEFAULT);
 
-    private static final String FILE = "org.dual.launch.file";
-    private static final String ENTRY = "org.dual.launch.entry";
+    public static final String FILE = "org.dual.launch.file";
+    public static final String ENTRY = "org.dual.launch.entry";
     private static final String ARGUMENTS = "org.dual.launch.arguments";
     private static final String FUEL = "org.dual.launch.fuel";
     private static final String ENGINE = "org.dual.launch.engine";
@@ -95,7 +95,7 @@ public record RunSettings(
                 : Optional.of("There is no strategy " + strategy + ".");
     }
 
-    Path path() {
+    public Path path() {
         try {
             return resource().flatMap(DualFiles::pathOf).orElseGet(() -> FileIdentity.of(Path.of(file)));
         } catch (InvalidPathException noSuchFile) {

@@ -10,7 +10,6 @@ import org.dual.lang.ide.services.Snapshot;
 import org.dual.lang.source.Source;
 import org.dual.lang.ui.common.Cancellable;
 import org.dual.lang.ui.common.DualFiles;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -30,21 +29,16 @@ public final class ReferenceQuery implements ISearchQuery {
 
     @Override
     public IStatus run(IProgressMonitor monitor) {
-        try {
-            List<Path> files = DualFiles.sources();
-            Map<Path, String> unsaved = DualFiles.unsaved();
-            Map<Path, Source> sources = new HashMap<>();
-            for (Place place : Cancellable.call(monitor, () -> References.find(snapshot, offset, files, false))) {
-                result.add(
-                        place,
-                        sources.computeIfAbsent(
-                                place.file(),
-                                file -> new Source(DualFiles.nameOf(file), DualFiles.textOf(file, unsaved))));
-            }
-            return Status.OK_STATUS;
-        } catch (CoreException e) {
-            return e.getStatus();
+        List<Path> files = DualFiles.sources();
+        Map<Path, String> unsaved = DualFiles.unsaved();
+        Map<Path, Source> sources = new HashMap<>();
+        for (Place place : Cancellable.call(monitor, () -> References.find(snapshot, offset, files, false))) {
+            result.add(
+                    place,
+                    sources.computeIfAbsent(
+                            place.file(), file -> new Source(DualFiles.nameOf(file), DualFiles.textOf(file, unsaved))));
         }
+        return Status.OK_STATUS;
     }
 
     @Override

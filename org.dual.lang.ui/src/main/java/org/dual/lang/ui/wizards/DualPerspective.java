@@ -20,6 +20,7 @@ public final class DualPerspective implements IPerspectiveFactory {
         IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.62f, editors);
         bottom.addView(IPageLayout.ID_PROBLEM_VIEW);
         bottom.addView(IConsoleConstants.ID_CONSOLE_VIEW);
+        bottom.addView(IPageLayout.ID_TASK_LIST);
         List.of(
                         StepperView.ID,
                         IDebugUIConstants.ID_BREAKPOINT_VIEW,

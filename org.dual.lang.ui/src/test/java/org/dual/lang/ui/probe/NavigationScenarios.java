@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.dual.lang.ui.common.Editors;
 import org.dual.lang.ui.editor.DualEditor;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.text.link.LinkedModeModel;
 import org.eclipse.search.ui.NewSearchUI;
 import org.eclipse.search.ui.text.AbstractTextSearchViewPage;
 import org.eclipse.swt.widgets.Control;
@@ -72,6 +73,8 @@ class NavigationScenarios extends Scenarios {
     void renameChangesOpenAndClosedFiles() throws Exception {
         user.caretAt("import").type("// unsaved\r");
         user.caretAt("twice").command("rename");
+        Ui.await("the linked names", () -> LinkedModeModel.hasInstalledModel(user.viewer.getDocument()));
+        user.command("rename");
         Shell dialog = Ui.dialog("Rename");
         Ui.fill(dialog, "New name", "double");
         Ui.finish(dialog, "OK");

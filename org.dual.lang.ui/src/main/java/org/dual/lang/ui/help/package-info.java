@@ -1,0 +1,2 @@
+/** The manual, shown inside the workbench. */
+package org.dual.lang.ui.help;
