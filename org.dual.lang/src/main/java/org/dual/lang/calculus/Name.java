@@ -11,11 +11,25 @@ public final class Name implements Term {
     private final String text;
     private final Side side;
     private final Type type;
+    private final boolean written;
+    private final Name original;
 
+    /** A name that a translation makes. */
     public Name(String text, Side side, Type type) {
+        this(text, side, type, false, null);
+    }
+
+    private Name(String text, Side side, Type type, boolean written, Name original) {
+        this.written = written;
+        this.original = original == null ? this : original;
         this.text = text;
         this.side = side;
         this.type = type;
+    }
+
+    /** A name that stands in the source, and so is shown by a debugger. */
+    public static Name written(String text, Side side, Type type) {
+        return new Name(text, side, type, !text.equals(WILDCARD), null);
     }
 
     /** A new name with the customary text of its side. */
@@ -25,7 +39,16 @@ public final class Name implements Term {
 
     /** A new name with this one's text and side. */
     public Name retyped(Type newType) {
-        return new Name(text, side, newType);
+        return new Name(text, side, newType, written, original);
+    }
+
+    public boolean isWritten() {
+        return written;
+    }
+
+    /** The name that this one is a {@linkplain #retyped copy} of, or itself. */
+    public Name original() {
+        return original;
     }
 
     public String text() {

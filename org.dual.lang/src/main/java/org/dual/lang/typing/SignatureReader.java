@@ -61,7 +61,7 @@ final class SignatureReader {
                         .withHelp("write `" + variable.getName() + ": " + (untyped ? "+" : "Int") + "`, for example"));
             }
             Side side = variable.isOut() ? Side.CONSUMER : Side.PRODUCER;
-            parameters.add(new Name(variable.getName(), side, reader.readAnnotation(variable.getType(), untyped)));
+            parameters.add(Name.written(variable.getName(), side, reader.readAnnotation(variable.getType(), untyped)));
         }
         if (resultType != null) {
             parameters.add(new Name(resultName(variables), Side.CONSUMER, reader.readAnnotation(resultType, untyped)));
