@@ -30,5 +30,11 @@
       <artifactId>commonmark-ext-gfm-tables</artifactId>
       <version>0.24.0</version>
     </dependency>
+    <!-- Lays out reduction graphs. -->
+    <dependency>
+      <groupId>org.eclipse.elk</groupId>
+      <artifactId>org.eclipse.elk.alg.layered</artifactId>
+      <version>0.10.0</version>
+    </dependency>
   </dependencies>
 </project>

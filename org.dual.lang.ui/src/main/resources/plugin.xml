@@ -398,6 +398,74 @@
     </consolePatternMatchListener>
   </extension>
 
+  <extension point="org.eclipse.ui.console.consolePageParticipants">
+    <consolePageParticipant id="org.dual.lang.ui.replButtons" class="org.dual.lang.ui.launch.ReplConsole">
+      <enablement>
+        <test property="org.eclipse.debug.ui.processTypeTest" value="org.dual"/>
+      </enablement>
+    </consolePageParticipant>
+  </extension>
+
+  <!-- The paper -->
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.dual.lang.ui.proof" name="Show Proof" categoryId="org.dual.lang.ui.commands"
+        defaultHandler="org.dual.lang.ui.paper.ProofCommand"/>
+    <command id="org.dual.lang.ui.witnesses" name="Show Witnesses" categoryId="org.dual.lang.ui.commands"
+        defaultHandler="org.dual.lang.ui.paper.WitnessesCommand"/>
+    <command id="org.dual.lang.ui.workerWrapper" name="Split into Worker and Wrapper..." categoryId="org.dual.lang.ui.commands"
+        defaultHandler="org.dual.lang.ui.paper.WorkerWrapperCommand"/>
+    <command id="org.dual.lang.ui.polarize" name="Polarize..." categoryId="org.dual.lang.ui.commands"
+        defaultHandler="org.dual.lang.ui.paper.PolarizeCommand"/>
+    <command id="org.dual.lang.ui.compare" name="Compare Strategies" categoryId="org.dual.lang.ui.commands"
+        defaultHandler="org.dual.lang.ui.paper.CompareCommand"/>
+    <command id="org.dual.lang.ui.explore" name="Explore Reductions" categoryId="org.dual.lang.ui.commands"
+        defaultHandler="org.dual.lang.ui.paper.ExploreCommand"/>
+    <command id="org.dual.lang.ui.latex" name="Export LaTeX..." categoryId="org.dual.lang.ui.commands"
+        defaultHandler="org.dual.lang.ui.paper.LatexCommand"/>
+    <command id="org.dual.lang.ui.repl" name="Open REPL" categoryId="org.dual.lang.ui.commands"
+        defaultHandler="org.dual.lang.ui.paper.ReplCommand"/>
+    <command id="org.dual.lang.ui.stages" name="Show Stages" categoryId="org.dual.lang.ui.commands"
+        defaultHandler="org.dual.lang.ui.paper.StagesCommand"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.dual.lang.ui.proof" sequence="M2+M3+P" contextId="org.dual.lang.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.dual.lang.ui.stages" sequence="M2+M3+G" contextId="org.dual.lang.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+      <menu id="org.dual.lang.ui.calculusMenu" label="Calculus" mnemonic="C">
+        <visibleWhen><reference definitionId="org.dual.lang.ui.inEditor"/></visibleWhen>
+        <dynamic id="org.dual.lang.ui.calculusItems" class="org.dual.lang.ui.paper.CalculusMenu"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="popup:#DualEditorContext?before=org.dual.lang.ui.end">
+      <menu id="org.dual.lang.ui.calculusPopup" label="Calculus" mnemonic="l">
+        <dynamic id="org.dual.lang.ui.calculusPopupItems" class="org.dual.lang.ui.paper.CalculusMenu"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.dual.lang.ui.refactorMenu?after=additions">
+      <command commandId="org.dual.lang.ui.workerWrapper">
+        <visibleWhen><reference definitionId="org.dual.lang.ui.inEditor"/></visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.dual.lang.ui.stages" name="Stages" class="org.dual.lang.ui.paper.StagesView" category="org.dual.lang.ui.views"
+        icon="icons/skeleton.png"/>
+    <view id="org.dual.lang.ui.graph" name="Reductions" class="org.dual.lang.ui.paper.GraphView" category="org.dual.lang.ui.views"
+        icon="icons/iso.png"/>
+    <view id="org.dual.lang.ui.report" name="Results" class="org.dual.lang.ui.paper.ReportView" category="org.dual.lang.ui.views"
+        icon="icons/law.png"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="*">
+      <view id="org.dual.lang.ui.stages" relative="org.dual.lang.ui.manual" relationship="stack" visible="false"/>
+      <view id="org.dual.lang.ui.graph" relative="org.dual.lang.ui.manual" relationship="stack" visible="false"/>
+    </perspectiveExtension>
+  </extension>
+
   <!-- Stepping -->
   <extension point="org.eclipse.ui.views">
     <category id="org.dual.lang.ui.views" name="Dual"/>

@@ -4,13 +4,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.cli.repl.QueuedInput;
 import org.dual.lang.cli.repl.Repl;
+import org.dual.lang.source.FileText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "repl", description = "Declare, run, inspect and step through code interactively.")
 final class ReplCommand extends DualCommand {
+    private static final int CTRL_C = 3;
+
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "A program to load first.")
     Path file;
 
@@ -20,8 +24,43 @@ final class ReplCommand extends DualCommand {
             description = "For pragma lambdamu: value (the default), name, need or coneed.")
     Discipline strategy = Discipline.VALUE;
 
+    @Option(
+            names = "--console",
+            description = "For an editor's console, which is no terminal: show prompts, and take U+0003 as Ctrl-C.")
+    boolean console;
+
     @Override
     public Integer call() throws IOException {
+        if (console) {
+            converse();
+            return Exit.DONE;
+        }
         return new Repl(terminal(), strategy).run(Optional.ofNullable(file)) ? Exit.DONE : Exit.SOURCE_ERRORS;
+    }
+
+    /** The input is read ahead, so that Ctrl-C is seen while the REPL is busy. */
+    private void converse() {
+        QueuedInput typed = new QueuedInput();
+        Repl repl = new Repl(terminal().reading(typed), strategy);
+        Thread reader = new Thread(
+                () -> {
+                    try (typed) {
+                        for (int next = terminal().in().read();
+                                next >= 0;
+                                next = terminal().in().read()) {
+                            if (next == CTRL_C) {
+                                repl.interrupt();
+                            } else {
+                                typed.add(next);
+                            }
+                        }
+                    } catch (IOException e) {
+                        terminal().complain("cannot read the input: " + FileText.reason(e));
+                    }
+                },
+                "dual-console");
+        reader.setDaemon(true);
+        reader.start();
+        repl.converse(Optional.ofNullable(file));
     }
 }

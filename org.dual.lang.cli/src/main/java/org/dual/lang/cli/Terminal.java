@@ -36,6 +36,18 @@ public final class Terminal {
         this.err = new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8), true);
     }
 
+    private Terminal(InputStream in, Terminal outputs) {
+        this.in = in;
+        this.rawOut = outputs.rawOut;
+        this.out = outputs.out;
+        this.err = outputs.err;
+    }
+
+    /** The same outputs with another input. */
+    Terminal reading(InputStream other) {
+        return new Terminal(other, this);
+    }
+
     public static Terminal system() {
         return new Terminal(
                 System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));

@@ -48,7 +48,7 @@ class ArchitectureTest {
             Map.entry("generator", "validation " + XTEND),
             Map.entry("driver", "generator formatting export jvm"),
             Map.entry("api", "driver"),
-            Map.entry("ide", "driver org.eclipse.lsp4j.. org.commonmark.. com.google.."),
+            Map.entry("ide", "driver org.eclipse.lsp4j.. org.eclipse.elk.. org.commonmark.. com.google.."),
             Map.entry("cli", "ide picocli.. org.jline.."));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()

@@ -7,11 +7,14 @@ import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.driver.Runs;
 import org.dual.lang.frontend.Analysis;
 import org.dual.lang.frontend.StrategyChoice;
+import org.dual.lang.generator.CoreText;
 import org.dual.lang.lambdamu.Explorer;
+import org.dual.lang.lambdamu.Polarizer;
 import org.dual.lang.lambdamu.ReductionGraph;
 import org.dual.lang.lambdamu.Shifts;
 import org.dual.lang.run.Entries;
@@ -34,6 +37,24 @@ public final class Strategies {
     /** Those that the user of a file chooses from. There are none if the file decides. */
     public static List<Discipline> of(Analysis analysis) {
         return analysis.frontEnd().strategies().isOpen() ? List.of(Discipline.values()) : List.of();
+    }
+
+    /** Those under which a file can be polarized. There are none if it is in System CD already. */
+    public static List<Discipline> ofPolarizing(Analysis analysis) {
+        return analysis.frontEnd().strategies().offered();
+    }
+
+    /** A file with all that it needs of its imports, in System CD. */
+    static Program systemCd(Analysis analysis, Discipline strategy) {
+        Analysis chosen = analysis.at(Optional.of(strategy));
+        return analysis.frontEnd().isSystemCd()
+                ? CoreText.selfContained(chosen)
+                : Polarizer.of(chosen.program(), strategy, Shifts.GENERIC).program();
+    }
+
+    /** Whether a file has commands that two rules may reduce, as long as no strategy chooses. */
+    public static boolean canExplore(Analysis analysis) {
+        return !analysis.frontEnd().isSystemCd();
     }
 
     /** A table of the runs under all four. */

@@ -128,11 +128,16 @@ record Answers(OpenFile file, OpenFiles open, ProjectFolders folders, ClientFeat
     }
 
     List<Either<org.eclipse.lsp4j.Command, CodeAction>> codeActions(Range range, CodeActionContext context) {
-        if (context != null && context.getOnly() != null && !context.getOnly().contains(CodeActionKind.QuickFix)) {
-            return List.of();
+        Optional<List<String>> only = Optional.ofNullable(context).map(CodeActionContext::getOnly);
+        List<Either<org.eclipse.lsp4j.Command, CodeAction>> paper =
+                PaperCommands.offeredAt(this, range.getStart(), only);
+        if (only.filter(kinds -> !kinds.contains(CodeActionKind.QuickFix)).isPresent()) {
+            return paper;
         }
         Extent extent = file.positions().extent(range);
-        return CodeActions.of(QuickFixes.at(snapshot(), extent.start(), extent.end(), this::sources), file, client);
+        return Lists.concat(
+                CodeActions.of(QuickFixes.at(snapshot(), extent.start(), extent.end(), this::sources), file, client),
+                paper);
     }
 
     List<InlayHint> inlayHints(Range range) {

@@ -1,6 +1,7 @@
 package org.dual.lang.ide.server;
 
 import java.util.List;
+import org.dual.lang.calculus.Lists;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
 import org.eclipse.lsp4j.DocumentOnTypeFormattingOptions;
@@ -54,9 +55,10 @@ final class Capabilities {
         offer.setDocumentFormattingProvider(true);
         offer.setDocumentOnTypeFormattingProvider(new DocumentOnTypeFormattingOptions("}", List.of("\n")));
         offer.setCodeActionProvider(true);
-        if (!client.codeActionLiterals()) {
-            offer.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(CodeActions.APPLY)));
-        }
+        ExecuteCommandOptions commands = new ExecuteCommandOptions(
+                client.codeActionLiterals() ? PaperCommands.IDS : Lists.append(PaperCommands.IDS, CodeActions.APPLY));
+        commands.setWorkDoneProgress(true);
+        offer.setExecuteCommandProvider(commands);
         offer.setFoldingRangeProvider(true);
         offer.setInlayHintProvider(true);
         offer.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(TokenEncoding.LEGEND, true));

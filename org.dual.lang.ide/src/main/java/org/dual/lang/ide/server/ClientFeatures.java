@@ -14,11 +14,13 @@ import org.eclipse.lsp4j.HoverCapabilities;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.ParameterInformationCapabilities;
 import org.eclipse.lsp4j.RenameCapabilities;
+import org.eclipse.lsp4j.ShowDocumentCapabilities;
 import org.eclipse.lsp4j.SignatureHelpCapabilities;
 import org.eclipse.lsp4j.SignatureInformationCapabilities;
 import org.eclipse.lsp4j.SymbolCapabilities;
 import org.eclipse.lsp4j.SymbolKindCapabilities;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
+import org.eclipse.lsp4j.WindowClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 
 /** Which of the protocol's options the client understands. */
@@ -88,6 +90,13 @@ record ClientFeatures(Optional<ClientCapabilities> declared) {
 
     boolean appliesEdits() {
         return workspace(WorkspaceClientCapabilities::getApplyEdit).orElse(false);
+    }
+
+    boolean showsDocuments() {
+        return declared.map(ClientCapabilities::getWindow)
+                .map(WindowClientCapabilities::getShowDocument)
+                .map(ShowDocumentCapabilities::isSupport)
+                .orElse(false);
     }
 
     boolean watchesFiles() {

@@ -162,6 +162,13 @@ public class DualLanguageServer extends LanguageServerImpl {
     @Override
     public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
         try {
+            if (PaperCommands.IDS.contains(params.getCommand())) {
+                PaperCommands command = new PaperCommands(params);
+                return answer(
+                        command.document(),
+                        answers -> command.run(
+                                answers, getLanguageClient(), Optional.ofNullable(params.getWorkDoneToken())));
+            }
             return getLanguageClient()
                     .applyEdit(new ApplyWorkspaceEditParams(CodeActions.editOf(params, open)))
                     .thenApply(applied -> null);

@@ -47,10 +47,15 @@ public final class LibraryCopies {
     }
 
     private static Path folder() {
+        return cache().resolve("library");
+    }
+
+    /** Dual's part of the user's cache. */
+    public static Path cache() {
         Path cache = Optional.ofNullable(System.getenv("XDG_CACHE_HOME"))
                 .map(Path::of)
                 .filter(Path::isAbsolute)
                 .orElseGet(() -> Path.of(System.getProperty("user.home"), ".cache"));
-        return Snapshot.normalized(cache.resolve("dual").resolve("library"));
+        return Snapshot.normalized(cache.resolve("dual"));
     }
 }

@@ -16,6 +16,7 @@ import java.io.PipedOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -160,6 +161,34 @@ class ProtocolTest {
         initialize("{}");
         assertEquals("[]", codeActions().toString());
         assertEquals(List.of(), requestsFromServer);
+    }
+
+    @Test
+    void thePapersServicesAreCommands() throws IOException {
+        initialize("{'workspace':{'applyEdit':true}}");
+        tell(
+                "textDocument/didOpen",
+                "{'textDocument':{'uri':'untitled:a','languageId':'dual','version':1,'text':"
+                        + "'data C : + { A, B }\\ndef f(c: C): Int = 1\\niso i : C ~ 1 + 1'}}");
+        String at = "{'line':1,'character':5}";
+        JsonElement split = ask(
+                        "textDocument/codeAction",
+                        "{'textDocument':" + FILE + ",'range':{'start':" + at + ",'end':" + at
+                                + "},'context':{'diagnostics':[],'only':['refactor']}}")
+                .getAsJsonArray("result")
+                .get(0);
+        assertTrue(ask("workspace/executeCommand", split.toString()).has("result"));
+        assertTrue(requestsFromServer.get(0).toString().contains("def f_worker"), requestsFromServer::toString);
+
+        String command = "{'command':'dual.%s','arguments':['untitled:a'," + at + "]}";
+        Map.of("proof", "proved i", "witnesses", "def i_to", "latex", "\\begin{document}", "stages", "// Core D")
+                .forEach((name, part) -> assertTrue(org.junit.jupiter.api.Assertions.assertDoesNotThrow(
+                                () -> ask("workspace/executeCommand", command.formatted(name)))
+                        .get("result")
+                        .getAsString()
+                        .contains(part)));
+        assertEquals(-32803, errorOf("workspace/executeCommand", command.formatted("compare")));
+        assertEquals(-32602, errorOf("workspace/executeCommand", "{'command':'dual.proof'}"));
     }
 
     @Test

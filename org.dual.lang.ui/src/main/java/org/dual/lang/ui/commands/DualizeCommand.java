@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.dual.lang.ide.paper.Refusals;
 import org.dual.lang.ide.paper.Translations;
 import org.dual.lang.source.CarefulWrite;
 import org.dual.lang.source.FileText;
@@ -24,7 +25,7 @@ public final class DualizeCommand extends EditorCommand {
     void run(DualEditor editor) {
         Cancellable.busy(
                         TITLE,
-                        () -> Translations.dual(Dialogs.requireClean(
+                        () -> Translations.dual(Refusals.requireClean(
                                 editor.file(), editor.snapshot().analysis())))
                 .ifPresent(text -> {
                     try {

@@ -1,17 +1,18 @@
 package org.dual.lang.ui.common;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Collectors;
-import org.dual.lang.frontend.Analysis;
-import org.dual.lang.source.Diagnostic;
-import org.dual.lang.source.UsageException;
+import org.dual.lang.source.CarefulWrite;
+import org.dual.lang.source.FileText;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.PlatformUI;
 
 /** Tells the user why something was not done. */
 public final class Dialogs {
-    private static final int ERRORS_SHOWN = 5;
 
     private Dialogs() {}
 
@@ -23,23 +24,31 @@ public final class Dialogs {
                 LegacyActionTools.escapeMnemonics(message)));
     }
 
+    /** Writes a file that the user has named, asks before it replaces one, and tells whether it did. For the UI thread. */
+    public static boolean write(String title, Path file, String text) {
+        String question = LegacyActionTools.escapeMnemonics(file.getFileName() + " exists. Replace it?");
+        if (Files.exists(file)
+                && !MessageDialog.openQuestion(
+                        Editors.page().getWorkbenchWindow().getShell(), title, question)) {
+            return false;
+        }
+        try {
+            CarefulWrite.to(file, text.getBytes(StandardCharsets.UTF_8));
+            DualFiles.refresh(file);
+            return true;
+        } catch (IOException e) {
+            refuse(title, "Cannot write " + file + ": " + FileText.reason(e));
+        } catch (CoreException e) {
+            refuse(title, e.getMessage());
+        }
+        return false;
+    }
+
     /** The language words its messages as parts of a line. A file's name keeps its case. */
     public static String sentence(String message) {
         String start = message.matches("(?s)[a-z]+ .*")
                 ? Character.toUpperCase(message.charAt(0)) + message.substring(1)
                 : message;
         return start.matches("(?s).*[.?…]") ? start : start + ".";
-    }
-
-    /** Throws a {@link UsageException} that lists the first errors, if there are any. */
-    public static Analysis requireClean(Path file, Analysis analysis) {
-        if (analysis.hasErrors()) {
-            throw new UsageException(analysis.ownDiagnostics().stream()
-                    .filter(Diagnostic::isError)
-                    .limit(ERRORS_SHOWN)
-                    .map(error -> "\nLine " + error.span().line() + ": " + error.message())
-                    .collect(Collectors.joining("", file.getFileName() + " has errors.\n", "")));
-        }
-        return analysis;
     }
 }

@@ -57,6 +57,18 @@ public final class Editors {
         }
     }
 
+    /** Brings a view to the front, and leaves the keyboard where it is. */
+    public static <T> Optional<T> view(String id, Class<T> type) {
+        try {
+            return Optional.of(page().showView(id, null, IWorkbenchPage.VIEW_VISIBLE))
+                    .filter(type::isInstance)
+                    .map(type::cast);
+        } catch (PartInitException e) {
+            Plugin.log(e);
+            return Optional.empty();
+        }
+    }
+
     public static void reveal(Place place) {
         open(place.file(), true)
                 .ifPresent(editor -> editor.selectAndReveal(place.start(), place.end() - place.start()));

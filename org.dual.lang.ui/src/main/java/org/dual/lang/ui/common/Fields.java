@@ -1,6 +1,8 @@
 package org.dual.lang.ui.common;
 
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -33,6 +35,15 @@ public final class Fields {
         Combo combo = new Combo(form, SWT.READ_ONLY);
         combo.setItems(choices.toArray(String[]::new));
         combo.addListener(SWT.Selection, event -> changed.run());
+        return combo;
+    }
+
+    /** A list of values, of which the first is chosen at the start. */
+    public static <T> Combo choice(
+            Composite form, String label, List<T> values, Function<T, String> name, Consumer<T> chosen) {
+        Combo combo = choice(form, label, values.stream().map(name).toList(), () -> {});
+        combo.select(0);
+        combo.addListener(SWT.Selection, event -> chosen.accept(values.get(combo.getSelectionIndex())));
         return combo;
     }
 

@@ -226,7 +226,7 @@ public final class DualEditor extends TextEditor {
     @Override
     protected void editorSaved() {
         super.editorSaved();
-        CorePreview.follow(this);
+        Previews.follow(this);
     }
 
     @Override

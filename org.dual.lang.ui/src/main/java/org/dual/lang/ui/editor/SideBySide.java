@@ -15,26 +15,28 @@ public final class SideBySide {
 
     private SideBySide() {}
 
-    /** The editor area is split if the two editors would share a stack of tabs. */
     public static void open(IEditorPart left, Path file) {
-        Editors.open(file, true).ifPresent(right -> {
-            MPart source = left.getSite().getService(MPart.class);
-            MPart part = right.getSite().getService(MPart.class);
-            if (source.getParent().equals(part.getParent())
-                    && source.getParent() instanceof MPartSashContainerElement shared) {
-                EModelService model = left.getSite().getService(EModelService.class);
-                Optional<MPartStack> other =
-                        model.findElements(source.getParent().getParent(), null, MPartStack.class).stream()
-                                .filter(stack -> !stack.equals(shared) && stack.isToBeRendered())
-                                .findFirst();
-                MPartStack stack = other.orElseGet(() -> model.createModelElement(MPartStack.class));
-                stack.getChildren().add(part);
-                if (other.isEmpty()) {
-                    model.insert(stack, shared, EModelService.RIGHT_OF, HALF);
-                }
+        Editors.open(file, true).ifPresent(right -> arrange(left, right));
+    }
+
+    /** The editor area is split if the two editors share a stack of tabs. */
+    public static void arrange(IEditorPart left, IEditorPart right) {
+        MPart source = left.getSite().getService(MPart.class);
+        MPart part = right.getSite().getService(MPart.class);
+        if (source.getParent().equals(part.getParent())
+                && source.getParent() instanceof MPartSashContainerElement shared) {
+            EModelService model = left.getSite().getService(EModelService.class);
+            Optional<MPartStack> other =
+                    model.findElements(source.getParent().getParent(), null, MPartStack.class).stream()
+                            .filter(stack -> !stack.equals(shared) && stack.isToBeRendered())
+                            .findFirst();
+            MPartStack stack = other.orElseGet(() -> model.createModelElement(MPartStack.class));
+            stack.getChildren().add(part);
+            if (other.isEmpty()) {
+                model.insert(stack, shared, EModelService.RIGHT_OF, HALF);
             }
-            left.getSite().getPage().bringToTop(left);
-            left.getSite().getPage().activate(right);
-        });
+        }
+        left.getSite().getPage().bringToTop(left);
+        left.getSite().getPage().activate(right);
     }
 }

@@ -2,6 +2,7 @@ package org.dual.lang.ui.launch;
 
 import org.dual.lang.calculus.Budget;
 import org.dual.lang.driver.Workspace;
+import org.dual.lang.ide.paper.Refusals;
 import org.dual.lang.source.UsageException;
 import org.dual.lang.ui.common.Cancellable;
 import org.dual.lang.ui.common.Dialogs;
@@ -51,7 +52,7 @@ public final class DualLaunchDelegate extends LaunchConfigurationDelegate {
             Fitness fitness = Cancellable.call(monitor, () -> settings.complaint()
                     .map(Fitness::refused)
                     .orElseGet(() -> Fitness.of(
-                            settings, Dialogs.requireClean(settings.path(), new Workspace().load(settings.path())))));
+                            settings, Refusals.requireClean(settings.path(), new Workspace().load(settings.path())))));
             String note = fitness.warning()
                     .map(warning -> "note: " + warning + " in " + DialogWording.DIALOG + "\n")
                     .orElse("");

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.dual.lang.calculus.Budget;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.frontend.Analysis;
-import org.dual.lang.ide.paper.Strategies;
+import org.dual.lang.frontend.StrategyChoice;
 import org.dual.lang.run.Entries;
 import org.dual.lang.run.Invocation;
 import org.dual.lang.source.UsageException;
@@ -44,14 +44,16 @@ record Fitness(Optional<String> error, List<String> missing, Optional<Invocation
 
     /** What the command would say in terms of its flags. */
     private static Optional<String> complaint(RunSettings settings, Analysis analysis) {
-        boolean open = !Strategies.of(analysis).isEmpty();
-        if (open && settings.strategy().isEmpty()) {
+        StrategyChoice strategies = analysis.frontEnd().strategies();
+        if (strategies.isRequired() && settings.strategy().isEmpty()) {
             return Optional.of("Choose a Strategy: this file leaves it open.");
         }
-        if (!open && !settings.strategy().isEmpty()) {
+        if (settings.discipline()
+                .filter(asked -> !strategies.offered().contains(asked))
+                .isPresent()) {
             return Optional.of("Clear the Strategy: this file decides its own.");
         }
-        return open && settings.core()
+        return settings.core() && !analysis.frontEnd().isSystemCd()
                 ? Optional.of("This file has no core D encoding. Clear that box, or polarize the file first.")
                 : Optional.empty();
     }

@@ -3,13 +3,13 @@ package org.dual.lang.ui.launch;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.dual.lang.ide.paper.Refusals;
 import org.dual.lang.ide.paper.Strategies;
 import org.dual.lang.ide.services.RunnableDefinition;
 import org.dual.lang.ide.services.Runnables;
 import org.dual.lang.ide.services.Snapshot;
 import org.dual.lang.source.FileIdentity;
 import org.dual.lang.source.UsageException;
-import org.dual.lang.ui.common.Dialogs;
 import org.dual.lang.ui.common.DualFiles;
 
 /** What a file offers to a launch, with its editor's text if that is not saved yet. */
@@ -18,7 +18,7 @@ record RunChoices(Snapshot snapshot, List<RunnableDefinition> entries) {
     static RunChoices of(Path file) {
         Map<Path, String> unsaved = DualFiles.unsaved();
         Snapshot snapshot = Snapshot.of(file, DualFiles.textOf(FileIdentity.of(file), unsaved), unsaved);
-        Dialogs.requireClean(file, snapshot.analysis());
+        Refusals.requireClean(file, snapshot.analysis());
         return new RunChoices(snapshot, Runnables.of(snapshot));
     }
 

@@ -132,7 +132,7 @@ public record RunSettings(
                 core);
     }
 
-    private Optional<Discipline> discipline() {
+    Optional<Discipline> discipline() {
         return Stream.of(Discipline.values())
                 .filter(each -> each.strategy().equals(strategy))
                 .findFirst();

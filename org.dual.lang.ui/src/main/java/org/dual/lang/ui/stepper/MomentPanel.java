@@ -5,6 +5,7 @@ import org.dual.lang.calculus.layout.Doc;
 import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.ide.text.Style;
 import org.dual.lang.steps.View;
+import org.dual.lang.ui.common.CodePane;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -19,11 +20,11 @@ final class MomentPanel {
     private final Label rule;
     private final Label explanation;
     private final SashForm sides;
-    private final Pane producer;
-    private final Pane consumer;
-    private final Pane need;
-    private final Pane coneed;
-    private final Pane output;
+    private final CodePane producer;
+    private final CodePane consumer;
+    private final CodePane need;
+    private final CodePane coneed;
+    private final CodePane output;
 
     MomentPanel(Composite parent) {
         GridLayoutFactory.swtDefaults().numColumns(2).spacing(12, 4).applyTo(parent);
@@ -34,12 +35,12 @@ final class MomentPanel {
         SashForm rows = new SashForm(parent, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).span(2, 1).applyTo(rows);
         sides = new SashForm(rows, SWT.HORIZONTAL);
-        producer = new Pane(sides, "Producer");
-        consumer = new Pane(sides, "Consumer");
+        producer = new CodePane(sides, "Producer");
+        consumer = new CodePane(sides, "Consumer");
         SashForm store = new SashForm(rows, SWT.HORIZONTAL);
-        need = new Pane(store, "Need bindings");
-        coneed = new Pane(store, "Co-need bindings");
-        output = new Pane(store, "Output");
+        need = new CodePane(store, "Need bindings");
+        coneed = new CodePane(store, "Co-need bindings");
+        output = new CodePane(store, "Output");
         store.setWeights(2, 2, 1);
     }
 
@@ -79,7 +80,7 @@ final class MomentPanel {
         consumer.flush();
     }
 
-    private static void showBindings(Pane pane, View view, Discipline discipline) {
+    private static void showBindings(CodePane pane, View view, Discipline discipline) {
         if (view.hiddenBindings() > 0) {
             pane.styled("// the heap has " + view.hiddenBindings() + " more\n", Style.COMMENT);
         }

@@ -26,6 +26,7 @@ import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
@@ -99,6 +100,16 @@ final class Editing {
 
     void awaitProblems(String... expected) {
         Ui.awaitEquals(List.of(expected), () -> Scenarios.problems(file, text()));
+    }
+
+    /** The editor with this title, once it is on the screen to the right of this one. */
+    DualEditor awaitBeside(String title) {
+        return Ui.awaitPresent(title + " beside its source", () -> Optional.ofNullable(
+                        (DualEditor) Editors.page().getActiveEditor())
+                .filter(other ->
+                        other.getTitle().equals(title) && Editors.page().isPartVisible(editor))
+                .filter(other -> other.getAdapter(Control.class).toDisplay(0, 0).x
+                        > viewer.getTextWidget().toDisplay(0, 0).x));
     }
 
     void awaitText(String part) {

@@ -17,6 +17,7 @@ import org.dual.lang.ui.common.Editors;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
@@ -33,9 +34,11 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.ISetSelectionTarget;
@@ -242,6 +245,27 @@ final class Ui {
     static Control view(String id) {
         return call(() -> (Control)
                 Editors.page().showView(id).getSite().getService(MPart.class).getWidget());
+    }
+
+    /** The widgets of a view, once something else has opened it. */
+    static Control awaitView(String id) {
+        return awaitPresent("the view " + id, () -> Optional.ofNullable(
+                        Editors.page().findView(id))
+                .map(view -> (Control) view.getSite().getService(MPart.class).getWidget()));
+    }
+
+    /** Clicks the button in a view's toolbar whose tip starts with a text. */
+    static void pressTool(String view, String tip) {
+        ToolItem item = awaitPresent("the tool " + tip, () -> {
+            IViewSite site = Editors.page().showView(view).getViewSite();
+            return Stream.of(((ToolBarManager) site.getActionBars().getToolBarManager())
+                            .getControl()
+                            .getItems())
+                    .filter(each -> each.isEnabled()
+                            && plain(String.valueOf(each.getToolTipText())).startsWith(tip))
+                    .findFirst();
+        });
+        start(() -> item.notifyListeners(SWT.Selection, new Event()));
     }
 
     private static String plain(String label) {

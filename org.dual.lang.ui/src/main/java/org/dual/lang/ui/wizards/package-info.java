@@ -1,0 +1,2 @@
+/** Getting started: the perspective, the wizards for projects and files, and the project of examples. */
+package org.dual.lang.ui.wizards;
