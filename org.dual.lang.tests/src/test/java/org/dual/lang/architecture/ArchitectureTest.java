@@ -33,6 +33,7 @@ class ArchitectureTest {
             Map.entry("transform", "calculus"),
             Map.entry("run", "calculus"),
             Map.entry("steps", "run"),
+            Map.entry("debug", "steps"),
             Map.entry("jvm", "run runtime org.objectweb.asm.."),
             Map.entry("equality", "transform"),
             Map.entry("iso", "equality"),
@@ -46,7 +47,7 @@ class ArchitectureTest {
             Map.entry("frontend", "typing lambdamu iso"),
             Map.entry("validation", "frontend"),
             Map.entry("generator", "validation " + XTEND),
-            Map.entry("driver", "generator formatting export jvm"),
+            Map.entry("driver", "generator formatting export debug jvm"),
             Map.entry("api", "driver"),
             Map.entry("ide", "driver org.eclipse.lsp4j.. org.eclipse.elk.. org.commonmark.. com.google.."),
             Map.entry("cli", "ide picocli.. org.jline.."));

@@ -10,6 +10,18 @@ import org.dual.lang.source.Origin;
 public sealed interface Command {
     Origin origin();
 
+    /** The same command from another place. */
+    default Command at(Origin place) {
+        if (this instanceof Cut cut) {
+            return new Cut(cut.producer(), cut.consumer(), place);
+        }
+        if (this instanceof Call call) {
+            return new Call(call.callee(), call.typeArguments(), call.arguments(), place);
+        }
+        If test = (If) this;
+        return new If(test.condition(), test.whenTrue(), test.whenFalse(), place);
+    }
+
     /** {@code <producer || consumer>}. */
     record Cut(Term producer, Term consumer, Origin origin) implements Command {
         /** The cut of two terms of opposite sides, given in either order. */

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.dual.lang.calculus.types.TypeVar;
 import org.dual.lang.calculus.types.Xtor;
+import org.dual.lang.source.Origin;
+import org.dual.lang.source.Span;
 
 /** A nested pattern. Terms hold only flat ones, which {@code transform.Patterns} makes from these. */
 public sealed interface Pattern {
@@ -22,6 +24,20 @@ public sealed interface Pattern {
     record Clause(Pattern pattern, Optional<Term> guard, Command body) {
         public Clause(Pattern pattern, Command body) {
             this(pattern, Optional.empty(), body);
+        }
+    }
+
+    /**
+     * The origin of a clause's body after flattening, where a part has one name for all clauses. It keeps the clause's
+     * own names for a debugger.
+     *
+     * @param parts what each of the names stands for
+     * @param others the names that other clauses gave to parts
+     */
+    record Naming(Origin written, List<Name> names, List<Term> parts, List<Name> others) implements Origin {
+        @Override
+        public Optional<Span> span() {
+            return written.span();
         }
     }
 }

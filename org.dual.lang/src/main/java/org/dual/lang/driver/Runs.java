@@ -3,13 +3,16 @@ package org.dual.lang.driver;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.debug.Dialect;
 import org.dual.lang.frontend.Analysis;
 import org.dual.lang.run.Entries;
 import org.dual.lang.run.Invocation;
 import org.dual.lang.source.DeepStack;
 import org.dual.lang.source.Diagnostic;
+import org.dual.lang.source.Source;
 import org.dual.lang.source.UsageException;
 import org.dual.lang.transform.Encoder;
 import org.dual.lang.transform.Focus;
@@ -27,6 +30,11 @@ public final class Runs {
             Optional<Discipline> strategy,
             boolean core) {
         return DeepStack.call(() -> Entries.invoke(focused(analysis, strategy, core), entry, arguments, fuel));
+    }
+
+    /** How a debugger shows the values of each file of an analysis. */
+    public static Function<Source, Dialect> dialects(Analysis analysis) {
+        return source -> Dialect.CALCULUS;
     }
 
     private static Program focused(Analysis analysis, Optional<Discipline> strategy, boolean core) {

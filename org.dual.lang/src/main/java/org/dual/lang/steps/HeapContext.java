@@ -70,6 +70,20 @@ public final class HeapContext {
         return heap == EMPTY ? Optional.empty() : Optional.of(heap);
     }
 
+    /** The largest heap that this one and another both extend. */
+    HeapContext sharedWith(HeapContext other) {
+        HeapContext one = this;
+        HeapContext two = other;
+        while (one != two) {
+            if (one.size > two.size) {
+                one = one.outer;
+            } else {
+                two = two.outer;
+            }
+        }
+        return one;
+    }
+
     /** Wraps a command in the bindings that were made since an earlier part of this heap. */
     Command fill(HeapContext earlier, Command command) {
         Command filled = command;

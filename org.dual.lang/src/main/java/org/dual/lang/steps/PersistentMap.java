@@ -1,14 +1,14 @@
 package org.dual.lang.steps;
 
 /** An immutable map: a search tree on the bits of its keys' hash codes. */
-final class PersistentMap<K, V> {
+public final class PersistentMap<K, V> {
     private final K key;
     private final V value;
     private final PersistentMap<K, V> even;
     private final PersistentMap<K, V> odd;
 
     /** The empty map. */
-    PersistentMap() {
+    public PersistentMap() {
         this(null, null, null, null);
     }
 
@@ -20,7 +20,7 @@ final class PersistentMap<K, V> {
     }
 
     /** Null if the key has no value. */
-    V get(K wanted) {
+    public V get(K wanted) {
         PersistentMap<K, V> node = this;
         for (int bits = wanted.hashCode(); node.key != null && !node.key.equals(wanted); bits >>>= 1) {
             node = (bits & 1) == 0 ? node.even : node.odd;
@@ -28,7 +28,7 @@ final class PersistentMap<K, V> {
         return node.value;
     }
 
-    PersistentMap<K, V> with(K newKey, V newValue) {
+    public PersistentMap<K, V> with(K newKey, V newValue) {
         return with(newKey, newValue, newKey.hashCode());
     }
 

@@ -35,6 +35,11 @@ public enum Rule {
         return side.pick(BETA_P, BETA_Q);
     }
 
+    /** For the paper's rules, the side of the abstraction or the match. */
+    public Side taker() {
+        return this == BETA_MU || this == BETA_MU_CONEED || this == BETA_Q ? Side.PRODUCER : Side.CONSUMER;
+    }
+
     /** The name in traces. */
     public String text() {
         return text;

@@ -3,6 +3,8 @@ package org.dual.lang.steps;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Signature;
 import org.dual.lang.run.Invocation;
 import org.dual.lang.run.Outcome;
@@ -22,8 +24,10 @@ public final class Snapshot {
     private final Output output;
     private final Optional<Signature> entered;
     private final Transition transition;
+    private final Shadow shadow;
 
-    private Snapshot(Run run, long index, State state, Output output, Optional<Signature> entered) {
+    private Snapshot(Run run, long index, State state, Output output, Optional<Signature> entered, Shadow shadow) {
+        this.shadow = shadow;
         this.run = run;
         this.index = index;
         this.state = state;
@@ -46,7 +50,14 @@ public final class Snapshot {
         world.setArguments(invocation.words());
         Reduction machine = new Reduction(invocation.program());
         Run run = new Run(invocation, machine, new Journal(world, revisited), new ConcurrentHashMap<>());
-        return new Snapshot(run, 0, machine.start(invocation), Output.NONE, Optional.of(invocation.entry()));
+        return new Snapshot(run, 0, machine.start(invocation), Output.NONE, Optional.of(invocation.entry()), null);
+    }
+
+    /** This first moment, with notes that follow the run from here. */
+    Snapshot shadowed(Function<Command, Shadow> start) {
+        Shadow first = start.apply(state.command());
+        return new Snapshot(
+                run, index, State.of(HeapContext.EMPTY, first.command(), state.store()), output, entered, first);
     }
 
     /** The moment after {@link #step}, which must be present. An interrupted thread is cancelled here. */
@@ -58,7 +69,19 @@ public final class Snapshot {
         Transition.Step step = step().orElseThrow();
         Output after =
                 step.printed().map(text -> output.with(text, step.endsLine())).orElse(output);
-        return new Snapshot(run, index + 1, step.next(), after, step.entered());
+        State next = step.next();
+        if (shadow == null) {
+            return new Snapshot(run, index + 1, next, after, step.entered(), null);
+        }
+        HeapContext kept = step.heap().sharedWith(next.heap());
+        Shadow notes = shadow.after(step, next.heap().fill(kept, next.eye()));
+        return new Snapshot(
+                run, index + 1, State.of(kept, notes.command(), next.store()), after, step.entered(), notes);
+    }
+
+    /** The notes on this moment, or null if the run has none. */
+    public Shadow shadow() {
+        return shadow;
     }
 
     public Invocation invocation() {

@@ -5,7 +5,10 @@ import java.util.Deque;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Signature;
 import org.dual.lang.run.Invocation;
 import org.dual.lang.runtime.LineConsole;
@@ -35,8 +38,17 @@ public final class Stepper {
 
     /** Starts a run. The world is read and written once for each step, however often that is taken again. */
     public Stepper(Invocation invocation, World world) {
+        this(world, () -> Snapshot.first(invocation, world, true));
+    }
+
+    /** Starts a run that notes follow. The first are made from the body of the entry. */
+    public Stepper(Invocation invocation, World world, Function<Command, Shadow> shadow) {
+        this(world, () -> Snapshot.first(invocation, world, true).shadowed(shadow));
+    }
+
+    private Stepper(World world, Supplier<Snapshot> first) {
         this.world = world;
-        this.current = DeepStack.call(() -> Snapshot.first(invocation, world, true));
+        this.current = DeepStack.call(first);
         checkpoints.put(0L, current);
     }
 

@@ -3,6 +3,7 @@ package org.dual.lang.steps;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Term;
@@ -97,6 +98,11 @@ public final class Store {
     /** By number, from 1 to {@link #count}. */
     public Contents contents(int number) {
         return arrays.get(number);
+    }
+
+    /** The computation or the value of a stored shared binding. */
+    public Optional<Term> termOf(Name name) {
+        return Optional.ofNullable(find(name, Cell::name)).map(Cell::term);
     }
 
     Store withNew(Mutable type, int size, Term initial) {

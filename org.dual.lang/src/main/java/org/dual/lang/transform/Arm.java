@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.dual.lang.calculus.Command;
+import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Pattern;
 import org.dual.lang.calculus.Substitution;
 import org.dual.lang.calculus.Term;
 import org.dual.lang.calculus.types.TypeVar;
 import org.dual.lang.calculus.types.Xtor;
+import org.dual.lang.source.Origin;
 
 /** A clause, read as the tests that it makes on {@link MatchPart}s and the names that it gives them. */
 final class Arm {
@@ -44,6 +46,7 @@ final class Arm {
     private final List<Test> tests;
     private final Map<Name, MatchPart> names = new LinkedHashMap<>();
     private final Map<TypeVar, TypeVar> hidden = new LinkedHashMap<>();
+    private final List<MatchPart> parts = new ArrayList<>();
     private boolean rewritten;
 
     Arm(int index, Pattern.Clause clause, MatchPart whole) {
@@ -73,7 +76,19 @@ final class Arm {
     Command instantiate(Command command, Function<MatchPart, Term> valueOf) {
         Command result = substitution(valueOf).command(command);
         rewritten |= result != command;
-        return result;
+        Origin origin = naming(result.origin(), valueOf);
+        return origin == result.origin() ? result : result.at(origin);
+    }
+
+    /** An origin that tells the clause's own names, if the parts go by others. */
+    Origin naming(Origin origin, Function<MatchPart, Term> valueOf) {
+        List<Name> own = List.copyOf(names.keySet());
+        List<Term> values = Lists.map(own, name -> valueOf.apply(names.get(name)));
+        List<Name> others = parts.stream()
+                .flatMap(part -> part.writtenName().stream())
+                .filter(name -> !names.containsKey(name.original()) && !names.containsKey(name))
+                .toList();
+        return others.isEmpty() && values.equals(own) ? origin : new Pattern.Naming(origin, own, values, others);
     }
 
     Term instantiate(Term term, Function<MatchPart, Term> valueOf) {
@@ -92,6 +107,7 @@ final class Arm {
     }
 
     private List<Test> read(Pattern pattern, MatchPart part) {
+        parts.add(part);
         if (pattern instanceof Pattern.Bind bind) {
             if (!bind.name().text().equals(Name.WILDCARD)) {
                 part.nameIn(index, bind.name(), hidden.isEmpty());

@@ -119,7 +119,7 @@ final class FlatMatches {
                 choice.arm.instantiate(guard, valueOf),
                 choice.arm.instantiate(body, valueOf),
                 command(choice.otherwise.get()),
-                place);
+                choice.arm.naming(place, valueOf));
     }
 
     private Term guardOf(Arm arm) {

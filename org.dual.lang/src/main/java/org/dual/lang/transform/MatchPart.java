@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
@@ -118,6 +119,11 @@ final class MatchPart {
             }
         }
         return seenBy;
+    }
+
+    /** The name that a clause has given to this part. */
+    Optional<Name> writtenName() {
+        return Optional.ofNullable(name).filter(Name::isWritten);
     }
 
     Name name() {

@@ -24,7 +24,7 @@ final class Local {
 
     Name name(Closer closer) {
         if (name == null) {
-            name = new Name(text, side, closer.type(type));
+            name = Name.written(text, side, closer.type(type));
         }
         return name;
     }

@@ -7,7 +7,6 @@ import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.Rewriter;
 import org.dual.lang.frontend.Analysis;
 import org.dual.lang.source.Diagnostic;
-import org.dual.lang.source.Origin;
 import org.dual.lang.source.Span;
 import org.dual.lang.syntax.Declaration;
 
@@ -50,16 +49,7 @@ record Checked(Analysis analysis, Composition composition) {
         Rewriter mover = new Rewriter() {
             @Override
             public Command command(Command command) {
-                Command inner = super.command(command);
-                Origin origin = () -> command.origin().span().map(Checked.this::original);
-                if (inner instanceof Command.Cut cut) {
-                    return new Command.Cut(cut.producer(), cut.consumer(), origin);
-                }
-                if (inner instanceof Command.If test) {
-                    return new Command.If(test.condition(), test.whenTrue(), test.whenFalse(), origin);
-                }
-                Command.Call call = (Command.Call) inner;
-                return new Command.Call(call.callee(), call.typeArguments(), call.arguments(), origin);
+                return super.command(command).at(() -> command.origin().span().map(Checked.this::original));
             }
         };
         return program.mapBodies(mover::command);

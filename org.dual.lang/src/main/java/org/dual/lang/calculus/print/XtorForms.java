@@ -9,6 +9,7 @@ import org.dual.lang.calculus.layout.Forms;
 import org.dual.lang.calculus.layout.Forms.Piece;
 import org.dual.lang.calculus.layout.Token;
 import org.dual.lang.calculus.types.Core;
+import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.Xtor;
 
 /** The syntax that structures and patterns share. It goes by an xtor's text, which λμμ̃ has in common with Dual. */
@@ -21,6 +22,15 @@ public final class XtorForms {
 
     public static boolean isTuple(Xtor xtor) {
         return xtor.text().startsWith("(") || xtor.text().startsWith("[");
+    }
+
+    /** Whether an xtor is one of the two that a list literal stands for. */
+    public static boolean isList(Xtor xtor) {
+        return xtor.side() == Side.PRODUCER
+                && xtor.hidden().isEmpty()
+                && xtor.fields().stream().allMatch(field -> field.side() == Side.PRODUCER)
+                && xtor.text()
+                        .equals(xtor.fields().isEmpty() ? "Nil" : xtor.fields().size() == 2 ? "Cons" : "");
     }
 
     /** Whether a last argument with the same xtor is written without its own brackets. */
