@@ -19,6 +19,8 @@ final class CommandPrinter {
     final Uses uses = new Uses();
     final Allowance allowance;
     final TermPrinter terms;
+    /** Present in direct style. */
+    final Optional<DirectPrinter> direct;
 
     private final Vocabulary vocabulary;
     private final TypePrinter types;
@@ -30,6 +32,9 @@ final class CommandPrinter {
         this.types = types;
         this.style = style;
         this.terms = new TermPrinter(vocabulary, types, this, style);
+        this.direct = style.sugar() == Printer.Sugar.DIRECT
+                ? Optional.of(new DirectPrinter(vocabulary, this))
+                : Optional.empty();
     }
 
     boolean mentions(Term term, Name name) {
@@ -42,6 +47,10 @@ final class CommandPrinter {
     }
 
     private Doc statements(Command command) {
+        Optional<Doc> sugared = direct.isPresent() ? direct.get().command(command) : Optional.empty();
+        if (sugared.isPresent()) {
+            return sugared.get();
+        }
         if (command instanceof Command.Cut cut) {
             return namedSide(cut).map(side -> let(cut, side)).orElseGet(() -> cut(cut, () -> {}));
         }
@@ -70,14 +79,17 @@ final class CommandPrinter {
 
     private Doc let(Command.Cut cut, Side side) {
         Term.Mu mu = (Term.Mu) cut.term(side.flip());
-        Doc annotation = annotation(cut, showsType(cut.term(side)))
-                .map(type -> Doc.of(Doc.text(" : "), type))
-                .orElse(Doc.EMPTY);
+        Optional<Doc> type = annotation(cut, showsType(cut.term(side)));
         Piece value = terms.term(cut.term(side));
         DistinctTexts.Binding<Name> binder = vocabulary.bind(mu.binder());
         Doc body = command(mu.body());
         vocabulary.names.unbind(binder);
-        Doc head = Doc.of(Doc.text(side.pick("let ", "let out ") + binder.text()), annotation, Doc.text(" ="));
+        return let(Doc.text(side.pick("", "out ") + binder.text()), type, value, body);
+    }
+
+    static Doc let(Doc binder, Optional<Doc> type, Piece value, Doc body) {
+        Doc annotation = type.map(written -> Doc.of(Doc.text(" : "), written)).orElse(Doc.EMPTY);
+        Doc head = Doc.of(Doc.text("let "), binder, annotation, Doc.text(" ="));
         return Doc.of(
                 head, Forms.value(new Piece(Doc.of(value.doc(), Doc.text(" in")), value.block())), Doc.LINE, body);
     }
@@ -87,10 +99,15 @@ final class CommandPrinter {
         Doc bars = annotation(cut, showsType(cut.producer()) || showsType(cut.consumer()))
                 .map(type -> Doc.of(Doc.text("|"), gap, type, gap, Doc.text("| ")))
                 .orElse(Doc.text("|| "));
-        Piece producer = terms.term(cut.producer());
+        Piece producer = terms.term(cut.producer(), Phrase.Level.AND);
         betweenSides.run();
-        Piece consumer = terms.term(cut.consumer(), TermPrinter.Level.STACK);
+        Piece consumer = terms.term(cut.consumer(), Phrase.Level.STACK);
         return Doc.of(Doc.text("<"), producer.doc(), consumer.following(bars), Doc.text(">"));
+    }
+
+    /** The type to write on the producer of a cut whose consumer is not written. */
+    Optional<Doc> annotationOf(Command.Cut cut) {
+        return annotation(cut, showsType(cut.producer()));
     }
 
     /** Whether inference learns a term's whole type from the term alone. */
@@ -100,7 +117,7 @@ final class CommandPrinter {
 
     private Optional<Doc> annotation(Command.Cut cut, boolean inferable) {
         return switch (style.annotations()) {
-            case NONE -> Optional.empty();
+            case NONE, INFERRED -> Optional.empty();
             case DISCIPLINES -> Optional.of(disciplineOf(cut));
             case FULL ->
                 Optional.of(
@@ -126,8 +143,8 @@ final class CommandPrinter {
         Optional<Builtin> hidden = Builtin.of(call.callee())
                 .filter(builtin -> builtin.operator().isPresent() && vocabulary.hides(builtin));
         if (hidden.isPresent()) {
-            Doc operation = terms.operator(hidden.get(), call);
-            Piece consumer = terms.term(Lists.last(call.arguments()), TermPrinter.Level.STACK);
+            Doc operation = terms.withoutLast(call).doc();
+            Piece consumer = terms.term(Lists.last(call.arguments()), Phrase.Level.STACK);
             return Doc.of(Doc.text("<"), operation, consumer.following(Doc.text("|| ")), Doc.text(">"));
         }
         if (style.sugar() != Printer.Sugar.NONE

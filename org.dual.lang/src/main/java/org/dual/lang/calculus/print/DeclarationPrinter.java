@@ -5,13 +5,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.dual.lang.calculus.Builtin;
 import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Definition;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Signature;
-import org.dual.lang.calculus.Term;
 import org.dual.lang.calculus.Walker;
 import org.dual.lang.calculus.layout.Doc;
 import org.dual.lang.calculus.layout.Forms;
@@ -20,6 +20,7 @@ import org.dual.lang.calculus.types.Alias;
 import org.dual.lang.calculus.types.Connective;
 import org.dual.lang.calculus.types.DeclaredType;
 import org.dual.lang.calculus.types.Head;
+import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.TypeVar;
 import org.dual.lang.calculus.types.Xtor;
 
@@ -76,7 +77,7 @@ final class DeclarationPrinter {
         Signature signature = definition.signature();
         commands.uses.command(definition.body());
         List<DistinctTexts.Binding<Head>> typeParameters = Lists.map(signature.typeParameters(), vocabulary::bind);
-        Optional<Term> result = result(definition);
+        Optional<Supplier<Phrase>> result = result(definition);
         List<Name> written = result.isPresent() ? Lists.withoutLast(signature.parameters()) : signature.parameters();
         List<DistinctTexts.Binding<Name>> parameters = bindParameters(written, definition.body());
         Doc head = head(signature, written);
@@ -86,7 +87,7 @@ final class DeclarationPrinter {
                         Doc.text(": "),
                         types.annotation(Lists.last(signature.parameters()).type()),
                         Doc.text(" ="),
-                        Forms.value(commands.terms.term(result.get())))
+                        Forms.value(result.get().get().at(Phrase.Level.OPEN)))
                 : Forms.introducing(Doc.of(head, Doc.text(" =")), commands.command(definition.body()));
         vocabulary.names.unbind(parameters);
         vocabulary.typeVariables.unbind(typeParameters);
@@ -94,14 +95,18 @@ final class DeclarationPrinter {
     }
 
     /** The {@code v} of a definition that can be written {@code def f(…): A = v}. */
-    private Optional<Term> result(Definition definition) {
+    private Optional<Supplier<Phrase>> result(Definition definition) {
         List<Name> parameters = definition.signature().parameters();
-        return !parameters.isEmpty()
-                        && definition.body() instanceof Command.Cut cut
-                        && cut.consumer() == Lists.last(parameters)
-                        && Lists.last(parameters).text().equals(RESULT)
-                        && !commands.mentions(cut.producer(), Lists.last(parameters))
-                ? Optional.of(cut.producer())
+        Name last = parameters.isEmpty() ? null : Lists.last(parameters);
+        if (last == null || last.side() == Side.PRODUCER || !last.text().equals(RESULT)) {
+            return Optional.empty();
+        }
+        Command body = definition.body();
+        if (commands.direct.isPresent() && commands.direct.get().onlyReturns(body, last)) {
+            return Optional.of(() -> commands.direct.get().value(body, last));
+        }
+        return body instanceof Command.Cut cut && cut.consumer() == last && !commands.mentions(cut.producer(), last)
+                ? Optional.of(() -> commands.terms.phrase(cut.producer()).marked(cut))
                 : Optional.empty();
     }
 

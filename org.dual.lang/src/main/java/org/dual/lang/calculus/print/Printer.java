@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Definition;
@@ -30,6 +31,8 @@ public final class Printer {
     public enum Annotations {
         /** The type, unless one side tells it. */
         NEEDED,
+        /** Nothing, and no type argument either that inference can usually find. */
+        INFERRED,
         /** The type and the discipline. */
         FULL,
         DISCIPLINES,
@@ -40,7 +43,9 @@ public final class Printer {
     public enum Sugar {
         NONE,
         /** {@code let}, {@code ;}, operators and calls one argument short. */
-        COMMANDS
+        COMMANDS,
+        /** Also expressions, lambdas, lists and nested patterns. */
+        DIRECT
     }
 
     /**
@@ -70,6 +75,20 @@ public final class Printer {
     /** A whole file, under {@code pragma core} if asked. Definitions and their parameters keep their names. */
     public static String program(Program program, boolean core) {
         return file(program, core, Style.PAGE).render(Forms.PAGE_WIDTH);
+    }
+
+    /**
+     * A whole file in direct style. It is written without the types that inference can usually find, and with them if
+     * that text does not pass the test.
+     */
+    public static String direct(Program program, Predicate<String> checks) {
+        String lean = direct(program, Annotations.INFERRED);
+        return checks.test(lean) ? lean : direct(program, Annotations.NEEDED);
+    }
+
+    private static String direct(Program program, Annotations annotations) {
+        return file(program, false, new Style(Sugar.DIRECT, annotations, Forms.PAGE_WIDTH))
+                .render(Forms.PAGE_WIDTH);
     }
 
     /** A whole file with nested patterns: see {@link Style#folded}. */

@@ -2,9 +2,9 @@ package org.dual.lang.calculus.print;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.dual.lang.calculus.Branch;
 import org.dual.lang.calculus.Builtin;
@@ -16,23 +16,15 @@ import org.dual.lang.calculus.layout.Doc;
 import org.dual.lang.calculus.layout.Forms;
 import org.dual.lang.calculus.layout.Forms.Piece;
 import org.dual.lang.calculus.layout.Token;
+import org.dual.lang.calculus.print.Phrase.Level;
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Family;
 import org.dual.lang.calculus.types.Head;
 import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.Xtor;
 
 /** Writes producers and consumers. A call or an operator stands for a {@code mu} only where that is exact. */
 final class TermPrinter {
-    /** How tightly an expression binds. A {@code mu} reaches as far right as it can. */
-    enum Level {
-        COMPARISON,
-        STACK,
-        SUM,
-        PRODUCT,
-        ATOM
-    }
-
-    private record Phrase(Doc doc, Level level, boolean block) {}
-
     private final Vocabulary vocabulary;
     private final TypePrinter types;
     private final CommandPrinter commands;
@@ -46,15 +38,11 @@ final class TermPrinter {
     }
 
     Piece term(Term term) {
-        return term(term, Level.COMPARISON);
+        return term(term, Level.OPEN);
     }
 
     Piece term(Term term, Level wanted) {
-        Phrase phrase = phrase(term);
-        Doc doc = phrase.level().compareTo(wanted) < 0
-                ? Doc.of(Doc.text("("), phrase.doc(), Doc.text(")"))
-                : phrase.doc();
-        return new Piece(doc, phrase.block());
+        return phrase(term).at(wanted);
     }
 
     /** The call that an abstraction makes, if its binder is the last argument. */
@@ -68,7 +56,7 @@ final class TermPrinter {
                 : Optional.empty();
     }
 
-    private Phrase phrase(Term term) {
+    Phrase phrase(Term term) {
         if (term instanceof Name name) {
             return new Phrase(vocabulary.token(name).doc(), Level.ATOM, false);
         }
@@ -89,6 +77,11 @@ final class TermPrinter {
     }
 
     private Phrase compound(Term term) {
+        Optional<Phrase> sugared =
+                commands.direct.isPresent() ? commands.direct.get().term(term) : Optional.empty();
+        if (sugared.isPresent()) {
+            return sugared.get();
+        }
         if (term instanceof Term.Structure structure) {
             return structure(structure);
         }
@@ -112,19 +105,38 @@ final class TermPrinter {
         List<Piece> pieces = new ArrayList<>();
         for (Term argument : arguments) {
             boolean last = pieces.size() == arguments.size() - 1;
-            pieces.add(term(argument, !stack ? Level.COMPARISON : last ? Level.STACK : Level.SUM));
+            Phrase phrase = phrase(argument);
+            // On a stack, 1.5 would be read as two arguments.
+            boolean dotted = argument instanceof Term.Literal literal && literal.value() instanceof Double;
+            pieces.add((dotted ? new Phrase(phrase.doc(), Level.OPEN, false) : phrase)
+                    .at(!stack ? Level.OPEN : last ? Level.STACK : Level.SUM));
         }
-        Doc doc = XtorForms.of(xtor, head(xtor), types.arguments(structure.hidden(), types::annotation), pieces);
+        Doc doc = XtorForms.of(xtor, head(xtor, true), types.arguments(structure.hidden(), types::annotation), pieces);
         return new Phrase(doc, stack ? Level.STACK : Level.ATOM, endsInBlock(pieces));
     }
 
-    private Doc head(Xtor xtor) {
-        return XtorForms.head(xtor, vocabulary.text(xtor), types.index(xtor.owner()));
+    /** Inference finds the discipline of a shift, but where a value is delayed, the reader wants to know it. */
+    private Doc head(Xtor xtor, boolean builds) {
+        boolean delays = builds
+                && Family.memberOf(xtor.owner())
+                        .filter(member -> member.family().indexesResult())
+                        .isPresent();
+        boolean indexed = style.annotations() != Printer.Annotations.INFERRED || delays;
+        return XtorForms.head(xtor, vocabulary.text(xtor), indexed ? types.index(xtor.owner()) : Doc.EMPTY);
+    }
+
+    List<NestedBranch> branches(Term.Match match) {
+        return NestedBranch.of(
+                match,
+                (branch, part, inner) -> style.folded().contains(part)
+                        || (commands.direct.isPresent()
+                                && branch.canTakeIn(part, inner)
+                                && commands.uses.areAll(1, part, branch.body())));
     }
 
     private Doc match(Term.Match match) {
         String opening = match.side().pick("cocase {", "case {");
-        List<NestedBranch> nested = NestedBranch.of(match, style.folded());
+        List<NestedBranch> nested = branches(match);
         if (nested.isEmpty()) {
             return Doc.text(opening + "}");
         }
@@ -141,7 +153,11 @@ final class TermPrinter {
             }
             branches.add(branch(branch, Forms::introducing));
         }
-        return Forms.braced(Doc.text(opening), Doc.join(Doc.of(Doc.text(","), Doc.LINE), branches), Doc.text("}"));
+        return braced(Doc.text(opening), branches);
+    }
+
+    static Doc braced(Doc opening, List<Doc> items) {
+        return Forms.braced(opening, Doc.join(Doc.of(Doc.text(","), Doc.LINE), items), Doc.text("}"));
     }
 
     /** Whether a command is a match with one branch on a name. A run of those stays level, as one of lets does. */
@@ -154,35 +170,48 @@ final class TermPrinter {
     }
 
     private Doc branch(NestedBranch branch, BinaryOperator<Doc> layout) {
-        List<DistinctTexts.Binding<Head>> hidden = Lists.map(branch.outermost().hidden(), vocabulary::bind);
-        List<DistinctTexts.Binding<Name>> binders = Lists.map(branch.binders(), vocabulary::bind);
-        Doc pattern = pattern(branch.outermost(), branch.parts());
-        Doc body = commands.command(branch.body());
-        vocabulary.names.unbind(binders);
-        vocabulary.typeVariables.unbind(hidden);
-        return layout.apply(Doc.of(Forms.pattern(pattern), Doc.text(" =>")), body);
+        return within(
+                branch,
+                () -> layout.apply(
+                        Doc.of(Forms.pattern(pattern(branch)), Doc.text(" =>")), commands.command(branch.body())));
     }
 
-    private Doc pattern(Branch branch, Map<Name, Branch> parts) {
+    /** Writes something in the scope of a pattern. */
+    Doc within(NestedBranch branch, Supplier<Doc> writing) {
+        List<DistinctTexts.Binding<Head>> hidden = Lists.map(branch.outermost().hidden(), vocabulary::bind);
+        List<DistinctTexts.Binding<Name>> binders = Lists.map(branch.binders(), vocabulary::bind);
+        Doc doc = writing.get();
+        vocabulary.names.unbind(binders);
+        vocabulary.typeVariables.unbind(hidden);
+        return doc;
+    }
+
+    Doc pattern(NestedBranch nested) {
+        return pattern(nested.outermost(), nested);
+    }
+
+    Doc part(Name name, NestedBranch nested) {
+        Branch inner = nested.parts().get(name);
+        return inner == null ? vocabulary.token(name).doc() : pattern(inner, nested);
+    }
+
+    private Doc pattern(Branch branch, NestedBranch nested) {
+        if (commands.direct.isPresent() && branch.binders().isEmpty() && vocabulary.isList(branch.xtor())) {
+            return Doc.text("[]");
+        }
         return XtorForms.of(
                 branch.xtor(),
-                head(branch.xtor()),
+                head(branch.xtor(), false),
                 types.arguments(branch.hidden(), variable -> new Token(
                                 Token.Role.VARIABLE, vocabulary.hiddenText(branch.xtor(), variable))
                         .doc()),
-                Lists.map(
-                        branch.binders(),
-                        name -> Piece.plain(
-                                parts.containsKey(name)
-                                        ? pattern(parts.get(name), parts)
-                                        : vocabulary.token(name).doc())));
+                Lists.map(branch.binders(), name -> Piece.plain(part(name, nested))));
     }
 
     private Phrase abstraction(Term.Mu mu) {
         Optional<Command.Call> call = shortCall(mu).filter(found -> !mentionsBinder(mu, found));
         if (call.isPresent()) {
-            Phrase phrase = withoutLast(call.get());
-            return new Phrase(phrase.doc().marked(call.get()), phrase.level(), phrase.block());
+            return withoutLast(call.get()).marked(call.get());
         }
         DistinctTexts.Binding<Name> binder = vocabulary.bind(mu.binder());
         Doc introduction = Doc.of(
@@ -201,19 +230,25 @@ final class TermPrinter {
     }
 
     /** A call as an expression, one argument short. */
-    private Phrase withoutLast(Command.Call call) {
+    Phrase withoutLast(Command.Call call) {
         Optional<Builtin> builtin =
                 Builtin.of(call.callee()).filter(found -> found.operator().isPresent());
         if (builtin.isPresent()) {
             return operation(builtin.get(), call);
         }
+        boolean negates = Builtin.of(call.callee())
+                .filter(Builtin.NEGATE.overloads()::contains)
+                .isPresent();
+        if (negates && commands.direct.isPresent() && !(call.arguments().get(0) instanceof Term.Literal)) {
+            return new Phrase(
+                    Doc.of(
+                            Doc.text("-"),
+                            term(call.arguments().get(0), Level.ATOM).doc()),
+                    Level.UNARY,
+                    false);
+        }
         List<Piece> arguments = Lists.map(Lists.withoutLast(call.arguments()), this::term);
         return new Phrase(call(call, arguments), Level.ATOM, endsInBlock(arguments));
-    }
-
-    /** An operator applied to the first two arguments of a call. */
-    Doc operator(Builtin builtin, Command.Call call) {
-        return operation(builtin, call).doc();
     }
 
     private Phrase operation(Builtin builtin, Command.Call call) {
@@ -225,20 +260,21 @@ final class TermPrinter {
                 };
         boolean comparison = level == Level.COMPARISON;
         Piece left = term(call.arguments().get(0), comparison ? Level.SUM : level);
-        Piece right =
-                term(call.arguments().get(1), comparison ? Level.SUM : level == Level.SUM ? Level.PRODUCT : Level.ATOM);
-        Doc symbol = Doc.text(builtin.operator().orElseThrow() + " ");
-        return new Phrase(Doc.of(left.doc(), right.following(symbol)), level, false);
+        Piece right = term(
+                call.arguments().get(1), comparison ? Level.SUM : level == Level.SUM ? Level.PRODUCT : Level.UNARY);
+        return Phrase.infix(left, builtin.operator().orElseThrow(), right, level);
     }
 
     Doc call(Command.Call call, List<Piece> arguments) {
+        boolean inferred = style.annotations() == Printer.Annotations.INFERRED
+                && call.typeArguments().stream().allMatch(type -> type.kind() instanceof Discipline);
         return XtorForms.applied(
                 new Token(Token.Role.DEFINITION, vocabulary.text(call.callee())).doc(),
-                types.arguments(call.typeArguments(), types::type),
+                inferred ? List.of() : types.arguments(call.typeArguments(), types::type),
                 arguments);
     }
 
-    private static boolean endsInBlock(List<Piece> pieces) {
+    static boolean endsInBlock(List<Piece> pieces) {
         return !pieces.isEmpty() && Lists.last(pieces).block();
     }
 }

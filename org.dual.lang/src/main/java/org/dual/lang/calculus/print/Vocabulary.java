@@ -140,6 +140,11 @@ final class Vocabulary {
         return names.declare(name, name.text(), text -> false);
     }
 
+    /** Whether a list literal means this xtor. */
+    boolean isList(Xtor xtor) {
+        return XtorForms.isList(xtor) && text(xtor).equals(xtor.text());
+    }
+
     Token token(Name name) {
         return new Token(name.side().pick(Token.Role.VARIABLE, Token.Role.COVARIABLE), text(name));
     }
