@@ -55,10 +55,9 @@ launch() {
   if [ ! -e "$archive" ] || [ "$jar" -nt "$archive" ]; then
     archive_classes
   fi
-  # These commands build one large tree and end, so a second core is better spent on collecting than on optimizing.
   case ${1:-} in
-    check | core | focus | fmt | dualize) tuning='-XX:TieredStopAtLevel=1 -XX:-UseSerialGC -XX:+UseParallelGC' ;;
-    *) tuning= ;;
+    check | core | focus | fmt | dualize) options=$lib/batch.options ;;
+    *) options=$lib/jvm.options ;;
   esac
   if [ -s "$archive" ] && [ -f "$archived_jar" ] && [ ! "$jar" -nt "$archive" ]; then
     set -- "-XX:SharedArchiveFile=$archive" -jar "$archived_jar" "$@"
@@ -66,5 +65,13 @@ launch() {
     set -- -jar "$jar" "$@"
   fi
   set -f
-  exec "$java" "@$lib/jvm.options" $tuning ${DUAL_JAVA_OPTS:-} "$@"
+  collector=
+  for option in ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${DUAL_JAVA_OPTS:-} ${_JAVA_OPTIONS:-}; do
+    case $option in
+      -XX:+UseSerialGC | -XX:+UseG1GC | -XX:+UseZGC | -XX:+UseShenandoahGC | -XX:+UseEpsilonGC)
+        collector="-XX:-UseParallelGC $option"
+        ;;
+    esac
+  done
+  exec "$java" "@$options" $collector ${DUAL_JAVA_OPTS:-} "$@"
 }

@@ -27,7 +27,7 @@ class ArchitectureTest {
 
     /** A name with a dot is a pattern for packages outside the table. */
     private static final Map<String, String> MAY_USE = Map.ofEntries(
-            Map.entry("source", "java.."),
+            Map.entry("source", "runtime"),
             Map.entry("runtime", "java.. javax.. com.sun.management.."),
             Map.entry("calculus", "source runtime"),
             Map.entry("transform", "calculus"),

@@ -140,6 +140,25 @@ class DistributionIT {
     }
 
     @Test
+    void runsUnderTheUsersOwnCollector() {
+        for (String variable : List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "DUAL_JAVA_OPTS")) {
+            for (String collector : List.of("-XX:+UseG1GC", "-XX:+UseSerialGC", "-XX:+UseParallelGC")) {
+                Shell chosen = shell.with(variable, collector);
+                assertEquals("k = ()\n", chosen.output(dual, "run", "closed.dual"));
+                chosen.output(dual, "check", "closed.dual");
+            }
+        }
+    }
+
+    @Test
+    void commandAndJarRunWithFewAddresses() {
+        String both = "ulimit -v 8000000; ./dual run closed.dual && ./dual build closed.dual -o closed.jar >&2"
+                + " && \"$0\" -jar closed.jar";
+        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+        assertEquals("k = ()\nk = ()\n", shell.output("sh", "-c", both, java));
+    }
+
+    @Test
     void runsWhereNoArchiveCanBeWritten() {
         assertEquals(
                 new Shell.Result(0, "k = 15\n", ""),

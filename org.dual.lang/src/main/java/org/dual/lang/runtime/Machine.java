@@ -7,9 +7,6 @@ public final class Machine {
     /** How many tail calls may lie on the JVM's stack before it is unwound. */
     public static final int TAIL_DEPTH = 40;
 
-    /** Only the part that is used takes memory. */
-    private static final long STACK_BYTES = 2L << 30;
-
     private static final long LOOK_MILLISECONDS = 50;
 
     /** The call for which the stack is being unwound, if any. */
@@ -93,7 +90,7 @@ public final class Machine {
     public Ending run(Pending start, World outside) {
         world = outside;
         pending = start;
-        Thread runner = new Thread(null, this::loop, "dual-run", STACK_BYTES);
+        Thread runner = new Thread(null, this::loop, "dual-run", Stacks.BYTES);
         runner.setDaemon(true);
         runner.start();
         while (thrown == null) {

@@ -3,15 +3,14 @@ package org.dual.lang.source;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
+import org.dual.lang.runtime.Stacks;
 
 /** Runs recursive work on a stack that is deep enough for any program within the nesting limit. */
 public final class DeepStack {
-    /** Only the part that is used takes memory. */
-    private static final long BYTES = 2L << 30;
 
     private static final class Worker extends Thread {
         Worker(Runnable work) {
-            super(null, work, "dual", BYTES);
+            super(null, work, "dual", Stacks.BYTES);
             setDaemon(true);
         }
     }
