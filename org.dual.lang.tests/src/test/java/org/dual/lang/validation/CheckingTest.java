@@ -64,6 +64,11 @@ class CheckingTest {
     }
 
     @TestFactory
+    Stream<DynamicTest> directStyle() {
+        return Case.testsOf("direct.txt");
+    }
+
+    @TestFactory
     Stream<DynamicTest> pragmas() {
         return Case.testsOf("pragmas.txt");
     }
@@ -88,7 +93,7 @@ class CheckingTest {
     /** The discipline system accepts all that the type system does. */
     @TestFactory
     Stream<DynamicTest> typedProgramsStillCheckWithoutTypes() {
-        return Programs.conformance("run").stream()
+        return Lists.concat(Programs.conformance("run"), Programs.conformance("direct")).stream()
                 .map(file -> dynamicTest(file.getFileName().toString(), () -> {
                     Program program = Programs.valid("pragma untyped\n" + Programs.read(file))
                             .program();

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.dual.lang.calculus.Branch;
 import org.dual.lang.calculus.Command;
@@ -22,6 +24,7 @@ import org.dual.lang.calculus.types.Erased;
 import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.Type;
 import org.dual.lang.calculus.types.Xtor;
+import org.dual.lang.parsing.Parentheses;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.scoping.Namespace;
 import org.dual.lang.scoping.Scopes;
@@ -30,41 +33,33 @@ import org.dual.lang.source.Code;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.Origin;
 import org.dual.lang.source.Span;
-import org.dual.lang.syntax.Abstraction;
+import org.dual.lang.sugar.Binder;
+import org.dual.lang.sugar.Cmd;
+import org.dual.lang.sugar.Declared;
+import org.dual.lang.sugar.Expander;
+import org.dual.lang.sugar.Expr;
+import org.dual.lang.sugar.Pat;
+import org.dual.lang.sugar.Site;
+import org.dual.lang.sugar.XtorUse;
 import org.dual.lang.syntax.CallCommand;
-import org.dual.lang.syntax.CallStack;
-import org.dual.lang.syntax.CommandSyntax;
-import org.dual.lang.syntax.Construction;
-import org.dual.lang.syntax.ConstructionPattern;
-import org.dual.lang.syntax.CutCommand;
 import org.dual.lang.syntax.Declaration;
 import org.dual.lang.syntax.DefDeclaration;
-import org.dual.lang.syntax.Expression;
-import org.dual.lang.syntax.Hole;
-import org.dual.lang.syntax.LetCommand;
-import org.dual.lang.syntax.MatchClause;
-import org.dual.lang.syntax.MatchExpression;
-import org.dual.lang.syntax.PatternSyntax;
 import org.dual.lang.syntax.Reference;
 import org.dual.lang.syntax.SourceFile;
-import org.dual.lang.syntax.StackPattern;
-import org.dual.lang.syntax.Tuple;
-import org.dual.lang.syntax.TuplePattern;
-import org.dual.lang.syntax.Variable;
-import org.dual.lang.syntax.VariablePattern;
+import org.dual.lang.syntax.XtorDeclaration;
 import org.eclipse.emf.ecore.EObject;
 
-/**
- * Turns files of the sub-language into an untyped program at one discipline, checking sides and arities.
- * Where it reports an error, a placeholder takes the place of the term.
- */
-final class Elaborator {
+/** Turns files of the sub-language into an untyped program at one discipline. A placeholder stands where an error is. */
+final class Elaborator implements Declared, Cmd.Cases<Command>, Expr.Cases<Term> {
     /** An argument that is no (co)value, and what it is an argument of. */
-    record Unfocused(Expression syntax, Side side, String holder) {}
+    record Unfocused(EObject syntax, Side side, String holder) {}
+
+    private static final Pattern HEAD = Pattern.compile("[^\\s(.]+(?=\\()");
 
     private final Connectives connectives;
     private final Type erased;
-    private final Map<Variable, Name> names = new HashMap<>();
+    private final Map<Binder, Name> names = new HashMap<>();
+    private final Map<EObject, Name> written = new HashMap<>();
     private final Map<DefDeclaration, Signature> signatures = new HashMap<>();
     private final List<Definition> definitions = new ArrayList<>();
     private final List<Diagnostic> diagnostics = new ArrayList<>();
@@ -75,8 +70,15 @@ final class Elaborator {
         erased = Erased.of(strategy);
         for (SourceFile file : files) {
             for (Declaration declaration : file.getDeclarations()) {
+                Cancellation.check();
                 DefDeclaration definition = (DefDeclaration) declaration;
-                definitions.add(new Definition(signature(definition), command(definition.getBody())));
+                Signature signature = signature(definition);
+                Expander expander = new Expander(this, definition.getParameters(), signature, this::reportAtHead);
+                for (int i = 0; i < signature.parameters().size(); i++) {
+                    bind(expander.parameters().get(i), signature.parameters().get(i));
+                }
+                definitions.add(
+                        new Definition(signature, expander.body(definition).accept(this)));
             }
         }
     }
@@ -94,212 +96,168 @@ final class Elaborator {
         return unfocused;
     }
 
+    @Override
+    public Optional<Signature> callee(Reference reference) {
+        return Optional.of(signature((DefDeclaration) reference.getTarget()));
+    }
+
+    @Override
+    public Optional<Xtor> xtor(XtorDeclaration declaration, EObject use) {
+        return Optional.empty();
+    }
+
     private Signature signature(DefDeclaration definition) {
         return signatures.computeIfAbsent(
                 definition,
                 unseen -> new Signature(
-                        definition.getName(), List.of(), Lists.map(definition.getParameters(), this::bindAsDeclared)));
+                        definition.getName(),
+                        List.of(),
+                        Lists.map(
+                                definition.getParameters(),
+                                given -> Name.written(
+                                        given.getName(), given.isOut() ? Side.CONSUMER : Side.PRODUCER, erased))));
     }
 
-    private Command command(CommandSyntax syntax) {
-        Cancellation.check();
-        Origin origin = Spans.origin(syntax);
-        if (syntax instanceof CutCommand cut) {
-            return new Command.Cut(
-                    term(cut.getProducer(), Side.PRODUCER), term(cut.getConsumer(), Side.CONSUMER), origin);
-        }
-        if (syntax instanceof LetCommand let) {
-            Name name = bindAsDeclared(let.getVariable());
-            return Command.Cut.let(name, term(let.getValue(), name.side()), command(let.getBody()), origin);
-        }
-        CallCommand call = (CallCommand) syntax;
-        if (call.getNext() == null) {
-            return call(call.getCall(), Optional.empty(), origin);
-        }
-        Term next = new Term.Mu(new Name(Name.WILDCARD, Side.PRODUCER, erased), command(call.getNext()));
-        noteIfUnfocused(next, call.getCall(), "what follows `;`");
-        return call(call.getCall(), Optional.of(next), origin);
+    @Override
+    public Command cut(Cmd.Cut cut) {
+        return Command.Cut.of(
+                cut.first().accept(this), cut.second().accept(this), cut.site().origin());
     }
 
-    /** A call, with the last argument that its place supplies, if any. */
-    private Command call(Reference syntax, Optional<Term> last, Origin origin) {
-        if (!(syntax.getTarget() instanceof DefDeclaration definition)) {
-            report(
-                    Code.NOT_CALLABLE,
-                    Spans.name(syntax),
-                    "`" + Spans.name(syntax).text()
-                            + "` is no definition, so it cannot be called; a function is cut against a stack `v . e`");
-            return placeholder();
-        }
-        Signature callee = signature(definition);
-        List<Name> parameters = callee.parameters();
-        int given = syntax.getArguments().size();
-        if (given + (last.isPresent() ? 1 : 0) != parameters.size()) {
-            report(
-                    Code.ARITY,
-                    Spans.name(syntax),
-                    "`" + callee + "` has " + parameters.size() + " parameter"
-                            + (parameters.size() == 1 ? "" : "s") + " but is given " + given
-                            + (last.isPresent() ? "; here it must be one argument short" : ""));
-            return placeholder();
-        }
-        List<Term> arguments = new ArrayList<>();
-        for (int i = 0; i < given; i++) {
-            arguments.add(argument(
-                    syntax.getArguments().get(i), parameters.get(i).side(), "an argument of `" + callee + "`"));
-        }
-        if (last.isPresent() && last.get().side() != Lists.last(parameters).side()) {
-            report(
-                    Code.WRONG_SIDE,
-                    Spans.name(syntax),
-                    "here the last parameter of `" + callee + "` must be "
-                            + last.get().side().pick("an input", "an output"));
-        }
-        last.ifPresent(arguments::add);
-        return new Command.Call(callee, List.of(), List.copyOf(arguments), origin);
+    @Override
+    public Command call(Cmd.Call call) {
+        List<Term> arguments = Lists.map(
+                call.arguments(),
+                argument -> argument.site().node() instanceof CallCommand sequence
+                        ? argument(argument, sequence.getCall(), "what follows `;`")
+                        : argument(argument, argument.site().node(), "an argument of `" + call.callee() + "`"));
+        return new Command.Call(call.callee(), List.of(), arguments, call.site().origin());
     }
 
-    private Term term(Expression syntax, Side wanted) {
-        Term term = termOfAnySide(syntax, wanted);
-        if (term.side() == wanted) {
-            return term;
-        }
-        String subject = term instanceof Name ? "`" + term + "`" : "this";
-        report(
-                Code.WRONG_SIDE,
-                Spans.of(syntax),
-                "expected a " + wanted.noun() + ", but " + subject + " is a "
-                        + term.side().noun());
-        return Name.fresh(wanted, erased);
+    @Override
+    public Command conditional(Cmd.If test) {
+        throw new IllegalStateException("λμμ̃ has no `if`");
     }
 
-    private Term termOfAnySide(Expression syntax, Side wanted) {
-        if (syntax instanceof Reference reference) {
-            if (reference.getTarget() instanceof Variable variable && !reference.isApplied()) {
-                return names.get(variable);
-            }
-            Name rest = Name.fresh(wanted.flip(), erased);
-            return new Term.Mu(rest, call(reference, Optional.of(rest), Spans.origin(reference)));
-        }
-        if (syntax instanceof Abstraction mu) {
-            Name binder = bind(mu.getVariable(), mu.isConsumer() ? Side.PRODUCER : Side.CONSUMER);
-            return new Term.Mu(binder, command(mu.getBody()));
-        }
-        if (syntax instanceof CallStack stack) {
-            Term argument = argument(stack.getArgument(), Side.PRODUCER, "the argument of a call stack");
-            Term rest = argument(stack.getRest(), Side.CONSUMER, "the tail of a call stack");
-            return new Term.Structure(connectives.function().xtor(0), erased, List.of(), List.of(argument, rest));
-        }
-        if (syntax instanceof Construction injection && holdsOne(injection, injection.getArguments())) {
-            Xtor xtor = injection(injection.getCoreXtor());
-            Term content = argument(injection.getArguments().get(0), Side.PRODUCER, "the content of `" + xtor + "`");
-            return new Term.Structure(xtor, erased, List.of(), List.of(content));
-        }
-        if (syntax instanceof Tuple parentheses) {
-            return term(parentheses.getArguments().get(0), wanted);
-        }
-        if (syntax instanceof Hole hole) {
-            reportHole(hole, wanted);
-        }
-        return syntax instanceof MatchExpression match ? match(match) : Name.fresh(wanted, erased);
+    @Override
+    public Command broken(Cmd.Broken broken) {
+        return new Command.Cut(Name.fresh(Side.PRODUCER, erased), Name.fresh(Side.CONSUMER, erased), Origin.NONE);
     }
 
-    private Term argument(Expression syntax, Side side, String holder) {
-        Term term = term(syntax, side);
-        noteIfUnfocused(term, syntax, holder);
-        return term;
+    @Override
+    public Term broken(Expr.Broken broken) {
+        return Name.fresh(broken.side(), erased);
     }
 
-    private void noteIfUnfocused(Term term, Expression syntax, String holder) {
-        if (!Values.isSubstitutable(term)) {
-            unfocused.add(new Unfocused(syntax, term.side(), holder));
-        }
+    @Override
+    public Term variable(Expr.Use use) {
+        return names.get(use.binder());
     }
 
-    private Term match(MatchExpression syntax) {
-        Side side = syntax.isCocase() ? Side.PRODUCER : Side.CONSUMER;
+    @Override
+    public Term constant(Expr.Constant constant) {
+        throw new IllegalStateException("λμμ̃ has no literals");
+    }
+
+    @Override
+    public Term annotated(Expr.Annotated annotated) {
+        throw new IllegalStateException("λμμ̃ has no annotations");
+    }
+
+    @Override
+    public Term abstraction(Expr.Mu mu) {
+        return new Term.Mu(bind(mu.binder()), mu.body().accept(this));
+    }
+
+    @Override
+    public Term structure(Expr.Structure structure) {
+        Xtor xtor = own(structure.xtor());
+        List<Term> arguments = Lists.map(structure.arguments(), argument -> {
+            String part = argument.side().pick("the argument", "the tail") + " of a call stack";
+            return argument(argument, argument.site().node(), xtor.side().pick("the content of `" + xtor + "`", part));
+        });
+        return new Term.Structure(xtor, erased, List.of(), arguments);
+    }
+
+    @Override
+    public Term match(Expr.Match match) {
+        Side side = match.side();
         Map<Xtor, Branch> branches = new LinkedHashMap<>();
-        for (MatchClause clause : syntax.getClauses()) {
-            Branch branch = branch(clause);
-            if (branch.xtor().side() == side) {
-                report(
-                        Code.WRONG_SIDE,
-                        Spans.of(clause.getPattern()),
-                        side.pick(
-                                "a cocase matches a call stack `x . a`; injections are matched by case",
-                                "a case matches inl and inr; a call stack is matched by cocase"));
+        for (Pat.Clause clause : match.clauses()) {
+            if (!(clause.pattern() instanceof Pat.Shape shape)) {
                 return Name.fresh(side, erased);
             }
+            List<Name> binders = Lists.map(shape.parts(), part -> bind(((Pat.Bind) part).binder()));
+            Branch branch = new Branch(
+                    own(shape.xtor()), List.of(), binders, clause.body().accept(this));
             if (branches.putIfAbsent(branch.xtor(), branch) != null) {
-                report(Code.UNREACHABLE, Spans.of(clause.getPattern()), "this branch is never reached");
+                report(Code.UNREACHABLE, shape.site(), "this branch is never reached");
             }
         }
         for (Xtor xtor : connectives.on(side.flip()).xtors()) {
             if (!branches.containsKey(xtor)) {
                 String pattern = side.pick("_ . _", xtor + "(_)");
-                report(Code.MISSING_PATTERN, Spans.of(syntax), "this match does not cover `" + pattern + "`");
+                report(Code.MISSING_PATTERN, match.site(), "this match does not cover `" + pattern + "`");
             }
         }
         return new Term.Match(side, erased, List.copyOf(branches.values()));
     }
 
-    private Branch branch(MatchClause clause) {
-        PatternSyntax pattern = withoutParentheses(clause.getPattern());
-        if (pattern instanceof StackPattern stack) {
-            List<Name> binders =
-                    List.of(bind(stack.getArgument(), Side.PRODUCER), bind(stack.getRest(), Side.CONSUMER));
-            return new Branch(connectives.function().xtor(0), List.of(), binders, command(clause.getBody()));
-        }
-        ConstructionPattern injection = (ConstructionPattern) pattern;
-        holdsOne(injection, injection.getParts());
-        List<Name> binders = Lists.map(injection.getParts(), part -> bind(part, Side.PRODUCER));
-        return new Branch(injection(injection.getCoreXtor()), List.of(), binders, command(clause.getBody()));
-    }
-
-    private static PatternSyntax withoutParentheses(PatternSyntax pattern) {
-        return pattern instanceof TuplePattern tuple
-                ? withoutParentheses(tuple.getParts().get(0))
-                : pattern;
-    }
-
-    private Xtor injection(String text) {
-        return connectives.sum().xtor(text.equals("inl") ? 0 : 1);
-    }
-
-    private boolean holdsOne(EObject injection, List<?> parts) {
-        if (parts.size() != 1) {
-            report(Code.ARITY, Spans.name(injection), "an injection has 1 field but is given " + parts.size());
-        }
-        return parts.size() == 1;
-    }
-
-    private Name bindAsDeclared(Variable variable) {
-        return bind(variable, variable.isOut() ? Side.CONSUMER : Side.PRODUCER);
-    }
-
-    private Name bind(PatternSyntax part, Side side) {
-        return bind(((VariablePattern) withoutParentheses(part)).getVariable(), side);
-    }
-
-    private Name bind(Variable variable, Side side) {
-        return names.computeIfAbsent(variable, unseen -> new Name(variable.getName(), side, erased));
-    }
-
-    private void reportHole(Hole hole, Side wanted) {
-        String scope = Scopes.localsAt(hole, Namespace.VALUES).values().stream()
-                .map(names::get)
+    @Override
+    public Term hole(Expr.Wanted hole) {
+        EObject node = hole.site().node();
+        String scope = Scopes.localsAt(node, Namespace.VALUES).values().stream()
+                .map(written::get)
                 .filter(Objects::nonNull)
                 .map(name -> name.side().pick("", "out ") + name)
                 .collect(Collectors.joining(", "));
-        diagnostics.add(new Diagnostic(Code.HOLE, Spans.of(hole), "this hole wants a " + wanted.noun())
+        diagnostics.add(new Diagnostic(
+                        Code.HOLE,
+                        Spans.of(node),
+                        "this hole wants a " + hole.side().noun())
                 .withHelp(scope.isEmpty() ? "no variable is in scope" : "in scope: " + scope));
+        return Name.fresh(hole.side(), erased);
     }
 
-    private Command placeholder() {
-        return new Command.Cut(Name.fresh(Side.PRODUCER, erased), Name.fresh(Side.CONSUMER, erased), Origin.NONE);
+    private Term argument(Expr argument, EObject syntax, String holder) {
+        Term term = argument.accept(this);
+        if (!Values.isSubstitutable(term)) {
+            unfocused.add(new Unfocused(Parentheses.outermost(syntax), term.side(), holder));
+        }
+        return term;
     }
 
-    private void report(Code code, Span span, String message) {
-        diagnostics.add(new Diagnostic(code, span, message));
+    /** This strategy's copy of a core xtor. */
+    private Xtor own(XtorUse core) {
+        return connectives.on(core.model().side()).xtor(core.model().index());
+    }
+
+    private Name bind(Binder binder) {
+        return bind(
+                binder,
+                binder.written().isPresent()
+                        ? Name.written(binder.text(), binder.side(), erased)
+                        : new Name(binder.text(), binder.side(), erased));
+    }
+
+    private Name bind(Binder binder, Name name) {
+        names.put(binder, name);
+        binder.written().ifPresent(variable -> written.put(variable, name));
+        return name;
+    }
+
+    private void report(Code code, Site site, String message) {
+        diagnostics.add(new Diagnostic(code, Spans.of(site.node()), message));
+    }
+
+    /** The error of a call stands on its name, as does that of an injection with too many parts. */
+    private void reportAtHead(Diagnostic error) {
+        Span whole = error.span();
+        Matcher call = HEAD.matcher(whole.text());
+        boolean injection = error.code() == Code.WRONG_SIDE && whole.text().matches("(?s)in[lr]\\(.*");
+        Span span = !injection && call.lookingAt()
+                ? new Span(whole.source(), whole.start(), whole.start() + call.end())
+                : whole;
+        diagnostics.add(new Diagnostic(error.code(), span, error.message(), error.help(), error.fixes()));
     }
 }

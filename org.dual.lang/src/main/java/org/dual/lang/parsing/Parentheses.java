@@ -28,7 +28,16 @@ public final class Parentheses {
         return (PatternSyntax) inside(pattern);
     }
 
-    private static EObject inside(EObject node) {
+    /** A node with all the parentheses around it. */
+    public static EObject outermost(EObject node) {
+        EObject whole = node;
+        while (only(whole.eContainer())) {
+            whole = whole.eContainer();
+        }
+        return whole;
+    }
+
+    public static EObject inside(EObject node) {
         EObject bare = node;
         while (only(bare)) {
             bare = bare.eContents().get(0);

@@ -18,7 +18,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The messages for names that are unknown, ambiguous or declared twice. */
-final class NameErrors {
+public final class NameErrors {
     private NameErrors() {}
 
     static Diagnostic unknown(EObject reference, Namespace namespace, String name, boolean suggest) {
@@ -101,7 +101,7 @@ final class NameErrors {
         return "a list cell is written `Cons(" + name.replace(Names.QUALIFIER, ", ") + ")`";
     }
 
-    private static Diagnostic withImport(Diagnostic unknown, SourceFile file, String statement) {
+    public static Diagnostic withImport(Diagnostic unknown, SourceFile file, String statement) {
         List<EObject> header = Lists.concat(file.getPragmas(), file.getImports());
         Fix fix = header.isEmpty()
                 ? Fix.replace("Add " + statement, new Span(unknown.span().source(), 0, 0), statement + "\n")

@@ -9,6 +9,7 @@ public enum Code {
     SYNTAX("E105"),
     LIMIT("E106"),
     UNKNOWN_PRAGMA("E107"),
+    SPLIT_NUMBER("W101"),
     UNKNOWN_NAME("E201"),
     DUPLICATE("E202"),
     AMBIGUOUS("E203"),

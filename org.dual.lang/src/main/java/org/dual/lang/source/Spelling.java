@@ -53,4 +53,9 @@ public final class Spelling {
         }
         return cost[a.length()][b.length()];
     }
+
+    /** A number with its noun, as in "no arguments" and "1 argument". */
+    public static String count(int number, String noun) {
+        return (number == 0 ? "no" : Integer.toString(number)) + " " + noun + (number == 1 ? "" : "s");
+    }
 }

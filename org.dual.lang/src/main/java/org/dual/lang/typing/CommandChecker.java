@@ -1,114 +1,91 @@
 package org.dual.lang.typing;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.dual.lang.calculus.Command;
+import org.dual.lang.calculus.Lists;
+import org.dual.lang.calculus.Signature;
 import org.dual.lang.calculus.Term;
-import org.dual.lang.calculus.types.Kind;
 import org.dual.lang.calculus.types.Primitive;
 import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.Type;
-import org.dual.lang.parsing.Spans;
-import org.dual.lang.scoping.Headers;
-import org.dual.lang.syntax.Abstraction;
-import org.dual.lang.syntax.CallCommand;
-import org.dual.lang.syntax.CallStack;
-import org.dual.lang.syntax.CommandSyntax;
-import org.dual.lang.syntax.Construction;
-import org.dual.lang.syntax.CutCommand;
-import org.dual.lang.syntax.Expression;
-import org.dual.lang.syntax.Hole;
-import org.dual.lang.syntax.IfCommand;
-import org.dual.lang.syntax.LetCommand;
-import org.dual.lang.syntax.MatchExpression;
-import org.dual.lang.syntax.Reference;
-import org.dual.lang.syntax.Sign;
-import org.dual.lang.syntax.Tuple;
-import org.dual.lang.syntax.Variable;
+import org.dual.lang.calculus.types.TypeSubstitution;
+import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.source.Origin;
+import org.dual.lang.sugar.Cmd;
+import org.dual.lang.sugar.Site;
+import org.dual.lang.syntax.Operation;
 
 /** Checks commands. */
-final class CommandChecker {
+final class CommandChecker implements Cmd.Cases<Supplier<Command>> {
     private final Inference inference;
 
     CommandChecker(Inference inference) {
         this.inference = inference;
     }
 
-    Supplier<Command> check(CommandSyntax command) {
-        if (command instanceof CutCommand cut) {
-            return cut(cut);
-        } else if (command instanceof LetCommand let) {
-            return let(let);
-        } else if (command instanceof IfCommand test) {
-            return conditional(test);
-        }
-        return command instanceof CallCommand call ? inference.calls.command(call) : inference.giveUp(Wrong.TYPE);
-    }
-
     /* v : A     e : A     A : S
      * -------------------------
      *       <v | A : S | e>      */
-    private Supplier<Command> cut(CutCommand cut) {
-        Kind discipline = cut.getDiscipline() == null ? null : Headers.discipline(cut.getDiscipline());
-        Type type = cut.getType() == null
-                ? inference.unknown(discipline == null ? new OpenDiscipline() : discipline)
-                : discipline == null
-                        ? inference.reader.readProper(cut.getType())
-                        : inference.reader.read(cut.getType(), discipline);
-        inference.note(cut, Side.PRODUCER, type);
-        inference.mustDecide(cut, type.kind());
-        Expression left = cut.getProducer();
-        Expression right = cut.getConsumer();
-        boolean swapped = inference.terms.sideOf(left).orElse(null) == Side.CONSUMER
-                && inference.terms.sideOf(right).orElse(null) == Side.PRODUCER;
-        if (swapped) {
-            inference.report.add(TermErrors.swapped(cut));
-        }
-        Side leftSide = swapped ? Side.CONSUMER : Side.PRODUCER;
-        boolean leftFirst = certainty(left) > certainty(right);
-        Supplier<Term> first =
-                inference.terms.check(leftFirst ? left : right, leftFirst ? leftSide : leftSide.flip(), type);
-        Supplier<Term> second =
-                inference.terms.check(leftFirst ? right : left, leftFirst ? leftSide.flip() : leftSide, type);
-        return () -> {
-            Term producer = (leftFirst ? first : second).get();
-            return new Command.Cut(producer, (leftFirst ? second : first).get(), Spans.origin(cut));
-        };
+    @Override
+    public Supplier<Command> cut(Cmd.Cut cut) {
+        Type type = inference.constraints.typeOf(cut.constraint());
+        inference.note(cut.site(), Side.PRODUCER, type);
+        cut.decides().ifPresent(node -> inference.mustDecide(node, type.kind()));
+        Supplier<Term> first = inference.check(cut.first(), type);
+        Supplier<Term> second = inference.check(cut.second(), type);
+        Side side = cut.first().side();
+        Origin origin = cut.site().origin();
+        return () -> new Command.Cut(
+                side.pick(first, second).get(), side.pick(second, first).get(), origin);
     }
 
-    /** The side that says more about the type goes first, so that an error lands on the other. */
-    private static int certainty(Expression term) {
-        if (term instanceof Reference reference && reference.getTarget() instanceof Variable) {
-            return 4;
-        } else if (term instanceof Abstraction || term instanceof Hole) {
-            return 0;
-        } else if (term instanceof MatchExpression) {
-            return 1;
+    /** The result of a call that is one short goes first, to guide the arguments; but operands need no guide. */
+    @Override
+    public Supplier<Command> call(Cmd.Call call) {
+        Signature callee = call.callee();
+        inference.report.taint(inference.declarations.isUnsound(callee));
+        Optional<Overload> overload = Overload.of(call, inference);
+        if (overload.isPresent()) {
+            return overload.get().check();
         }
-        return term instanceof Construction || term instanceof Tuple || term instanceof CallStack ? 2 : 3;
+        List<Type> types = new ArrayList<>();
+        for (TypeVar parameter : callee.typeParameters()) {
+            types.add(
+                    call.typeArguments().isEmpty()
+                            ? inference.unknown(parameter.kind())
+                            : inference.reader.read(call.typeArguments().get(types.size()), parameter.kind()));
+        }
+        TypeSubstitution instance = TypeSubstitution.of(callee.typeParameters(), types);
+        int count = call.arguments().size();
+        boolean resultFirst = count > 0
+                && Lists.last(call.arguments()).site().role() == Site.Role.OPPOSITE
+                && !(call.site().node() instanceof Operation);
+        List<Supplier<Term>> arguments = new ArrayList<>(Collections.nCopies(count, null));
+        for (int turn = 0; turn < count; turn++) {
+            int i = resultFirst ? (turn + count - 1) % count : turn;
+            Type wanted = instance.apply(callee.parameters().get(i).type());
+            arguments.set(i, inference.check(call.arguments().get(i), wanted));
+        }
+        Origin origin = call.site().origin();
+        return () -> new Command.Call(
+                callee, Lists.map(types, inference.closer::type), Lists.map(arguments, Supplier::get), origin);
     }
 
-    private Supplier<Command> let(LetCommand let) {
-        Variable variable = let.getVariable();
-        if (variable == null) {
-            return inference.giveUp(Wrong.TYPE);
-        }
-        Side side = variable.isOut() ? Side.CONSUMER : Side.PRODUCER;
-        Type type = variable.getType() instanceof Sign sign
-                ? inference.unknown(Headers.discipline(sign))
-                : variable.getType() == null
-                        ? inference.unknown(new OpenDiscipline())
-                        : inference.reader.readProper(variable.getType());
-        inference.mustDecide(variable, type.kind());
-        Supplier<Term> value = inference.terms.check(let.getValue(), side, type);
-        Local local = inference.bind(variable, side, type);
-        Supplier<Command> body = check(let.getBody());
-        return () -> Command.Cut.let(local.name(inference.closer), value.get(), body.get(), Spans.origin(let));
+    @Override
+    public Supplier<Command> conditional(Cmd.If test) {
+        Supplier<Term> condition = inference.check(test.condition(), Primitive.BOOL.applied());
+        Supplier<Command> whenTrue = inference.check(test.whenTrue());
+        Supplier<Command> whenFalse = inference.check(test.whenFalse());
+        Origin origin = test.site().origin();
+        return () -> new Command.If(condition.get(), whenTrue.get(), whenFalse.get(), origin);
     }
 
-    private Supplier<Command> conditional(IfCommand test) {
-        Supplier<Term> condition = inference.terms.check(test.getCondition(), Side.PRODUCER, Primitive.BOOL.applied());
-        Supplier<Command> whenTrue = check(test.getWhenTrue());
-        Supplier<Command> whenFalse = check(test.getWhenFalse());
-        return () -> new Command.If(condition.get(), whenTrue.get(), whenFalse.get(), Spans.origin(test));
+    @Override
+    public Supplier<Command> broken(Cmd.Broken broken) {
+        return inference.giveUp(broken.parts(), Wrong.TYPE);
     }
 }

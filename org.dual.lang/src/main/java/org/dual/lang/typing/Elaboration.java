@@ -1,7 +1,6 @@
 package org.dual.lang.typing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,9 +15,7 @@ import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.Signature;
-import org.dual.lang.calculus.Term;
 import org.dual.lang.calculus.types.DeclaredType;
-import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.Type;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.scoping.Headers;
@@ -26,6 +23,9 @@ import org.dual.lang.scoping.Names;
 import org.dual.lang.source.Cancellation;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.Origin;
+import org.dual.lang.sugar.Binder;
+import org.dual.lang.sugar.Cmd;
+import org.dual.lang.sugar.Expander;
 import org.dual.lang.syntax.Declaration;
 import org.dual.lang.syntax.DefDeclaration;
 import org.dual.lang.syntax.LawDeclaration;
@@ -81,14 +81,13 @@ public final class Elaboration {
         Signature signature = signatures.get(0);
         Origin name = () -> Optional.of(Spans.name(declaration));
         if (declaration instanceof DefDeclaration def) {
-            check(def, def.getParameters(), inference -> List.of(body(def, signature, inference)))
+            check(def, def.getParameters(), expander -> List.of(expander.body(def)))
                     .ifPresent(body -> definitions.add(new Definition(signature, body.get(0))));
         } else if (declaration instanceof LawDeclaration law) {
             check(
                             law,
                             law.getParameters(),
-                            inference ->
-                                    Lists.map(Arrays.asList(law.getLeft(), law.getRight()), inference.commands::check))
+                            expander -> List.of(expander.command(law.getLeft()), expander.command(law.getRight())))
                     .ifPresent(sides -> claims.put(new Claim.Law(signature, sides.get(0), sides.get(1)), name));
         } else if (!declarations.report(declaration).hasFailed() && !declarations.hasBrokenTypes()) {
             List<Type> sides = Lists.map(signature.parameters(), Name::type);
@@ -104,24 +103,22 @@ public final class Elaboration {
         }
     }
 
-    private static Supplier<Command> body(DefDeclaration def, Signature signature, Inference inference) {
-        if (def.getResultType() == null) {
-            return inference.commands.check(def.getBody());
-        }
-        Name result = Lists.last(signature.parameters());
-        Supplier<Term> value = inference.terms.check(def.getResult(), Side.PRODUCER, result.type());
-        return () -> new Command.Cut(value.get(), result, Spans.origin(def.getResult()));
-    }
-
     /** Empty if the declaration has an error. */
     private Optional<List<Command>> check(
-            Declaration declaration, List<Variable> parameters, Function<Inference, List<Supplier<Command>>> checking) {
+            Declaration declaration, List<Variable> parameters, Function<Expander, List<Cmd>> expansion) {
         Signature signature = facts().signatures(declaration).get(0);
         Inference inference = new Inference(declarations, declaration, signature);
-        for (int i = 0; i < parameters.size(); i++) {
-            inference.bind(parameters.get(i), new Local(signature.parameters().get(i)));
+        Expander expander = new Expander(facts(), parameters, signature, inference.report::add);
+        for (int i = 0; i < signature.parameters().size(); i++) {
+            Binder parameter = expander.parameters().get(i);
+            inference.bind(
+                    parameter, new Local(parameter, signature.parameters().get(i)));
         }
-        List<Supplier<Command>> builders = checking.apply(inference);
+        List<Cmd> bodies = expansion.apply(expander);
+        if (inference.pragmas.core()) {
+            facts().bodies.put(declaration, bodies);
+        }
+        List<Supplier<Command>> builders = Lists.map(bodies, inference::check);
         if (!inference.finish()) {
             return Optional.empty();
         }

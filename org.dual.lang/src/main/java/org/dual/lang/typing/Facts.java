@@ -3,6 +3,7 @@ package org.dual.lang.typing;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,14 +12,19 @@ import org.dual.lang.calculus.Signature;
 import org.dual.lang.calculus.Term;
 import org.dual.lang.calculus.types.Head;
 import org.dual.lang.calculus.types.Xtor;
+import org.dual.lang.parsing.Parentheses;
 import org.dual.lang.scoping.Names;
+import org.dual.lang.sugar.Cmd;
+import org.dual.lang.sugar.Declared;
+import org.dual.lang.sugar.Expr;
+import org.dual.lang.syntax.Declaration;
 import org.dual.lang.syntax.Reference;
 import org.dual.lang.syntax.TypeTarget;
 import org.dual.lang.syntax.XtorDeclaration;
 import org.eclipse.emf.ecore.EObject;
 
 /** What checking learned about the syntax. As much as could be found is kept after errors. */
-public final class Facts {
+public final class Facts implements Declared {
     /** Only editors ask for typings, so they are indexed at the first question. */
     private final Deque<Map.Entry<EObject, Supplier<Typing>>> notes = new ArrayDeque<>();
 
@@ -27,7 +33,8 @@ public final class Facts {
     final Map<XtorDeclaration, Xtor> xtors = new HashMap<>();
     final Map<EObject, List<Signature>> signatures = new HashMap<>();
 
-    final Map<EObject, Term> terms = new HashMap<>();
+    final Map<Expr, Term> terms = new IdentityHashMap<>();
+    final Map<Declaration, List<Cmd>> bodies = new HashMap<>();
 
     /**
      * Of an expression, a variable, a pattern (the side of the structure that it matches) or a cut (as a producer).
@@ -37,7 +44,7 @@ public final class Facts {
         while (!notes.isEmpty()) {
             typings.put(notes.peek().getKey(), notes.poll().getValue());
         }
-        return Optional.ofNullable(typings.get(node)).map(Supplier::get);
+        return Optional.ofNullable(typings.get(Parentheses.inside(node))).map(Supplier::get);
     }
 
     void note(EObject node, Supplier<Typing> typing) {
@@ -54,20 +61,27 @@ public final class Facts {
     }
 
     /** The xtor that a structure or a pattern means by the declaration that it is linked to. */
+    @Override
     public Optional<Xtor> xtor(XtorDeclaration declaration, EObject use) {
         return xtor(declaration);
     }
 
     /** What a reference calls, if it refers to a definition, a built-in or a witness. */
+    @Override
     public Optional<Signature> callee(Reference reference) {
         List<Signature> candidates = signatures(reference.getTarget());
         boolean second = candidates.size() > 1 && Names.usedBy(reference).endsWith(Names.FROM);
         return candidates.isEmpty() ? Optional.empty() : Optional.of(candidates.get(second ? 1 : 0));
     }
 
-    /** Under {@code pragma core} only: the term of an expression, or the consumer that follows a call's {@code ;}. */
-    public Optional<Term> term(EObject node) {
-        return Optional.ofNullable(terms.get(node));
+    /** Under {@code pragma core} only: the commands of a definition or a law, with their sugar expanded. */
+    public List<Cmd> bodies(Declaration declaration) {
+        return bodies.getOrDefault(declaration, List.of());
+    }
+
+    /** What a part of those was built into, if they are well typed. */
+    public Optional<Term> term(Expr part) {
+        return Optional.ofNullable(terms.get(part));
     }
 
     /** The signature of a definition or a law, or those of an iso's two witnesses. */

@@ -9,24 +9,31 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.dual.lang.calculus.Builtin;
+import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Definition;
-import org.dual.lang.calculus.Name;
+import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Signature;
 import org.dual.lang.calculus.Term;
 import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Erased;
 import org.dual.lang.calculus.types.Kind;
 import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.Type;
 import org.dual.lang.calculus.types.TypeVar;
 import org.dual.lang.scoping.Headers;
-import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.Pragmas;
+import org.dual.lang.sugar.Binder;
+import org.dual.lang.sugar.Cmd;
+import org.dual.lang.sugar.Expr;
+import org.dual.lang.sugar.Site;
 import org.dual.lang.syntax.CutCommand;
 import org.dual.lang.syntax.Declaration;
+import org.dual.lang.syntax.IfExpression;
 import org.dual.lang.syntax.MatchClause;
 import org.dual.lang.syntax.Operation;
 import org.dual.lang.syntax.Reference;
-import org.dual.lang.syntax.Variable;
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -45,14 +52,14 @@ final class Inference {
     final Solutions solutions = unifier.solutions;
     final TypeReader reader;
     final Closer closer;
-    final CommandChecker commands = new CommandChecker(this);
-    final TermChecker terms = new TermChecker(this);
-    final CallChecker calls = new CallChecker(this);
-    final Xtors shapes = new Xtors(this);
-    final MatchChecker matches = new MatchChecker(this);
+    final Constraints constraints = new Constraints(this);
+    final Xtors xtors = new Xtors(this);
     final List<Definition> lifted = new ArrayList<>();
 
-    private final Map<Variable, Local> locals = new HashMap<>();
+    private final CommandChecker commands = new CommandChecker(this);
+    private final Map<Binder, Local> locals = new HashMap<>();
+    private final Map<EObject, Local> written = new HashMap<>();
+    private final List<Overload> overloads = new ArrayList<>();
     private final Set<Object> blamed = new HashSet<>();
     private final List<Decision> decisions = new ArrayList<>();
     private final List<Unifier.Equation> hints = new ArrayList<>();
@@ -69,6 +76,19 @@ final class Inference {
         this.reader = new TypeReader(declarations, report, solutions);
         this.closer = new Closer(solutions, pragmas.untyped());
         signature.typeParameters().forEach(variable -> solutions.declare(variable, 0));
+    }
+
+    Supplier<Command> check(Cmd command) {
+        return command.accept(commands);
+    }
+
+    Supplier<Term> check(Expr term, Type type) {
+        Type own = term instanceof Expr.Use use
+                ? local(use.binder()).map(local -> local.type).orElse(type)
+                : type;
+        note(term.site(), term.side(), own);
+        Supplier<Term> built = term.accept(new TermChecker(this, type));
+        return pragmas.core() ? () -> remember(term, built.get()) : built;
     }
 
     Type unknown(Kind kind) {
@@ -89,35 +109,34 @@ final class Inference {
         return variable;
     }
 
-    Local bind(Variable variable, Local local) {
-        locals.put(variable, local);
-        note(variable, local.side, local.type);
+    Local bind(Binder binder, Local local) {
+        locals.put(binder, local);
+        binder.written().ifPresent(variable -> {
+            written.put(variable, local);
+            note(variable, local.side, local.type);
+        });
         return local;
     }
 
-    Local bind(Variable variable, Side side, Type type) {
-        return bind(variable, new Local(variable == null ? Name.WILDCARD : variable.getName(), side, type));
+    Local bind(Binder binder, Type type) {
+        return bind(binder, new Local(binder, type));
     }
 
-    Optional<Local> local(EObject target) {
-        return Optional.ofNullable(locals.get(target));
+    /** Empty for a name of a pattern that has an error. */
+    Optional<Local> local(Binder binder) {
+        return Optional.ofNullable(locals.get(binder));
     }
 
-    /** A name that was used on the wrong side may be declared so, and its other uses then say nothing new. */
-    void distrust(Local local) {
-        blamed.add(local);
+    /** Keeps what a term was built into, for the checks of {@code pragma core}. */
+    private Term remember(Expr term, Term built) {
+        declarations.facts.terms.put(term, built);
+        return built;
     }
 
-    boolean trusts(Local local) {
-        return !blamed.contains(local);
-    }
-
-    /** Keeps what a node was built into, for the checks of {@code pragma core}. */
-    Term remember(EObject node, Term term) {
-        if (pragmas.core()) {
-            declarations.facts.terms.put(node, term);
+    void note(Site site, Side side, Type type) {
+        if (site.role() == Site.Role.WRITTEN) {
+            note(site.node(), side, type);
         }
-        return term;
     }
 
     /** Records a node's typing for editors. */
@@ -128,15 +147,20 @@ final class Inference {
     }
 
     /** Requires that a term or pattern, which has the found type, fits where it stands. */
-    void expect(EObject node, Side side, Type expected, Type found) {
+    void expect(Site site, Side side, Type expected, Type found) {
+        if (site.role() == Site.Role.OPPOSITE) {
+            expect(new Site(site.node(), Site.Role.PART), side.flip(), found, expected);
+            return;
+        }
+        EObject node = site.node();
         Consumer<Conflict> onConflict = conflict -> {
             if (!blamed.contains(node) && blamed.add(mistakeAt(node))) {
-                report.add(new Mismatch(unifier, node, side, expected, found).explain(conflict));
+                report.add(new Mismatch(unifier, site, side, expected, found).explain(conflict));
             }
             unifier.poison(expected);
             unifier.poison(found);
             if (node instanceof Reference reference) {
-                local(reference.getTarget()).ifPresent(local -> local.type = Wrong.TYPE);
+                Optional.ofNullable(written.get(reference.getTarget())).ifPresent(local -> local.type = Wrong.TYPE);
             }
         };
         boolean wrong = Wrong.is(solutions.head(found)) || Wrong.is(solutions.head(expected));
@@ -150,23 +174,20 @@ final class Inference {
         }
     }
 
-    /** The branches of a match fail for one reason, and so do the two sides of a cut or an operator. */
+    /** The branches of a match or an {@code if} fail for one reason, and so do the two sides of a cut or an operator. */
     private static EObject mistakeAt(EObject node) {
         EObject whole = node.eContainer() instanceof MatchClause clause ? clause.eContainer() : node;
-        return whole.eContainer() instanceof CutCommand || whole.eContainer() instanceof Operation
+        return whole.eContainer() instanceof CutCommand
+                        || whole.eContainer() instanceof Operation
+                        || whole.eContainer() instanceof IfExpression
                 ? whole.eContainer()
                 : whole;
     }
 
-    /** Reports an error in a term that should have had the given type, and stands in for the term. */
-    <T> Supplier<T> fail(Diagnostic error, Type type) {
-        report.add(error);
+    /** Stands in for a term whose error has been reported, and checks its parts for errors of their own. */
+    <T> Supplier<T> giveUp(List<Expr> parts, Type type) {
+        parts.forEach(part -> check(part, Wrong.TYPE));
         return giveUp(type);
-    }
-
-    /** Reports only the first of the errors that have one cause. */
-    <T> Supplier<T> failOnce(Object cause, Diagnostic error, Type type) {
-        return blamed.add(cause) ? fail(error, type) : giveUp(type);
     }
 
     /** Stands in for a term whose error has been reported. */
@@ -184,6 +205,10 @@ final class Inference {
         }
     }
 
+    void chooseLater(Overload overload) {
+        overloads.add(overload);
+    }
+
     /** Registers a choice to make if nothing else has made it. */
     void byDefault(Runnable choice) {
         defaults.add(choice);
@@ -197,6 +222,7 @@ final class Inference {
     /** Ends inference. Tells whether the calculus can be built. */
     boolean finish() {
         Guesses.settle(unifier);
+        chooseOverloads();
         if (decisions.stream().anyMatch(Inference::isOpen)) {
             // Types cannot make an untyped program wrong, but they may still tell its disciplines.
             hints.forEach(unifier::unify);
@@ -215,6 +241,31 @@ final class Inference {
         }
         solved = !report.hasFailed() && !declarations.hasBrokenTypes();
         return solved;
+    }
+
+    /** Without types, the hints choose: all of them where they agree, and else those about the operands themselves. */
+    private void chooseOverloads() {
+        int mark = solutions.mark();
+        if (pragmas.untyped() && !overloads.isEmpty()) {
+            List<Unifier.Equation> telling = hints.stream()
+                    .filter(hint -> !isErased(hint.expected()) && !isErased(hint.found()))
+                    .toList();
+            if (!unifier.attempt(telling)) {
+                Set<Type> operands = overloads.stream().map(Overload::operands).collect(Collectors.toSet());
+                telling.stream()
+                        .filter(hint -> operands.contains(hint.expected()))
+                        .forEach(hint -> unifier.attempt(List.of(hint)));
+            }
+        }
+        List<Builtin> rows = Lists.map(overloads, Overload::found);
+        solutions.undoTo(mark);
+        for (int i = 0; i < rows.size(); i++) {
+            overloads.get(i).choose(rows.get(i));
+        }
+    }
+
+    private static boolean isErased(Type type) {
+        return type instanceof Type.Apply apply && apply.head() instanceof Erased;
     }
 
     private static boolean isOpen(Decision decision) {

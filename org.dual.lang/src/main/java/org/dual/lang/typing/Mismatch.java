@@ -8,15 +8,16 @@ import org.dual.lang.calculus.types.Primitive;
 import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.Type;
 import org.dual.lang.calculus.types.Types;
+import org.dual.lang.parsing.Parentheses;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.source.Code;
 import org.dual.lang.source.Diagnostic;
-import org.dual.lang.source.Fix;
 import org.dual.lang.source.Span;
+import org.dual.lang.sugar.Site;
 import org.dual.lang.syntax.CutCommand;
 import org.dual.lang.syntax.Expression;
-import org.dual.lang.syntax.Operation;
-import org.dual.lang.syntax.Operator;
+import org.dual.lang.syntax.FunctionCall;
+import org.dual.lang.syntax.LambdaParameter;
 import org.dual.lang.syntax.PatternSyntax;
 import org.dual.lang.syntax.Reference;
 import org.dual.lang.syntax.Variable;
@@ -27,15 +28,22 @@ import org.eclipse.emf.ecore.EObject;
 final class Mismatch {
     private final Unifier unifier;
     private final EObject node;
+    private final boolean called;
     private final Side side;
     private final Type expected;
     private final Type found;
 
-    Mismatch(Unifier unifier, EObject node, Side side, Type expected, Type found) {
+    Mismatch(Unifier unifier, Site site, Side side, Type expected, Type found) {
         this.unifier = unifier;
-        this.node = node;
+        this.node = site.node();
+        EObject place = Parentheses.outermost(node);
+        this.called = site.role() == Site.Role.CALLEE
+                || (place.eContainer() instanceof FunctionCall call && call.getFunction() == place);
         this.side = side;
-        this.expected = unifier.solutions.resolve(expected);
+        Type wanted = unifier.solutions.resolve(expected);
+        boolean anyOperand =
+                Unknown.at(wanted) != null && MismatchAdvice.builtInOn(place).isPresent();
+        this.expected = anyOperand ? Primitive.INT.applied() : wanted;
         this.found = unifier.solutions.resolve(found);
     }
 
@@ -55,7 +63,7 @@ final class Mismatch {
                                 span,
                                 "this needs a type that contains itself: `?` = `" + conflict.found() + "`")
                         .withHelp("declare a recursive type with `data` or `codata`, or use `pragma untyped`");
-            case DIFFERENT -> different(span, conflict);
+            case DIFFERENT -> called ? MismatchAdvice.notCallable(node, expected, found) : different(span, conflict);
         };
     }
 
@@ -63,7 +71,7 @@ final class Mismatch {
         Kind wanted = OpenDiscipline.of(expected);
         Kind given = OpenDiscipline.of(found);
         boolean disciplines = wanted instanceof Discipline && given instanceof Discipline && wanted != given;
-        String noun = node instanceof PatternSyntax ? "pattern" : side.noun();
+        String noun = node instanceof PatternSyntax || node instanceof LambdaParameter ? "pattern" : side.noun();
         Diagnostic error = new Diagnostic(
                 disciplines ? Code.DISCIPLINE_MISMATCH : Code.TYPE_MISMATCH,
                 span,
@@ -76,6 +84,10 @@ final class Mismatch {
         } else if (!part.equals(expected.toString()) || !otherPart.equals(found.toString())) {
             error = error.withHelp("they differ where `" + part + "` is expected and `" + otherPart + "` is found");
         }
+        Optional<Diagnostic> advised = MismatchAdvice.forPlace(error, node, expected, found);
+        if (advised.isPresent()) {
+            return advised.get();
+        }
         Optional<ShiftAdvice> shift =
                 node instanceof Expression ? ShiftAdvice.find(unifier, side, expected, found) : Optional.empty();
         if (shift.isPresent()) {
@@ -83,16 +95,9 @@ final class Mismatch {
                     .map(shift.get().addTo(error)::withHelp)
                     .orElse(shift.get().addTo(error));
         }
-        if (node instanceof Expression
-                && isPrimitive(expected, Primitive.STRING)
-                && isPrimitive(found, Primitive.INT)) {
-            return error.withHelp("`show` gives the digits of a number")
-                    .withFix(Fix.surround("Insert show", span, "show(", ")"));
-        }
-        if (node.eContainer() instanceof Operation operation && isPrimitive(expected, Primitive.INT)) {
-            boolean joins = operation.getOperator() == Operator.ADD && isPrimitive(found, Primitive.STRING);
-            return error.withHelp(
-                    joins ? "strings are joined with `++`" : "arithmetic and comparisons are on `Int` only");
+        Optional<Diagnostic> primitives = MismatchAdvice.forPrimitives(error, node, expected, found);
+        if (node instanceof Expression && primitives.isPresent()) {
+            return primitives.get();
         }
         if (disciplines) {
             return error.withHelp("only a shift changes a discipline: `"
@@ -116,10 +121,6 @@ final class Mismatch {
                 ? Optional.of("or let the pattern open the shift: `"
                         + shift.family().xtorText() + "(" + variable.getName() + ")`")
                 : Optional.empty();
-    }
-
-    private static boolean isPrimitive(Type type, Primitive primitive) {
-        return Primitive.of(type).equals(Optional.of(primitive));
     }
 
     private static String describe(Type type, boolean withDiscipline) {

@@ -30,7 +30,10 @@ record ShiftAdvice(Family family, String before, String after) {
     }
 
     static Optional<ShiftAdvice> find(Unifier unifier, Side side, Type expected, Type found) {
-        return shiftOf(unifier, expected, found)
+        boolean anyStrict = Unknown.at(expected) != null
+                && OpenDiscipline.of(expected) == side.polarity()
+                && OpenDiscipline.of(found) != side.polarity();
+        return (anyStrict ? Optional.of(Family.shiftInto(side)) : shiftOf(unifier, expected, found))
                 .map(family -> introduce(family, side))
                 .or(() -> shiftOf(unifier, found, expected).map(family -> eliminate(family, side)));
     }

@@ -2,7 +2,6 @@ package org.dual.lang.typing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Lists;
@@ -10,139 +9,69 @@ import org.dual.lang.calculus.Term;
 import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.Type;
 import org.dual.lang.calculus.types.Xtor;
-import org.dual.lang.parsing.Parentheses;
-import org.dual.lang.parsing.Spans;
-import org.dual.lang.source.Code;
-import org.dual.lang.source.Diagnostic;
-import org.dual.lang.syntax.Abstraction;
-import org.dual.lang.syntax.BoolLiteral;
-import org.dual.lang.syntax.Expression;
-import org.dual.lang.syntax.Hole;
-import org.dual.lang.syntax.IntLiteral;
-import org.dual.lang.syntax.MatchExpression;
-import org.dual.lang.syntax.Operation;
-import org.dual.lang.syntax.Reference;
-import org.dual.lang.syntax.StringLiteral;
-import org.dual.lang.syntax.Variable;
+import org.dual.lang.sugar.Constraint;
+import org.dual.lang.sugar.Expr;
+import org.dual.lang.sugar.Site;
 
-/** Checks producers and consumers against the side and the type that their place wants. */
-final class TermChecker {
+/** Checks producers and consumers against the type that their place wants. */
+final class TermChecker implements Expr.Cases<Supplier<Term>> {
     private final Inference inference;
+    private final Type type;
 
-    TermChecker(Inference inference) {
+    TermChecker(Inference inference, Type type) {
         this.inference = inference;
+        this.type = type;
     }
 
-    Supplier<Term> check(Expression term, Side side, Type type) {
-        Side own = sideOf(term).orElse(side);
-        if (own != side) {
-            inference.report.add(TermErrors.wrongSide(term, side));
-            inference.giveUp(type);
-            if (term instanceof Reference reference) {
-                inference.local(reference.getTarget()).ifPresent(inference::distrust);
-            }
-        }
-        Optional<XtorUse<Expression>> misplaced = own == side ? Optional.empty() : XtorUse.of(term);
-        if (misplaced.isPresent()) {
-            checkLoosely(misplaced.get().parts());
-            return inference.giveUp(type);
-        }
-        Type wanted = own == side ? type : Wrong.TYPE;
-        inference.note(term, own, wanted);
-        Supplier<Term> built = checkOnItsSide(term, own, wanted);
-        return inference.pragmas.core() ? () -> inference.remember(term, built.get()) : built;
-    }
-
-    /** Checks the parts of a term whose own error has been reported. */
-    void checkLoosely(List<Expression> terms) {
-        terms.forEach(term -> check(term, sideOf(term).orElse(Side.PRODUCER), Wrong.TYPE));
-    }
-
-    /** The side that a term has by its form; empty for a hole, and after an error. */
-    Optional<Side> sideOf(Expression term) {
-        Expression bare = Parentheses.strip(term);
-        if (bare instanceof Reference reference && reference.getTarget() instanceof Variable variable) {
-            return inference.local(variable).filter(inference::trusts).map(local -> local.side);
-        } else if (bare instanceof Reference reference) {
-            return inference.calls.sideOf(reference);
-        } else if (bare instanceof Abstraction abstraction) {
-            return Optional.of(abstraction.isConsumer() ? Side.CONSUMER : Side.PRODUCER);
-        } else if (bare instanceof MatchExpression match) {
-            return Optional.of(match.isCocase() ? Side.PRODUCER : Side.CONSUMER);
-        }
-        Optional<XtorUse<Expression>> form = XtorUse.of(bare);
-        if (form.isPresent()) {
-            return inference.shapes.sideOf(form.get());
-        }
-        return bare == null || bare instanceof Hole ? Optional.empty() : Optional.of(Side.PRODUCER);
-    }
-
-    private Supplier<Term> checkOnItsSide(Expression term, Side side, Type type) {
-        Expression bare = Parentheses.strip(term);
-        if (bare != term) {
-            return check(bare, side, type);
-        } else if (term instanceof Reference reference && reference.getTarget() instanceof Variable) {
-            return variable(reference, side, type);
-        } else if (term instanceof Reference reference) {
-            return inference.calls.expression(reference, type);
-        } else if (term instanceof Operation operation) {
-            return inference.calls.operation(operation, type);
-        } else if (term instanceof Abstraction abstraction) {
-            return abstraction(abstraction, side, type);
-        } else if (term instanceof MatchExpression match) {
-            return inference.matches.check(match, side, type);
-        } else if (term instanceof Hole hole) {
-            inference.report.taint();
-            inference.atEnd(() -> inference.report.add(TermErrors.hole(hole, inference.declarations.facts)));
-            return inference.giveUp(Wrong.TYPE);
-        }
-        return XtorUse.of(term).map(form -> structure(form, type)).orElseGet(() -> literal(term, type));
-    }
-
-    private Supplier<Term> variable(Reference reference, Side side, Type type) {
-        Local local = inference.local(reference.getTarget()).orElse(null);
+    @Override
+    public Supplier<Term> variable(Expr.Use use) {
+        Local local = inference.local(use.binder()).orElse(null);
         if (local == null) {
             return inference.giveUp(type);
         }
-        if (reference.isApplied() || !reference.getTypeArguments().isEmpty()) {
-            checkLoosely(reference.getArguments());
-            return inference.fail(TermErrors.notCallable(reference), type);
+        inference.expect(use.site(), use.side(), type, local.type);
+        if (use.site().role() == Site.Role.OPPOSITE) {
+            // The call tells its type, which without types may say more than its place does.
+            local.type = type;
+            inference.note(use.site().node(), use.side().flip(), type);
         }
-        inference.note(reference, local.side, local.type);
-        inference.expect(reference, side, type, local.type);
         return () -> local.name(inference.closer);
+    }
+
+    @Override
+    public Supplier<Term> constant(Expr.Constant constant) {
+        Term literal = constant.literal();
+        inference.expect(constant.site(), Side.PRODUCER, type, literal.type());
+        return () -> literal;
     }
 
     /*  c, with k : A a consumer         c, with x : A a producer
      * --------------------------      ----------------------------
      *   mu k. c : A produces            mu~ x. c : A consumes      */
-    private Supplier<Term> abstraction(Abstraction abstraction, Side side, Type type) {
-        Local binder = inference.bind(abstraction.getVariable(), side.flip(), type);
-        Supplier<Command> body = inference.commands.check(abstraction.getBody());
+    @Override
+    public Supplier<Term> abstraction(Expr.Mu mu) {
+        Local binder = inference.bind(mu.binder(), type);
+        Supplier<Command> body = inference.check(mu.body());
         return () -> new Term.Mu(binder.name(inference.closer), body.get());
     }
 
     /* K[Y](A, out B) is an xtor of F X     v : A[C/X, D/Y]     e : B[C/X, D/Y]
      * -------------------------------------------------------------------------
      *                           K[D](v, e) : F C                                */
-    private Supplier<Term> structure(XtorUse<Expression> form, Type type) {
-        XtorInstance shape = inference.shapes.of(form, type).orElse(null);
+    @Override
+    public Supplier<Term> structure(Expr.Structure structure) {
+        Site site = structure.site();
+        XtorInstance shape = inference.xtors.of(structure.xtor(), site, type).orElse(null);
         List<Type> hidden = shape == null
                 ? null
-                : inference.shapes.hiddenArguments(form, shape).orElse(null);
+                : inference.xtors.hiddenArguments(structure.xtor(), site, shape).orElse(null);
         if (hidden == null) {
-            checkLoosely(form.parts());
-            return inference.giveUp(type);
+            return inference.giveUp(structure.arguments(), type);
         }
-        inference.expect(form.node(), shape.side(), type, shape.type());
-        List<Xtor.Field> fields = shape.fields(hidden);
+        inference.expect(site, shape.side(), type, shape.type());
         List<Supplier<Term>> arguments = new ArrayList<>();
-        for (int i = 0; i < fields.size(); i++) {
-            Xtor.Field field = fields.get(i);
-            arguments.add(
-                    form.isNestedAt(i)
-                            ? structure(form.rest(), field.type())
-                            : check(form.parts().get(i), field.side(), field.type()));
+        for (Xtor.Field field : shape.fields(hidden)) {
+            arguments.add(inference.check(structure.arguments().get(arguments.size()), field.type()));
         }
         Closer closer = inference.closer;
         Type own = inference.pragmas.untyped() ? shape.type() : type;
@@ -153,24 +82,29 @@ final class TermChecker {
                 Lists.map(arguments, Supplier::get));
     }
 
-    private Supplier<Term> literal(Expression term, Type type) {
-        Object value = term instanceof StringLiteral string
-                ? string.getValue()
-                : term instanceof BoolLiteral bool ? bool.isValue() : null;
-        if (term instanceof IntLiteral number && number.getDigits() != null) {
-            try {
-                value = Long.parseLong((number.isNegative() ? "-" : "") + number.getDigits());
-            } catch (NumberFormatException e) {
-                inference.report.add(
-                        new Diagnostic(Code.BAD_LITERAL, Spans.of(term), "this number does not fit in 64 bits")
-                                .withHelp("an `Int` is between " + Long.MIN_VALUE + " and " + Long.MAX_VALUE));
-            }
-        }
-        if (value == null) {
-            return inference.giveUp(type);
-        }
-        Term literal = new Term.Literal(value);
-        inference.expect(term, Side.PRODUCER, type, literal.type());
-        return () -> literal;
+    @Override
+    public Supplier<Term> match(Expr.Match match) {
+        return new MatchChecker(inference, match).check(type);
+    }
+
+    @Override
+    public Supplier<Term> annotated(Expr.Annotated annotated) {
+        Type own = inference.constraints.typeOf(annotated.constraint());
+        boolean insideFirst = annotated.constraint() instanceof Constraint.Callable function && function.selfEvident();
+        Supplier<Term> inside = insideFirst ? inference.check(annotated.term(), own) : null;
+        inference.expect(annotated.site(), annotated.side(), type, own);
+        return insideFirst ? inside : inference.check(annotated.term(), own);
+    }
+
+    @Override
+    public Supplier<Term> hole(Expr.Wanted hole) {
+        inference.report.taint();
+        inference.atEnd(() -> inference.report.add(TermErrors.hole(hole.site().node(), inference.declarations.facts)));
+        return inference.giveUp(Wrong.TYPE);
+    }
+
+    @Override
+    public Supplier<Term> broken(Expr.Broken broken) {
+        return inference.giveUp(broken.parts(), type);
     }
 }

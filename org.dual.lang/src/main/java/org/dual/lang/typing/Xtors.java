@@ -1,19 +1,12 @@
 package org.dual.lang.typing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.dual.lang.calculus.Lists;
-import org.dual.lang.calculus.types.Core;
-import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.calculus.types.Family;
 import org.dual.lang.calculus.types.Head;
 import org.dual.lang.calculus.types.Kind;
-import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.Type;
 import org.dual.lang.calculus.types.TypeVar;
 import org.dual.lang.calculus.types.Xtor;
@@ -21,48 +14,29 @@ import org.dual.lang.parsing.Spans;
 import org.dual.lang.scoping.Headers;
 import org.dual.lang.source.Code;
 import org.dual.lang.source.Diagnostic;
+import org.dual.lang.sugar.Site;
+import org.dual.lang.sugar.XtorUse;
 import org.dual.lang.syntax.Sign;
 import org.dual.lang.syntax.TypeExpression;
 import org.dual.lang.syntax.TypeVariable;
 import org.eclipse.emf.ecore.EObject;
 
-/** Finds the xtor of a structure or a pattern, and checks what it is given against what it takes. */
+/** Gives the xtor of a structure or a pattern its type, and its hidden types. */
 final class Xtors {
-    private static final Map<String, Xtor> CORE = new HashMap<>();
-
-    static {
-        Lists.append(Core.simple(), Core.FUNCTION)
-                .forEach(type -> type.xtors().forEach(xtor -> CORE.put(xtor.text(), xtor)));
-        Arrays.stream(Family.values())
-                .forEach(family ->
-                        CORE.put(family.xtorText(), family.at(Discipline.VALUE).xtor(0)));
-    }
-
     private final Inference inference;
 
     Xtors(Inference inference) {
         this.inference = inference;
     }
 
-    Optional<Side> sideOf(XtorUse<?> form) {
-        return model(form).map(Xtor::side);
-    }
-
     /** Empty after an error. The wanted type lends its arguments if it has the right head. */
-    Optional<XtorInstance> of(XtorUse<?> form, Type wanted) {
-        Xtor model = model(form).orElse(null);
-        if (model == null) {
-            return Optional.empty();
-        }
-        if (form.arity() != model.fields().size()) {
-            inference.report.add(TermErrors.xtorArity(form, model));
-            return Optional.empty();
-        }
+    Optional<XtorInstance> of(XtorUse form, Site site, Type wanted) {
+        Xtor model = form.model();
         Type.Apply known =
                 !inference.pragmas.untyped() && inference.solutions.expose(wanted) instanceof Type.Apply apply
                         ? apply
                         : null;
-        Head head = head(form, model, known).orElse(null);
+        Head head = head(form, site, model, known).orElse(null);
         if (head == null) {
             return Optional.empty();
         }
@@ -77,8 +51,8 @@ final class Xtors {
     }
 
     /** The hidden types of a structure, written or left to inference. Empty after an error. */
-    Optional<List<Type>> hiddenArguments(XtorUse<?> form, XtorInstance shape) {
-        return hidden(form, shape, (written, kind) -> {
+    Optional<List<Type>> hiddenArguments(XtorUse form, Site site, XtorInstance shape) {
+        return hidden(form, site, shape, (written, kind) -> {
             if (written instanceof TypeExpression type && !(type instanceof Sign)) {
                 return inference.reader.read(type, kind);
             }
@@ -87,8 +61,8 @@ final class Xtors {
     }
 
     /** The hidden types that a pattern binds, named or not. Empty after an error. */
-    Optional<List<TypeVar>> hiddenVariables(XtorUse<?> form, XtorInstance shape) {
-        return hidden(form, shape, (written, kind) -> {
+    Optional<List<TypeVar>> hiddenVariables(XtorUse form, Site site, XtorInstance shape) {
+        return hidden(form, site, shape, (written, kind) -> {
             TypeVar variable =
                     inference.hiddenType(written instanceof TypeVariable named ? named.getName() : "X", kind);
             if (written instanceof TypeVariable) {
@@ -98,11 +72,12 @@ final class Xtors {
         });
     }
 
-    private <T> Optional<List<T>> hidden(XtorUse<?> form, XtorInstance shape, BiFunction<EObject, Kind, T> make) {
+    private <T> Optional<List<T>> hidden(
+            XtorUse form, Site site, XtorInstance shape, BiFunction<EObject, Kind, T> make) {
         List<Kind> kinds = shape.hiddenKinds();
         List<? extends EObject> written = isShift(shape.model()) ? List.of() : form.brackets();
         if (!written.isEmpty() && written.size() != kinds.size()) {
-            inference.report.add(TermErrors.hiddenArity(form, shape.model()));
+            inference.report.add(TermErrors.hiddenArity(site.node(), form));
             return Optional.empty();
         }
         List<T> made = new ArrayList<>();
@@ -119,19 +94,13 @@ final class Xtors {
         return Optional.of(made);
     }
 
-    private Optional<Xtor> model(XtorUse<?> form) {
-        return form.core() == null
-                ? inference.declarations.facts.xtor(form.declared())
-                : Optional.ofNullable(CORE.get(form.core()));
-    }
-
     private static boolean isShift(Xtor model) {
         return Family.memberOf(model.owner())
                 .filter(member -> !member.family().isQuantifier())
                 .isPresent();
     }
 
-    private Optional<Head> head(XtorUse<?> form, Xtor model, Type.Apply known) {
+    private Optional<Head> head(XtorUse form, Site site, Xtor model, Type.Apply known) {
         Family family =
                 Family.memberOf(model.owner()).map(Family.Member::family).orElse(null);
         if (family == null) {
@@ -154,7 +123,7 @@ final class Xtors {
                 .map(OpenConnective::index)
                 .orElseGet(OpenDiscipline::new);
         if (isShift(model)) {
-            inference.mustDecide(form.node(), index);
+            inference.mustDecide(site.node(), index);
         }
         return Optional.of(OpenConnective.of(family, index));
     }
