@@ -23,7 +23,7 @@ public record Keystroke(TextChange change, int caret) {
             next++;
         }
         String joined = text.substring(0, offset) + text.substring(next);
-        String margin = Margins.afterBreak(joined, offset);
+        String margin = Margins.afterBreak(text.substring(0, offset) + text.substring(replaced.end()), offset);
         String before = joined.substring(Lines.start(joined, offset), offset).strip();
         String after = "";
         if (before.endsWith("{")

@@ -16,8 +16,11 @@ public final class Margins {
         }
         String rest = text.substring(offset, Lines.end(text, offset)).strip();
         if (comment.get().text().startsWith("//")) {
-            // At its end the comment is most likely over, and before that the rest must stay a comment.
-            return rest.isEmpty() ? Indentation.of(text, offset) : indentation + "// ";
+            // Prose is broken at a space. Elsewhere the comment is over, or was typed in front of code.
+            boolean inProse = !rest.isEmpty()
+                    && !text.startsWith("  ", offset)
+                    && (text.startsWith(" ", offset - 1) || text.startsWith(" ", offset));
+            return inProse ? indentation + "// " : Indentation.of(text.substring(0, offset) + "\n" + rest, offset + 1);
         }
         int code = Lines.start(text, offset) + indentation.length();
         boolean starred = code == comment.get().start() || text.startsWith("*", code);

@@ -63,6 +63,7 @@ class KeystrokeTest {
     void commentsContinue() {
         assertEquals("/**\n * One.\n * $\n */\ndef f /* x */", typed("$\ndef f /* x */", "/**\nOne.\n"));
         assertEquals("  // one\n  // $two", typed("  // one$ two", "\n"));
+        assertEquals("// one\n$def f", typed("$def f", "// one\n"));
         assertEquals("// one\n$", typed("// one$", "\n"));
         assertEquals("/* one\n $*/", typed("/* one$ */", "\n"));
     }

@@ -18,7 +18,7 @@ import org.eclipse.ui.handlers.HandlerUtil;
 public final class MoveCommand extends AbstractHandler {
     @Override
     public Object execute(ExecutionEvent event) {
-        Shell shell = HandlerUtil.getActiveShell(event);
+        Shell shell = HandlerUtil.getActiveWorkbenchWindow(event).getShell();
         List<IResource> resources = resourcesOf(event);
         if (resources.size() == 1 && resources.get(0) instanceof IProject project && project.isOpen()) {
             ProjectMove move = new ProjectMove(project);

@@ -178,7 +178,8 @@ class RefactoringScenarios extends Scenarios {
         Ui.awaitEquals(List.of("a.dual double: /P/lib/a.dual double"), this::launches);
         Ui.awaitEquals(MAIN.replace("twice", "double"), () -> read(main));
         assertEquals(LIBRARY.replace("twice", "double"), read(library));
-        Ui.run(() -> editing.viewer.doOperation(ITextOperationTarget.UNDO));
+        Ui.start(() -> editing.viewer.doOperation(ITextOperationTarget.UNDO));
+        Ui.finish(Ui.dialog("Undo"), "Undo");
         Ui.awaitEquals(List.of(MAIN, LIBRARY), () -> List.of(editing.text(), read(library)));
         assertEquals(List.of("a.dual twice: /P/lib/a.dual twice"), launches());
     }
