@@ -11,6 +11,8 @@ const grammar = new textmate.Registry({
   loadGrammar: async () => require("../syntaxes/dual.tmLanguage.json"),
 }).loadGrammar("source.dual");
 
+const SOFT = ["as", "functional", "name", "primitive", "value"];
+
 /** The text of each token in a line that has the scope. */
 async function scoped(line, scope) {
   return (await grammar)
@@ -34,9 +36,27 @@ test("a comment does not begin inside a string", async () => {
   assert.deepStrictEqual(await scoped('print("a \\" // b") // c', "comment"), ["// c"]);
 });
 
+test("words that are not reserved are keywords only in their places", async () => {
+  const discipline = "storage.modifier.discipline";
+  assert.deepStrictEqual(await scoped("pragma functional name", discipline), ["name"]);
+  assert.deepStrictEqual(await scoped('import "a.dual" value as a', "keyword.other"), ["import", "as"]);
+  assert.deepStrictEqual(await scoped("def f(x: value, y: name Int) = g(name, value)", discipline), ["value", "name"]);
+  assert.deepStrictEqual(await scoped(SOFT.join(", "), "variable.other.dual"), SOFT);
+});
+
+test("direct style has its colours", async () => {
+  const line = "case list::head(xs) { x if x > 2.0e-3 && !b => s#Size }";
+  assert.deepStrictEqual(await scoped(line, "keyword.other"), ["case", "if"]);
+  assert.deepStrictEqual(await scoped(line, "entity.name.namespace"), ["list::"]);
+  assert.deepStrictEqual(await scoped(line, "constant.numeric"), ["2.0e-3"]);
+  assert.strictEqual((await scoped(line, "keyword.operator")).join(""), ">&&!=>#");
+});
+
 test("every reserved word of the Xtext grammar is known", async () => {
   const xtext = path.join(__dirname, "../../../org.dual.lang/src/main/java/org/dual/lang/Dual.xtext");
-  const words = [...fs.readFileSync(xtext, "utf8").matchAll(/'([A-Za-z]{2,})'/g)].map((match) => match[1]);
+  const words = [...fs.readFileSync(xtext, "utf8").matchAll(/'([A-Za-z]{2,})'/g)]
+    .map((match) => match[1])
+    .filter((word) => !SOFT.includes(word));
   assert.ok(words.includes("cocase"));
   assert.deepStrictEqual(await scoped(words.join(", "), "variable.other.dual"), []);
   assert.deepStrictEqual(await scoped(words.join(", "), "entity.name.type"), []);

@@ -24,6 +24,7 @@
     <colorDefinition id="org.dual.lang.ui.colour.hole" label="Holes" value="200,20,30" categoryId="org.dual.lang.ui.colours"/>
     <colorDefinition id="org.dual.lang.ui.colour.type" label="Types" value="0,110,115" categoryId="org.dual.lang.ui.colours"/>
     <colorDefinition id="org.dual.lang.ui.colour.type_variable" label="Type variables" value="60,125,130" categoryId="org.dual.lang.ui.colours"/>
+    <colorDefinition id="org.dual.lang.ui.colour.qualifier" label="Qualifiers" value="110,110,110" categoryId="org.dual.lang.ui.colours"/>
     <colorDefinition id="org.dual.lang.ui.colour.definition" label="Definitions" value="20,20,20" categoryId="org.dual.lang.ui.colours"/>
     <colorDefinition id="org.dual.lang.ui.colour.producer" label="Producers" value="10,80,200" categoryId="org.dual.lang.ui.colours"/>
     <colorDefinition id="org.dual.lang.ui.colour.consumer" label="Consumers" value="185,80,0" categoryId="org.dual.lang.ui.colours"/>

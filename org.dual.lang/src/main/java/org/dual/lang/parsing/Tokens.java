@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
@@ -49,6 +51,13 @@ public final class Tokens {
     /** Whether a text is a reserved word or a symbol. */
     public static boolean isKeyword(String text) {
         return KEYWORDS.containsKey(text) && !SoftWords.ALL.contains(text);
+    }
+
+    /** The grammar's words that cannot be names. */
+    public static Set<String> reservedWords() {
+        return KEYWORDS.keySet().stream()
+                .filter(text -> text.matches("[A-Za-z]+~?") && isKeyword(text))
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     /** Whether some symbol of two characters ends in this one. */

@@ -34,6 +34,11 @@ public interface SourceFacts {
         return Optional.empty();
     }
 
+    /** How many arguments it takes, if that type is a function's. */
+    default Optional<Integer> arityOf(EObject node) {
+        return Optional.empty();
+    }
+
     /**
      * How a variable, a field, or the place that an expression fills is evaluated, such as {@code by need} or
      * {@code by the strategy of the file's user}.

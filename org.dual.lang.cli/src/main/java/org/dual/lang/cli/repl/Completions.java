@@ -13,10 +13,8 @@ import org.dual.lang.parsing.Tokens;
 /** What Tab offers: the REPL's commands, file names after {@code :load}, and otherwise names and keywords. */
 final class Completions {
     private static final String LOAD = ":l(o|oa|oad)?\\s.*";
-    private static final List<String> KEYWORDS = List.of(
-            "def", "data", "codata", "type", "law", "iso", "import", "let", "out", "case", "cocase", "need", "coneed",
-            "forall", "exists", "then", "else", "true", "false", "ToPos", "ToNeg", "FromPos", "FromNeg", "inl", "inr",
-            "cont", "pack", "wrap", "delay", "fst", "snd", "throw", "spec", "unwrap", "force");
+    private static final List<String> KEYWORDS =
+            Tokens.reservedWords().stream().sorted().toList();
 
     private final Session session;
 

@@ -19,7 +19,6 @@ import org.dual.lang.ide.text.CommentRuns;
 import org.dual.lang.ide.text.ImportPath;
 import org.dual.lang.ide.text.Lines;
 import org.dual.lang.ide.text.TextChange;
-import org.dual.lang.parsing.Letters;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.scoping.Library;
 import org.dual.lang.scoping.Names;
@@ -43,7 +42,9 @@ final class ImportFixes {
         if (use.isEmpty()) {
             return List.of();
         }
-        String name = Letters.composed(use.get().extent().in(snapshot.text()));
+        String used = Names.usedBy(use.get().node());
+        String name = Names.unqualified(used);
+        String alias = Names.isQualified(used) ? " as " + used.substring(0, used.indexOf(Names.QUALIFIER)) : "";
         Namespace namespace =
                 Namespace.referredToBy(Names.referenceIn(use.get().node()).orElseThrow());
         Predicate<String> declares =
@@ -63,7 +64,7 @@ final class ImportFixes {
                         .isPresent())
                 .map(module -> Library.PREFIX + module);
         return Stream.concat(files, modules)
-                .map(path -> "import \"" + ImportPath.escaped(path) + "\"")
+                .map(path -> "import \"" + ImportPath.escaped(path) + "\"" + alias)
                 .map(statement ->
                         new QuickFix("Add " + statement, List.of(insertion(statement, snapshot)), Optional.of(unknown)))
                 .toList();

@@ -14,6 +14,7 @@ import org.dual.lang.syntax.Construction;
 import org.dual.lang.syntax.ConstructionPattern;
 import org.dual.lang.syntax.CutCommand;
 import org.dual.lang.syntax.LetCommand;
+import org.dual.lang.syntax.LetExpression;
 import org.dual.lang.syntax.Variable;
 import org.dual.lang.typing.Facts;
 import org.eclipse.emf.ecore.EObject;
@@ -34,9 +35,7 @@ record Omission(Form form, EObject node, Extent anchor, Discipline discipline, O
 
     /** Those whose discipline is known, in order. */
     static List<Omission> allIn(Snapshot snapshot) {
-        if (!snapshot.analysis().frontEnd().isSystemCd()) {
-            return List.of();
-        }
+
         return Nodes.all(snapshot.analysis().syntax())
                 .flatMap(node -> at(node, snapshot.facts()).stream())
                 .sorted(Comparator.comparingInt(omission -> omission.anchor.start()))
@@ -49,7 +48,7 @@ record Omission(Form form, EObject node, Extent anchor, Discipline discipline, O
         }
         if (node instanceof Variable variable
                 && variable.getType() == null
-                && node.eContainer() instanceof LetCommand) {
+                && (node.eContainer() instanceof LetCommand || node.eContainer() instanceof LetExpression)) {
             return Nodes.token(node, "name").flatMap(name -> typed(Form.LET, node, name, facts));
         }
         if (node instanceof Construction || node instanceof ConstructionPattern) {

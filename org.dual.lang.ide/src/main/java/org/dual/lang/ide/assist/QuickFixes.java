@@ -36,7 +36,7 @@ public final class QuickFixes {
     }
 
     /**
-     * The fixes for diagnostics that touch a selection, and then the annotations on its lines, nearest first.
+     * The fixes for diagnostics that touch a selection, and then the signatures and annotations on its lines, nearest first.
      *
      * @param project the files that might be imported; asked only where a name is unknown
      */
@@ -54,7 +54,12 @@ public final class QuickFixes {
                             omission -> Math.abs(omission.anchor().start() - start)))
                     .limit(MOST_ANNOTATIONS)
                     .map(omission -> Annotations.writeOut(omission, snapshot));
-            return Stream.concat(mends, annotations).toList();
+            Stream<QuickFix> signatures = UnwrittenSignature.allIn(snapshot).stream()
+                    .filter(signature -> lines.touches(signature.heading()))
+                    .map(UnwrittenSignature::writeOut);
+            return Stream.of(mends, signatures, annotations)
+                    .flatMap(fixes -> fixes)
+                    .toList();
         });
     }
 

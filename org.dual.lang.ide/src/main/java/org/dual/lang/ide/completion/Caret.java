@@ -2,7 +2,9 @@ package org.dual.lang.ide.completion;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.ide.text.Brackets;
@@ -11,6 +13,7 @@ import org.dual.lang.ide.text.Lexeme;
 import org.dual.lang.ide.text.Lexemes;
 import org.dual.lang.ide.text.Lines;
 import org.dual.lang.ide.text.Nesting;
+import org.dual.lang.scoping.Names;
 
 /**
  * The caret and the text around it.
@@ -33,6 +36,14 @@ record Caret(String text, int offset, Extent word, Extent declaration, List<Lexe
                 .or(() -> right.filter(next -> isWord(next, text) && !next.topLevel()))
                 .map(Lexeme::extent)
                 .orElse(new Extent(offset, offset));
+        // A qualifier becomes part of a token only with the name after it.
+        if (word.length() == 0
+                && count >= 3
+                && text.startsWith(Names.QUALIFIER, lexemes.get(count - 3).end())
+                && lexemes.get(count - 3).isName()
+                && lexemes.get(count - 1).end() == offset) {
+            word = new Extent(lexemes.get(count - 3).start(), offset);
+        }
 
         List<Lexeme> before = new ArrayList<>();
         int end = text.length();
@@ -98,6 +109,28 @@ record Caret(String text, int offset, Extent word, Extent declaration, List<Lexe
             }
         }
         return end;
+    }
+
+    /** After {@code #}: where the expression in front of it starts. */
+    int startOfSubject() {
+        Nesting nesting = new Nesting();
+        Map<Lexeme, Integer> startsAtOpener = new HashMap<>();
+        int start = word.start();
+        Lexeme previous = null;
+        for (Lexeme lexeme : before) {
+            boolean continues = lexeme.is("#")
+                    || (previous != null && previous.is("#"))
+                    || (nesting.isAfterOperand() && (lexeme.is("(") || lexeme.is("[")));
+            int opened = lexeme.is("{")
+                    ? nesting.innermost().map(open -> open.opener().start()).orElse(start)
+                    : lexeme.start();
+            start = nesting.accept(lexeme)
+                    .map(open -> startsAtOpener.get(open.opener()))
+                    .orElse(continues ? start : opened);
+            startsAtOpener.put(lexeme, start);
+            previous = lexeme;
+        }
+        return start;
     }
 
     Nesting nesting() {

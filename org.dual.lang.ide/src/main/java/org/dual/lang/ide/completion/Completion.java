@@ -6,12 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.dual.lang.ide.completion.Repair.Filler;
 import org.dual.lang.ide.services.Category;
 import org.dual.lang.ide.text.Extent;
-import org.dual.lang.ide.text.Keywords;
 import org.dual.lang.ide.text.Lexeme;
 import org.dual.lang.ide.text.Lexemes;
 import org.dual.lang.ide.text.Nesting;
@@ -20,8 +18,6 @@ import org.dual.lang.source.Pragmas;
 
 /** Proposes what may be written at the caret. */
 public final class Completion {
-    private static final List<Offer> TEMPLATES =
-            List.of(Offer.template("a data type", "data «Name» : «+» { «Constructor» }"));
 
     private Completion() {}
 
@@ -49,7 +45,7 @@ public final class Completion {
             return List.of();
         }
         List<Offer> offers = new ArrayList<>(offers(file, caret, unsaved));
-        if (!caret.prefix().isEmpty()) {
+        if (!caret.prefix().isEmpty() && !caret.follows("#")) {
             offers.addAll(SpellingOffers.symbols(""));
         }
         return matching(offers, caret.prefix(), caret.replaced(), text);
@@ -59,32 +55,47 @@ public final class Completion {
         if (caret.follows("pragma")) {
             return Offer.keywords(Pragmas.NAMES);
         }
-        Nesting nesting = caret.nesting();
-        if (caret.before().isEmpty() || nesting.isAfterOperand()) {
-            // Only in a type can one operand follow another.
-            List<Offer> argument = Repair.at(caret, List.of(Filler.TYPE))
-                    .map(repair -> Site.offers(file, repair, unsaved, caret))
-                    .orElse(List.of());
-            List<Offer> declarations =
-                    nesting.innermost().isEmpty() && !caret.follows("pragma") ? TEMPLATES : List.of();
-            return Stream.of(Offer.keywords(continuations(nesting)), declarations, argument)
-                    .flatMap(List::stream)
-                    .toList();
+        if (caret.follows("as") || caret.follows("def")) {
+            return List.of();
         }
-        return Repair.at(caret, List.of(Filler.values()))
-                .map(repair -> Site.offers(file, repair, unsaved, caret))
+        if (caret.follows("#")) {
+            return atSite(file, caret, unsaved, List.of(Filler.SUBJECT)).orElse(List.of());
+        }
+        Nesting nesting = caret.nesting();
+        boolean inHeader = caret.before().isEmpty()
+                || caret.before().get(0).is("pragma")
+                || caret.before().get(0).is("import");
+        if (inHeader || nesting.isAfterOperand()) {
+            List<Offer> offers = new ArrayList<>(Header.continuations(caret));
+            offers.addAll(nesting.innermost()
+                    .map(Completion::continuations)
+                    .orElseGet(() -> Header.declarations(file, caret)));
+            // Only in a type can one operand follow another.
+            atSite(file, caret, unsaved, List.of(Filler.TYPE)).ifPresent(offers::addAll);
+            return offers;
+        }
+        return atSite(
+                        file,
+                        caret,
+                        unsaved,
+                        List.of(Filler.EXPRESSION, Filler.COMMAND, Filler.BINDER, Filler.TYPE, Filler.DISCIPLINE))
                 .orElseGet(() -> namesWritten(caret));
     }
 
-    private static Set<String> continuations(Nesting nesting) {
-        return nesting.innermost()
-                .map(open -> switch (open.construct()) {
-                    case LET_VALUE -> Set.of("in");
-                    case CONDITION -> Set.of("then");
-                    case THEN_BRANCH -> Set.of("else");
-                    default -> Set.<String>of();
-                })
-                .orElse(Keywords.TOP_LEVEL);
+    private static Optional<List<Offer>> atSite(
+            Path file, Caret caret, Map<Path, String> unsaved, List<Filler> fillers) {
+        return Repair.at(caret, fillers).map(repair -> Site.offers(file, repair, unsaved, caret));
+    }
+
+    private static List<Offer> continuations(Nesting.Open open) {
+        return Offer.keywords(
+                switch (open.construct()) {
+                    case LET_VALUE -> List.of("in");
+                    case CONDITION -> List.of("then");
+                    case THEN_BRANCH -> List.of("else");
+                    case PATTERN -> List.of("if");
+                    default -> List.of();
+                });
     }
 
     /** The last resort, when the declaration has an error before the caret. Its own names come first. */
@@ -99,7 +110,7 @@ public final class Completion {
     /** Case is ignored, but exact matches come first. */
     private static List<Proposal> matching(List<Offer> offers, String prefix, Extent replaced, String text) {
         return offers.stream()
-                .filter(offer -> offer.label().regionMatches(true, 0, prefix, 0, prefix.length()))
+                .filter(offer -> Proposal.matches(offer.label(), prefix))
                 .distinct()
                 .sorted(Comparator.comparing(offer -> !offer.label().startsWith(prefix)))
                 .map(offer -> offer.replacing(replaced, text))

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
+import org.dual.lang.calculus.Lists;
 import org.dual.lang.ide.text.Lexeme;
 import org.dual.lang.ide.text.Lexemes;
 import org.dual.lang.ide.text.Nesting;
@@ -22,9 +23,11 @@ record Repair(String text, int offset, Filler filler) {
     enum Filler {
         EXPRESSION("?"),
         COMMAND("_(?)"),
-        TYPE("1"),
+        TYPE("Int"),
         DISCIPLINE("need"),
-        BINDER("_");
+        BINDER("_"),
+        /** For the name after {@code #}: a variable for what stands before it, which tells that one's type. */
+        SUBJECT("it");
 
         private final String text;
 
@@ -47,31 +50,41 @@ record Repair(String text, int offset, Filler filler) {
         if (caret.before().isEmpty()) {
             return Optional.empty();
         }
+        String header = Header.of(caret.text());
         String rest = caret.text()
                 .substring(caret.endOfArguments(), caret.declaration().end());
         return Stream.of(rest.stripTrailing(), "")
                 .distinct()
-                .flatMap(kept -> fillers.stream().flatMap(filler -> attempt(caret, filler, kept).stream()))
+                .flatMap(kept -> fillers.stream().flatMap(filler -> attempt(caret, header, filler, kept).stream()))
                 .findFirst();
     }
 
-    private static Optional<Repair> attempt(Caret caret, Filler filler, String rest) {
+    private static Optional<Repair> attempt(Caret caret, String header, Filler filler, String rest) {
         String text = caret.text();
-        String start = text.substring(caret.declaration().start(), caret.word().start()) + " ";
-        String open = start + filler.text + " " + rest;
+        int from =
+                filler == Filler.SUBJECT ? caret.startOfSubject() : caret.word().start();
+        String start = text.substring(caret.declaration().start(), from) + " ";
+        String after = " ";
+        if (filler == Filler.SUBJECT) {
+            start += "(let ";
+            after = " = " + text.substring(from, Lists.last(caret.before()).start()) + " in ?) ";
+        }
+        String open = start + filler.text + after + rest;
         List<TextChange> closers = closers(open);
-        int shift = closers.stream()
-                .filter(closer -> closer.start() < start.length())
-                .mapToInt(closer -> closer.text().length())
-                .sum();
+        int length = start.length();
+        int offset = length
+                + closers.stream()
+                        .filter(closer -> closer.start() < length)
+                        .mapToInt(closer -> closer.text().length())
+                        .sum();
         String closed = TextChange.apply(open, closers) + "\n";
         return endings(caret.before()).stream()
                 .map(ending -> closed + ending + "\n")
-                .filter(SharedParser::accepts)
+                .filter(declaration -> SharedParser.accepts(header + declaration))
                 .findFirst()
                 .map(declaration -> new Repair(
                         TextChange.apply(text, List.of(TextChange.replace(caret.declaration(), declaration))),
-                        caret.declaration().start() + start.length() + shift,
+                        caret.declaration().start() + offset,
                         filler));
     }
 

@@ -3,9 +3,12 @@ package org.dual.lang.ide.completion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
@@ -15,6 +18,7 @@ import org.dual.lang.calculus.types.Core;
 import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.calculus.types.Family;
 import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Type;
 import org.dual.lang.calculus.types.TypeVar;
 import org.dual.lang.calculus.types.Types;
 import org.dual.lang.calculus.types.Xtor;
@@ -22,9 +26,13 @@ import org.dual.lang.ide.services.Category;
 import org.dual.lang.ide.services.Documentation;
 import org.dual.lang.ide.services.Shapes;
 import org.dual.lang.ide.services.Sides;
+import org.dual.lang.ide.services.Snapshot;
+import org.dual.lang.scoping.Names;
 import org.dual.lang.scoping.Namespace;
 import org.dual.lang.scoping.Scopes;
+import org.dual.lang.syntax.DataDeclaration;
 import org.dual.lang.syntax.DefDeclaration;
+import org.dual.lang.syntax.Hole;
 import org.dual.lang.syntax.Variable;
 import org.dual.lang.syntax.XtorDeclaration;
 import org.dual.lang.typing.Facts;
@@ -33,12 +41,19 @@ import org.eclipse.emf.ecore.EObject;
 
 /** The names in scope at a piece of syntax, with what is known of them. */
 final class Visible {
+    /** A definition under the name that it has here. One that was not typed has the sides of its parameters. */
+    record Callee(String name, EObject declaration, Signature signature) {}
+
+    private final EObject node;
+    private final Snapshot snapshot;
     private final Facts facts;
     private final Documentation documentation = new Documentation();
     private final Map<Namespace, Map<String, EObject>> names = new EnumMap<>(Namespace.class);
 
-    Visible(EObject node, Facts facts) {
-        this.facts = facts;
+    Visible(EObject node, Snapshot snapshot) {
+        this.node = node;
+        this.snapshot = snapshot;
+        this.facts = snapshot.facts();
         for (Namespace namespace : Namespace.values()) {
             names.put(namespace, Scopes.visibleAt(node, namespace));
         }
@@ -61,26 +76,33 @@ final class Visible {
         return names.get(Namespace.TYPES);
     }
 
-    /** The nearest first. One that was not typed has its side alone. */
-    Map<String, Typing> variables() {
-        Map<String, Typing> variables = new LinkedHashMap<>();
-        names.get(Namespace.VALUES).forEach((name, declaration) -> {
-            if (declaration instanceof Variable variable) {
-                Side side = Sides.of(variable, facts);
-                variables.put(name, facts.typing(declaration).orElseGet(() -> new Typing(side, Fit.ANY_TYPE)));
-            }
-        });
-        return variables;
+    /** Whether the front end's own types let a declaration stand here. */
+    boolean mayStandHere(EObject declaration) {
+        return !(node instanceof Hole hole) || snapshot.sourceFacts().fits(hole, declaration);
     }
 
-    /** A definition that was not typed has its name and the sides of its parameters. */
-    List<Signature> definitions() {
-        List<Signature> definitions = new ArrayList<>();
+    /** The nearest first. */
+    List<Variable> variables() {
+        return names.get(Namespace.VALUES).values().stream()
+                .filter(Variable.class::isInstance)
+                .map(Variable.class::cast)
+                .toList();
+    }
+
+    /** One that was not typed has its side alone. */
+    Typing typing(Variable variable) {
+        return facts.typing(variable).orElseGet(() -> new Typing(Sides.of(variable, facts), Fit.ANY_TYPE));
+    }
+
+    List<Callee> definitions() {
+        List<Callee> definitions = new ArrayList<>();
         names.get(Namespace.VALUES).forEach((name, declaration) -> {
             List<Signature> known = facts.signatures(declaration);
-            known.stream().filter(signature -> signature.text().equals(name)).forEach(definitions::add);
+            known.stream()
+                    .filter(signature -> known.size() == 1 || signature.text().equals(Names.unqualified(name)))
+                    .forEach(signature -> definitions.add(new Callee(name, declaration, signature)));
             if (known.isEmpty() && declaration instanceof DefDeclaration untyped) {
-                definitions.add(outlineOf(untyped));
+                definitions.add(new Callee(name, declaration, outlineOf(untyped)));
             }
         });
         return definitions;
@@ -91,28 +113,56 @@ final class Visible {
                 definition.getParameters(),
                 parameter ->
                         new Name(parameter.getName(), parameter.isOut() ? Side.CONSUMER : Side.PRODUCER, Fit.ANY_TYPE));
-        boolean hasResult = definition.getResultType() != null;
+        boolean hasResult = definition.getResultType() != null || definition.getResult() != null;
         return new Signature(
                 definition.getName(),
                 List.of(),
                 hasResult ? Lists.append(parameters, Name.fresh(Side.CONSUMER, Fit.ANY_TYPE)) : parameters);
     }
 
-    /** The constructors or destructors that could build a structure of this side and type. */
-    List<Xtor> xtorsFor(Typing wanted) {
-        List<Xtor> declared = names.get(Namespace.XTORS).values().stream()
-                .flatMap(declaration -> facts.xtor((XtorDeclaration) declaration).stream())
-                .toList();
-        Stream<Xtor> core = Stream.of(Core.simple().stream(), Stream.of(Core.FUNCTION), families(wanted))
+    /** The constructors or destructors that could build a structure of this side and type, where the node stands. */
+    List<Structure> structuresFor(Typing wanted) {
+        Optional<DataDeclaration> known = snapshot.sourceFacts().declarationOfType(node);
+        Stream<Structure> declared = declared(xtor -> mayStandHere(xtor)
+                && known.map(xtor.eContainer()::equals).orElse(true)
+                && facts.xtor(xtor).map(found -> fits(found, wanted)).orElse(true));
+        Stream<Structure> core = Stream.of(Core.simple().stream(), Stream.of(Core.FUNCTION), families(wanted))
                 .flatMap(connectives -> connectives)
-                .flatMap(connective -> connective.xtors().stream());
-        return Stream.concat(declared.stream(), core)
-                .filter(xtor -> {
-                    List<TypeVar> parameters = xtor.owner().parameters();
-                    return Fit.isPossible(
-                            wanted, xtor.side(), xtor.owner().applied(Types.variables(parameters)), parameters);
-                })
+                .flatMap(connective -> connective.xtors().stream())
+                .filter(xtor -> fits(xtor, wanted))
+                .map(Structure::of)
+                .filter(structure -> snapshot.allows(
+                        structure.isStack() ? "." : structure.name().isEmpty() ? "par" : structure.name()));
+        return Stream.concat(declared.filter(structure -> structure.side() == wanted.side()), core)
                 .toList();
+    }
+
+    /** Every constructor or destructor of the type of a piece of syntax. Empty if that is unknown or has none to match. */
+    Optional<List<Structure>> alternatives(EObject typed, Type type) {
+        Optional<DataDeclaration> known = snapshot.sourceFacts().declarationOfType(typed);
+        Optional<Connective> connective = Shapes.connective(type);
+        if (known.isPresent()) {
+            return Optional.of(
+                            declared(xtor -> xtor.eContainer() == known.get()).toList())
+                    .filter(found -> found.size() == known.get().getXtors().size());
+        }
+        return connective.map(found -> Lists.map(found.xtors(), xtor -> declared(
+                        declaration -> facts.xtor(declaration).equals(Optional.of(xtor)))
+                .findFirst()
+                .orElseGet(() -> Structure.of(xtor))));
+    }
+
+    /** One that is imported twice is taken under its first name. */
+    private Stream<Structure> declared(Predicate<XtorDeclaration> wanted) {
+        Set<EObject> seen = new HashSet<>();
+        return names.get(Namespace.XTORS).entrySet().stream()
+                .filter(entry -> wanted.test((XtorDeclaration) entry.getValue()) && seen.add(entry.getValue()))
+                .map(entry -> Structure.of((XtorDeclaration) entry.getValue(), entry.getKey(), snapshot));
+    }
+
+    private static boolean fits(Xtor xtor, Typing wanted) {
+        List<TypeVar> parameters = xtor.owner().parameters();
+        return Fit.isPossible(wanted, xtor.side(), xtor.owner().applied(Types.variables(parameters)), parameters);
     }
 
     /** One member of each family: the wanted one if there is such, since the members are all written alike. */

@@ -17,6 +17,7 @@ import org.dual.lang.scoping.FileScope;
 import org.dual.lang.scoping.Names;
 import org.dual.lang.scoping.Namespace;
 import org.dual.lang.source.DeepStack;
+import org.dual.lang.syntax.Import;
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -48,7 +49,8 @@ public record CallHint(String label, List<Extent> parameters, int active, int op
         List<EObject> last = snapshot.occurrences().stream()
                 .filter(found -> found.extent().start() <= callee.start())
                 .flatMap(found -> found.declaration().stream())
-                .filter(found -> Namespace.of(found) == namespace
+                .filter(found -> !(found instanceof Import)
+                        && Namespace.of(found) == namespace
                         && Names.offeredBy(found).contains(name))
                 .reduce((earlier, later) -> later)
                 .stream()
@@ -58,7 +60,7 @@ public record CallHint(String label, List<Extent> parameters, int active, int op
 
     private static CallHint of(OpenCall call, EObject declaration, Snapshot snapshot) {
         String name = call.callee().text();
-        String label = name + Descriptions.detailOfUse(declaration, name, snapshot.facts());
+        String label = name + Descriptions.detailOfUse(declaration, name, snapshot);
         return new CallHint(
                 label, parametersIn(label), call.argument(), call.opening(), new Documentation().of(declaration));
     }

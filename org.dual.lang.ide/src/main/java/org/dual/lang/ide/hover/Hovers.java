@@ -9,11 +9,17 @@ import org.dual.lang.ide.services.Nodes;
 import org.dual.lang.ide.services.Occurrence;
 import org.dual.lang.ide.services.Snapshot;
 import org.dual.lang.ide.text.Extent;
+import org.dual.lang.parsing.Spans;
+import org.dual.lang.scoping.SourceFacts;
 import org.dual.lang.source.DeepStack;
+import org.dual.lang.syntax.CaseCommand;
 import org.dual.lang.syntax.CutCommand;
 import org.dual.lang.syntax.Hole;
+import org.dual.lang.syntax.LambdaParameter;
 import org.dual.lang.syntax.LetCommand;
+import org.dual.lang.syntax.MatchClause;
 import org.dual.lang.syntax.TypeExpression;
+import org.dual.lang.syntax.Variable;
 import org.dual.lang.typing.Facts;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -30,17 +36,28 @@ public final class Hovers {
             }
             return Nodes.leafAt(snapshot.analysis().syntax(), offset)
                     .flatMap(leaf -> hover(
-                            Nodes.extent(leaf),
-                            ofSyntax(NodeModelUtils.findActualSemanticObjectFor(leaf), snapshot.facts())))
+                            Nodes.extent(leaf), ofSyntax(NodeModelUtils.findActualSemanticObjectFor(leaf), snapshot)))
                     .or(() -> name.flatMap(before -> ofName(before, snapshot)));
         });
     }
 
     private static Optional<HoverText> ofName(Occurrence name, Snapshot snapshot) {
+        if (name.statement().isPresent()) {
+            return hover(
+                    name.extent(),
+                    List.of(Part.ofCode(Spans.of(name.statement().get()).text())));
+        }
         List<Part> parts = new ArrayList<>();
         name.declaration()
                 .ifPresent(declaration -> parts.addAll(
-                        DeclarationHover.heading(declaration, name.witnessSuffix(snapshot.text()), snapshot.facts())));
+                        DeclarationHover.heading(declaration, name.witnessSuffix(snapshot.text()), snapshot)));
+        SourceFacts source = snapshot.sourceFacts();
+        Optional<EObject> variable = name.declaration().filter(Variable.class::isInstance);
+        if (variable.isPresent()) {
+            source.strategyOf(variable.get()).ifPresent(strategy -> parts.add(Part.ofProse("evaluated " + strategy)));
+        } else if (!name.declares()) {
+            inSourceTerms(name.node(), "here: ", source).ifPresent(parts::add);
+        }
         snapshot.facts()
                 .typing(name.node())
                 .or(() -> name.declaration().flatMap(snapshot.facts()::typing))
@@ -49,16 +66,34 @@ public final class Hovers {
         return hover(name.extent(), parts);
     }
 
-    private static List<Part> ofSyntax(EObject node, Facts facts) {
-        if (node instanceof CutCommand || node instanceof LetCommand) {
-            return facts.typing(node instanceof LetCommand let ? let.getVariable() : node).stream()
+    /** Like {@code List Int, evaluated by need}. */
+    private static Optional<Part> inSourceTerms(EObject node, String lead, SourceFacts source) {
+        Optional<String> strategy = source.strategyOf(node).map(found -> "evaluated " + found);
+        return source.typeOf(node)
+                .map(type -> lead + type + strategy.map(found -> ", " + found).orElse(""))
+                .or(() -> strategy)
+                .map(Part::ofProse);
+    }
+
+    private static List<Part> ofSyntax(EObject node, Snapshot snapshot) {
+        Facts facts = snapshot.facts();
+        EObject typed = node instanceof MatchClause || node instanceof LambdaParameter ? node.eContainer() : node;
+        Optional<Part> own = inSourceTerms(typed, node instanceof Hole ? "wanted: " : "", snapshot.sourceFacts());
+        if (own.isPresent()) {
+            return List.of(own.get());
+        }
+        if (node instanceof CutCommand || node instanceof LetCommand || node instanceof CaseCommand) {
+            EObject cut = node instanceof LetCommand let
+                    ? let.getValue()
+                    : node instanceof CaseCommand match ? match.getSubject() : node;
+            return facts.typing(cut).stream()
                     .map(typing -> Part.ofProse("cut at " + typing.type() + ", " + Descriptions.discipline(typing)))
                     .toList();
         }
         if (node instanceof TypeExpression type) {
-            return CoreTypeHover.of(type);
+            return snapshot.hasKinds() ? CoreTypeHover.of(type) : List.of();
         }
-        return facts.typing(node).stream()
+        return facts.typing(typed).stream()
                 .map(typing -> Part.ofProse((node instanceof Hole ? "wanted: " : "") + Descriptions.typing(typing)))
                 .toList();
     }

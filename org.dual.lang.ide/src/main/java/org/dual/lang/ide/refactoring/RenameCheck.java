@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dual.lang.calculus.Lists;
+import org.dual.lang.calculus.types.Side;
 import org.dual.lang.ide.refactoring.Renaming.Refused;
 import org.dual.lang.ide.services.Identity;
 import org.dual.lang.ide.services.LibraryCopies;
@@ -22,14 +24,21 @@ import org.dual.lang.ide.text.TextChange;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.scoping.FileScope;
 import org.dual.lang.scoping.Names;
+import org.dual.lang.scoping.Namespace;
 import org.dual.lang.source.Code;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.FileIdentity;
+import org.dual.lang.syntax.Import;
+import org.dual.lang.syntax.Tuple;
+import org.dual.lang.syntax.TuplePattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Tries a renaming out. Afterwards no name may be declared twice, and each must refer to what it did before. */
 record RenameCheck(EObject declaration, List<Snapshot> affected, Map<Path, List<TextChange>> changes) {
+    /** A list in brackets uses these without naming them. */
+    static final List<String> LIST_CONSTRUCTORS = List.of("Cons", "Nil");
+
     void run() throws Refused {
         Map<Path, String> texts = new HashMap<>(affected.get(0).unsaved());
         for (Snapshot file : affected) {
@@ -40,6 +49,7 @@ record RenameCheck(EObject declaration, List<Snapshot> affected, Map<Path, List<
             Snapshot after = Snapshot.of(before.file(), changed(before), texts);
             requireNoNewClash(before, after);
             requireSameBindings(before, after);
+            requireSameLists(before, after);
         }
     }
 
@@ -52,28 +62,55 @@ record RenameCheck(EObject declaration, List<Snapshot> affected, Map<Path, List<
         if (!maySee(file)) {
             return;
         }
-        Set<Extent> parsed = file.occurrences().stream().map(Occurrence::extent).collect(Collectors.toSet());
-
-        Set<String> spellings = Set.copyOf(Names.offeredBy(declaration));
-        boolean local = References.isLocal(declaration);
-        int from = local ? Spans.name(declaration).start() : 0;
+        Set<Integer> parsed =
+                file.occurrences().stream().map(name -> name.extent().end()).collect(Collectors.toSet());
+        boolean withinDeclaration = References.isLocal(declaration) && !(declaration instanceof Import);
+        int from = withinDeclaration ? Spans.name(declaration).start() : 0;
         boolean afterPragma = false;
         for (Lexeme lexeme : Lexemes.withoutComments(file.text())) {
             if (lexeme.start() < from) {
                 continue;
             }
-            if (local && lexeme.topLevel()) {
+            if (withinDeclaration && lexeme.topLevel()) {
                 return;
             }
-            if (!afterPragma
-                    && lexeme.isName()
-                    && spellings.contains(lexeme.text())
-                    && !parsed.contains(lexeme.extent())) {
+            if (!afterPragma && lexeme.isName() && mayMeanIt(lexeme.text()) && !parsed.contains(lexeme.end())) {
                 throw new Refused("`" + lexeme.text() + "` also stands " + where(file, lexeme.start())
                         + ", in text that does not parse. Mend that first.");
             }
             afterPragma = lexeme.is("pragma");
         }
+    }
+
+    private boolean mayMeanIt(String written) {
+        return declaration instanceof Import statement
+                ? written.startsWith(statement.getQualifier() + Names.QUALIFIER)
+                : Names.offeredBy(declaration).contains(Names.unqualified(written));
+    }
+
+    private static void requireSameLists(Snapshot before, Snapshot after) throws Refused {
+        if (listConstructors(before).equals(listConstructors(after))) {
+            return;
+        }
+        Optional<EObject> list = Nodes.all(before.analysis().syntax())
+                .filter(node -> (node instanceof Tuple tuple && tuple.isSquare())
+                        || (node instanceof TuplePattern pattern && pattern.isSquare()))
+                .filter(node -> before.facts()
+                        .typing(node)
+                        .filter(typing -> typing.side() == Side.CONSUMER)
+                        .isEmpty())
+                .findFirst();
+        if (list.isPresent()) {
+            throw new Refused(
+                    "The list in brackets " + where(before, Spans.of(list.get()).start())
+                            + " is built from `Cons` and `Nil`, and would no longer mean the same.");
+        }
+    }
+
+    private static List<List<Ordinals.Key>> listConstructors(Snapshot file) {
+        FileScope scope = FileScope.of(file.analysis().syntax());
+        Ordinals ordinals = new Ordinals();
+        return Lists.map(LIST_CONSTRUCTORS, name -> Lists.map(scope.find(Namespace.XTORS, name), ordinals::of));
     }
 
     private boolean maySee(Snapshot file) {

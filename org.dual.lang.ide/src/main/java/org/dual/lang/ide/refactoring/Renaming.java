@@ -1,7 +1,9 @@
 package org.dual.lang.ide.refactoring;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +58,10 @@ public final class Renaming {
             EObject declaration = renamable(snapshot, offset).declaration().orElseThrow();
             String oldName = Nodes.nameOf(declaration);
             requireSameSort(oldName, newName);
-            List<String> names = List.of(oldName, Letters.composed(newName));
+            List<String> names = new ArrayList<>(List.of(oldName, Letters.composed(newName)));
+            if (!Collections.disjoint(names, RenameCheck.LIST_CONSTRUCTORS)) {
+                names.add("[");
+            }
             List<Snapshot> affected = References.filesThatMayUse(declaration, snapshot, files, names)
                     .toList();
             Map<Path, List<TextChange>> changes = new LinkedHashMap<>();
@@ -85,7 +90,8 @@ public final class Renaming {
         return onDeepStack(() -> {
             EObject declaration = renamable(snapshot, offset).declaration().orElseThrow();
             return snapshot.textOf(program)
-                    .filter(text -> Names.offeredBy(declaration).contains(entry))
+                    .filter(text -> !References.isLocal(declaration)
+                            && Names.offeredBy(declaration).contains(entry))
                     .map(text -> Snapshot.of(program, text, snapshot.unsaved()))
                     .filter(launched ->
                             FileScope.of(launched.analysis().syntax()).find(Namespace.VALUES, entry).stream()
@@ -116,7 +122,8 @@ public final class Renaming {
             throw new Refused("`" + newName + "` is a reserved word.");
         }
         Lexeme.Sort sort = Lexemes.of(oldName).get(0).sort();
-        if (!Lexemes.of(newName).equals(List.of(new Lexeme(sort, 0, newName.length(), newName, false)))) {
+        if (Names.isQualified(newName)
+                || !Lexemes.of(newName).equals(List.of(new Lexeme(sort, 0, newName.length(), newName, false)))) {
             String first = sort == Lexeme.Sort.UPPER ? "a capital letter" : "a small letter or `_`";
             throw new Refused(
                     "`" + newName + "` will not do: this name must be one word that starts with " + first + ".");

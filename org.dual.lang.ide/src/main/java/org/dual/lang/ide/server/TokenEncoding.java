@@ -51,6 +51,7 @@ final class TokenEncoding {
             case HOLE -> SemanticTokenTypes.Macro;
             case TYPE -> SemanticTokenTypes.Type;
             case TYPE_VARIABLE -> SemanticTokenTypes.TypeParameter;
+            case QUALIFIER -> SemanticTokenTypes.Namespace;
             case DEFINITION -> SemanticTokenTypes.Function;
             case PRODUCER -> SemanticTokenTypes.Variable;
             case CONSUMER -> SemanticTokenTypes.Parameter;

@@ -3,6 +3,7 @@ package org.dual.lang.ide.services;
 import org.dual.lang.syntax.AliasDeclaration;
 import org.dual.lang.syntax.DataDeclaration;
 import org.dual.lang.syntax.DefDeclaration;
+import org.dual.lang.syntax.Import;
 import org.dual.lang.syntax.LawDeclaration;
 import org.dual.lang.syntax.TypeVariable;
 import org.dual.lang.syntax.Variable;
@@ -41,6 +42,9 @@ public enum Category {
         }
         if (declaration instanceof AliasDeclaration) {
             return ALIAS;
+        }
+        if (declaration instanceof Import) {
+            return FILE;
         }
         if (declaration instanceof TypeVariable) {
             return TYPE_VARIABLE;

@@ -19,7 +19,8 @@ public final class Colouring {
     public static List<Highlight> of(Snapshot snapshot) {
         return DeepStack.call(() -> {
             Map<Integer, Style> styles = semanticStyles(snapshot);
-            return LexicalColouring.of(snapshot.text(), lexeme -> Optional.ofNullable(styles.get(lexeme.start())));
+            return LexicalColouring.of(
+                    snapshot.text(), lexeme -> Optional.ofNullable(styles.get(lexeme.startOfName())));
         });
     }
 
@@ -48,6 +49,7 @@ public final class Colouring {
             case DESTRUCTOR -> Style.DESTRUCTOR;
             case PRODUCER -> Style.PRODUCER;
             case CONSUMER -> Style.CONSUMER;
+            case FILE -> Style.QUALIFIER;
             default -> Style.DEFINITION;
         };
     }

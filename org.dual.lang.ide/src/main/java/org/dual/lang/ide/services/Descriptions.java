@@ -1,6 +1,7 @@
 package org.dual.lang.ide.services;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Signature;
@@ -9,6 +10,8 @@ import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.Type;
 import org.dual.lang.calculus.types.TypeVar;
 import org.dual.lang.calculus.types.Xtor;
+import org.dual.lang.scoping.Binders;
+import org.dual.lang.scoping.Names;
 import org.dual.lang.syntax.DefDeclaration;
 import org.dual.lang.syntax.IsoDeclaration;
 import org.dual.lang.syntax.TypeTarget;
@@ -53,7 +56,20 @@ public final class Descriptions {
     }
 
     /** What follows the name of a declaration: its kind, its fields or its parameters. */
-    public static String detail(EObject declaration, Facts facts) {
+    public static String detail(EObject declaration, Snapshot snapshot) {
+        if (declaration instanceof TypeTarget && !snapshot.hasKinds()) {
+            return Binders.of(declaration).stream()
+                    .map(parameter -> "(" + Nodes.nameOf(parameter) + ")")
+                    .collect(Collectors.joining(" "));
+        }
+        return snapshot.sourceFacts()
+                .detail(declaration)
+                .orElseGet(() -> snapshot.hasKinds()
+                        ? inCalculus(declaration, snapshot.facts())
+                        : declaration instanceof DefDeclaration untyped ? parameterNames(untyped) : "");
+    }
+
+    private static String inCalculus(EObject declaration, Facts facts) {
         if (declaration instanceof TypeTarget type) {
             return facts.head(type).map(head -> ": " + head.kind()).orElse("");
         }
@@ -67,13 +83,13 @@ public final class Descriptions {
     }
 
     /** The same for a use under a name, which for an iso picks a witness. */
-    public static String detailOfUse(EObject declaration, String name, Facts facts) {
-        return facts.signatures(declaration).stream()
+    public static String detailOfUse(EObject declaration, String name, Snapshot snapshot) {
+        return snapshot.facts().signatures(declaration).stream()
                 .filter(signature -> declaration instanceof IsoDeclaration
-                        && signature.text().equals(name))
+                        && signature.text().equals(Names.unqualified(name)))
                 .findFirst()
                 .map(Descriptions::parameters)
-                .orElseGet(() -> detail(declaration, facts));
+                .orElseGet(() -> detail(declaration, snapshot));
     }
 
     private static String parameterNames(DefDeclaration definition) {

@@ -6,9 +6,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.dual.lang.ide.text.Extent;
 import org.dual.lang.ide.text.PaperSymbol;
+import org.dual.lang.parsing.Spans;
 import org.dual.lang.scoping.Names;
 import org.dual.lang.source.Cancellation;
+import org.dual.lang.source.Span;
+import org.dual.lang.syntax.Import;
 import org.dual.lang.syntax.SourceFile;
+import org.dual.lang.syntax.SyntaxPackage;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.GrammarUtil;
@@ -74,6 +78,14 @@ public final class Nodes {
     }
 
     public static String nameOf(EObject declaration) {
-        return Objects.toString(Names.of(declaration), "");
+        return Objects.toString(
+                declaration instanceof Import statement ? statement.getQualifier() : Names.of(declaration), "");
+    }
+
+    /** Where a declaration, a binder or an import has its name. */
+    public static Span nameSpan(EObject declaration) {
+        return declaration instanceof Import
+                ? Spans.of(declaration, SyntaxPackage.eINSTANCE.getImport_Qualifier())
+                : Spans.name(declaration);
     }
 }

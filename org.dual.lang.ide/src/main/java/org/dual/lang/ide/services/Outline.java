@@ -25,7 +25,7 @@ public final class Outline {
     private static OutlineItem item(EObject declaration, Extent name, Snapshot snapshot) {
         return new OutlineItem(
                 name.in(snapshot.text()),
-                Descriptions.detail(declaration, snapshot.facts()),
+                Descriptions.detail(declaration, snapshot),
                 Category.of(declaration, snapshot.facts()),
                 Extent.of(Spans.of(declaration)),
                 name,

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.dual.lang.parsing.Letters;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.source.DeepStack;
+import org.dual.lang.syntax.Import;
+import org.dual.lang.syntax.LetExpression;
 import org.dual.lang.syntax.TypeVariable;
 import org.dual.lang.syntax.Variable;
 import org.eclipse.emf.ecore.EObject;
@@ -41,7 +43,7 @@ public final class References {
             Snapshot origin, EObject declaration, Collection<Path> files, boolean withDeclaration) {
         List<Place> places = new ArrayList<>();
         if (withDeclaration) {
-            Place.of(Spans.name(declaration)).ifPresent(places::add);
+            Place.of(Nodes.nameSpan(declaration)).ifPresent(places::add);
         }
         filesThatMayUse(declaration, origin, files, List.of(Nodes.nameOf(declaration)))
                 .forEach(snapshot -> {
@@ -81,8 +83,12 @@ public final class References {
         return Identity.of(one).equals(Identity.of(other));
     }
 
+    /** Whether no other file can name it. */
     public static boolean isLocal(EObject declaration) {
-        return declaration instanceof Variable || declaration instanceof TypeVariable;
+        return declaration instanceof Variable
+                || declaration instanceof TypeVariable
+                || declaration instanceof Import
+                || declaration.eContainer() instanceof LetExpression;
     }
 
     /** The declaration may come from another analysis than the snapshot's, unless it is local. */
@@ -93,7 +99,7 @@ public final class References {
         return snapshot.occurrences().stream()
                 .filter(found -> found.declaration()
                         .filter(other -> Nodes.nameOf(other).equals(name))
-                        .filter(other -> isLocal(other)
+                        .filter(other -> isLocal(other) || isLocal(declaration)
                                 ? other.equals(declaration)
                                 : same.computeIfAbsent(
                                         other, key -> Identity.of(key).equals(identity)))

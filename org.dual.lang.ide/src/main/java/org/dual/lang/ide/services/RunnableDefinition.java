@@ -8,4 +8,4 @@ import org.dual.lang.ide.text.Extent;
  *
  * @param inputs those that arguments fill, each written like {@code n: Int}
  */
-public record RunnableDefinition(String name, Extent nameExtent, List<String> inputs) {}
+public record RunnableDefinition(String name, Extent nameExtent, Extent whole, List<String> inputs) {}

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.dual.lang.calculus.Budget;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.ide.text.Extent;
+import org.dual.lang.parsing.Spans;
 import org.dual.lang.run.Entries;
 import org.dual.lang.source.DeepStack;
 import org.dual.lang.syntax.Declaration;
@@ -29,7 +30,8 @@ public final class Runnables {
                             .map(Descriptions::parameter)
                             .toList();
                     if (isRunnable(definition, inputs.size())) {
-                        found.add(new RunnableDefinition(definition.getName(), name.get(), inputs));
+                        found.add(new RunnableDefinition(
+                                definition.getName(), name.get(), Extent.of(Spans.of(definition)), inputs));
                     }
                 }
             }

@@ -3,7 +3,9 @@ package org.dual.lang.ide.services;
 import java.util.Optional;
 import org.dual.lang.calculus.Budget;
 import org.dual.lang.calculus.types.Connective;
+import org.dual.lang.calculus.types.Core;
 import org.dual.lang.calculus.types.DeclaredType;
+import org.dual.lang.calculus.types.Family;
 import org.dual.lang.calculus.types.Head;
 import org.dual.lang.calculus.types.Primitive;
 import org.dual.lang.calculus.types.Type;
@@ -12,7 +14,24 @@ import org.dual.lang.calculus.types.Types;
 
 /** Looks into types that may be unfinished, or too large to expand. */
 public final class Shapes {
+    /** The type {@code A -> B -> ToNeg C}, which a lambda has and a call takes apart. */
+    public record Function(int arity, Type result) {}
+
     private Shapes() {}
+
+    public static Optional<Function> function(Type type) {
+        int arity = 0;
+        Type rest = type;
+        for (; connective(rest).equals(Optional.of(Core.FUNCTION)); arity++) {
+            rest = Core.FUNCTION.argumentsIn(rest).get(1);
+        }
+        Optional<Connective> shift = connective(rest).filter(last -> Family.memberOf(last)
+                .filter(member -> member.family() == Family.TO_NEG)
+                .isPresent());
+        return arity == 0 || shift.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Function(arity, shift.get().argumentsIn(rest).get(0)));
+    }
 
     /** The head of a type, seen through abbreviations. */
     public static Optional<Head> head(Type type) {

@@ -11,12 +11,16 @@ import org.dual.lang.syntax.Construction;
 import org.dual.lang.syntax.ConstructionPattern;
 import org.dual.lang.syntax.CutCommand;
 import org.dual.lang.syntax.DefDeclaration;
+import org.dual.lang.syntax.Lambda;
+import org.dual.lang.syntax.LambdaParameter;
 import org.dual.lang.syntax.LetCommand;
 import org.dual.lang.syntax.MatchClause;
 import org.dual.lang.syntax.MatchExpression;
+import org.dual.lang.syntax.Operation;
 import org.dual.lang.syntax.Reference;
 import org.dual.lang.syntax.StackPattern;
 import org.dual.lang.syntax.TuplePattern;
+import org.dual.lang.syntax.UnaryOperation;
 import org.dual.lang.syntax.Variable;
 import org.dual.lang.syntax.VariablePattern;
 import org.dual.lang.syntax.XtorDeclaration;
@@ -45,13 +49,23 @@ public final class Sides {
             return Optional.of(consumerIf(stack.getRest() == node));
         }
         if (parent instanceof LetCommand let) {
-            return Optional.of(consumerIf(let.getVariable().isOut()));
+            return Optional.of(
+                    consumerIf(let.getVariable() != null && let.getVariable().isOut()));
         }
-        if (parent instanceof MatchClause && parent.eContainer() instanceof MatchExpression match) {
-            return Optional.of(consumerIf(match.isCocase()));
+        if (parent instanceof MatchClause clause
+                && (node == clause.getPattern() || parent.eContainer() instanceof MatchExpression)) {
+            return Optional.of(consumerIf(node == clause.getPattern()
+                    && parent.eContainer() instanceof MatchExpression match
+                    && match.isCocase()));
+        }
+        if (parent instanceof Operation
+                || parent instanceof UnaryOperation
+                || parent instanceof Lambda
+                || parent instanceof LambdaParameter) {
+            return Optional.of(Side.PRODUCER);
         }
         if (parent instanceof TuplePattern tuple) {
-            return Optional.of(consumerIf(tuple.isSquare()));
+            return tuple.isSquare() ? byPosition(tuple) : Optional.of(Side.PRODUCER);
         }
         if (parent instanceof ConstructionPattern pattern) {
             return ofField(

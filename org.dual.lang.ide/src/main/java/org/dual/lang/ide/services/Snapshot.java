@@ -12,6 +12,7 @@ import org.dual.lang.driver.Workspace;
 import org.dual.lang.frontend.Analysis;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.scoping.FileScope;
+import org.dual.lang.scoping.SourceFacts;
 import org.dual.lang.source.DeepStack;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.FileIdentity;
@@ -23,6 +24,7 @@ public final class Snapshot {
     private final String text;
     private final Map<Path, String> unsaved;
     private final Analysis analysis;
+    private final Supplier<SourceFacts> sourceFacts;
     private final Supplier<List<Occurrence>> occurrences;
 
     private Snapshot(Path file, String text, Map<Path, String> unsaved) {
@@ -30,7 +32,8 @@ public final class Snapshot {
         this.text = text;
         this.unsaved = unsaved;
         this.analysis = new Workspace(this::unsavedText).load(file, text);
-        this.occurrences = Suppliers.memoize(() -> Occurrence.allIn(analysis.syntax()));
+        this.occurrences = Suppliers.memoize(() -> Occurrence.allIn(analysis.syntax(), text));
+        this.sourceFacts = Suppliers.memoize(() -> analysis.frontEnd().sourceFacts(analysis));
     }
 
     /**
@@ -64,6 +67,21 @@ public final class Snapshot {
 
     public Facts facts() {
         return analysis.facts();
+    }
+
+    /** What the file's front end says in its own words. Where it says nothing, {@link #facts} may. */
+    public SourceFacts sourceFacts() {
+        return sourceFacts.get();
+    }
+
+    /** Whether a keyword or a symbol has a use in the file's language. */
+    public boolean allows(String word) {
+        return analysis.frontEnd().allows(word);
+    }
+
+    /** Whether the file's language has kinds, and with them disciplines, sides and connectives to speak of. */
+    public boolean hasKinds() {
+        return allows("+");
     }
 
     /** The errors and warnings placed in this file. A copy of the library has none. */

@@ -42,7 +42,9 @@ public record Symbol(String name, Category category, Optional<String> owner, Ext
                 if (previous.topLevel() && DECLARED_BY.containsKey(previous.text())) {
                     current = new Symbol(name, DECLARED_BY.get(previous.text()), Optional.empty(), lexeme.extent());
                     symbols.add(current);
-                } else if (current != null && (previous.is("{") || previous.is(",")) && isInBraces(nesting)) {
+                } else if (current != null
+                        && (previous.is("{") || previous.is(","))
+                        && nesting.isIn(Construct.BRACES)) {
                     current.member(name, lexeme.extent()).ifPresent(symbols::add);
                 }
             }
@@ -50,12 +52,6 @@ public record Symbol(String name, Category category, Optional<String> owner, Ext
             previous = lexeme;
         }
         return symbols;
-    }
-
-    private static boolean isInBraces(Nesting nesting) {
-        return nesting.innermost()
-                .filter(open -> open.construct() == Construct.BRACES)
-                .isPresent();
     }
 
     private Optional<Symbol> member(String member, Extent at) {

@@ -7,20 +7,25 @@ public enum Construct {
     PARENTHESES(")"),
     SQUARE_BRACKETS("]"),
     BRACES("}"),
-    PATTERN(" => <? || ?> }"),
+    /** From {@code case} or {@code cocase} up to the brace. */
+    SUBJECT(" { _ => BODY }"),
+    PATTERN(" => BODY }"),
+    GUARD(" => BODY }"),
     BRANCH("}"),
+    PARAMETERS(" => ?"),
     CUT_PRODUCER(" || ?>"),
     CUT_ANNOTATION(" | ?>"),
     CUT_CONSUMER(" >"),
-    LET_VARIABLE(" = ? in <? || ?>"),
-    LET_VALUE(" in <? || ?>"),
-    CONDITION(" then <? || ?> else <? || ?>"),
-    THEN_BRANCH(" else <? || ?>");
+    LET_VARIABLE(" = ? in BODY"),
+    LET_VALUE(" in BODY"),
+    CONDITION(" then BODY else BODY"),
+    THEN_BRANCH(" else BODY");
 
     private final String remainder;
 
     Construct(String remainder) {
-        this.remainder = remainder;
+        // The tokens do not tell whether a body is a command or an expression, and this call is both.
+        this.remainder = remainder.replace("BODY", "fail(?)");
     }
 
     public String remainder() {
@@ -31,7 +36,7 @@ public enum Construct {
     Optional<String> closingBracket() {
         return switch (this) {
             case PARENTHESES, SQUARE_BRACKETS -> Optional.of(remainder);
-            case BRACES, PATTERN, BRANCH -> Optional.of("}");
+            case BRACES, PATTERN, GUARD, BRANCH -> Optional.of("}");
             default -> Optional.empty();
         };
     }
@@ -41,11 +46,17 @@ public enum Construct {
         return closingBracket().isPresent() || this == CUT_CONSUMER;
     }
 
+    boolean holdsCommas() {
+        return closingBracket().isPresent() || this == PARAMETERS;
+    }
+
     /** The next part of the construct, if the token leads to one. */
     Optional<Construct> after(Lexeme lexeme) {
+        boolean arrow = lexeme.is("=>") || lexeme.is("=");
         return Optional.ofNullable(
                 switch (this) {
-                    case PATTERN -> lexeme.is("=>") ? BRANCH : null;
+                    case PATTERN -> arrow ? BRANCH : lexeme.is("if") ? GUARD : null;
+                    case GUARD -> arrow ? BRANCH : null;
                     case BRANCH -> lexeme.is(",") ? PATTERN : null;
                     case CUT_PRODUCER -> lexeme.is("||") ? CUT_CONSUMER : lexeme.is("|") ? CUT_ANNOTATION : null;
                     case CUT_ANNOTATION -> lexeme.is("|") ? CUT_CONSUMER : null;
@@ -61,6 +72,8 @@ public enum Construct {
             case CUT_CONSUMER -> lexeme.is(">");
             case LET_VALUE -> lexeme.is("in");
             case THEN_BRANCH -> lexeme.is("else");
+            // The dot ends the variable of a function on types.
+            case PARAMETERS -> lexeme.is("=>") || lexeme.is(".");
             default -> closingBracket().filter(lexeme::is).isPresent();
         };
     }

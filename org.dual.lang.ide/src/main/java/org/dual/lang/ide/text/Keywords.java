@@ -9,20 +9,19 @@ import org.dual.lang.calculus.types.Core;
 import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.calculus.types.Family;
 import org.dual.lang.calculus.types.Xtor;
+import org.dual.lang.parsing.Tokens;
 
-/** The reserved words, by role. */
+/** The keywords that editors treat alike. */
 public final class Keywords {
     /** The words that begin a part of the file, wherever they stand. */
     public static final Set<String> TOP_LEVEL =
             Set.of("pragma", "import", "data", "codata", "type", "def", "law", "iso");
 
-    public static final Set<String> DISCIPLINES = Set.of("need", "coneed");
+    public static final Set<String> DISCIPLINES =
+            Stream.of(Discipline.values()).map(Discipline::strategy).collect(Collectors.toUnmodifiableSet());
 
     public static final Set<String> TYPE_FORMERS =
             Set.of("forall", "exists", "par", "not", "neg", "ToPos", "ToNeg", "FromPos", "FromNeg");
-
-    private static final Set<String> CONTROL =
-            Set.of("out", "let", "in", "if", "then", "else", "true", "false", "mu", "mu~", "case", "cocase");
 
     /** The constructors and destructors of the core connectives that are written as words. */
     public static final Map<String, Xtor> CORE_XTORS = Stream.concat(
@@ -31,9 +30,7 @@ public final class Keywords {
             .filter(xtor -> Character.isLetter(xtor.text().charAt(0)))
             .collect(Collectors.toUnmodifiableMap(Xtor::text, xtor -> xtor));
 
-    public static final Set<String> ALL = Stream.of(TOP_LEVEL, DISCIPLINES, TYPE_FORMERS, CONTROL, CORE_XTORS.keySet())
-            .flatMap(Set::stream)
-            .collect(Collectors.toUnmodifiableSet());
+    public static final Set<String> ALL = Tokens.reservedWords();
 
     private Keywords() {}
 }

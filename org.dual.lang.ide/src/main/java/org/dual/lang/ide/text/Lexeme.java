@@ -1,6 +1,7 @@
 package org.dual.lang.ide.text;
 
 import java.util.Set;
+import org.dual.lang.scoping.Names;
 
 /**
  * A token.
@@ -42,6 +43,11 @@ public record Lexeme(Sort sort, int start, int end, String text, boolean topLeve
                     default -> false;
                 };
         return (sort == Sort.STRING || sort == Sort.COMMENT) && start < offset && offset < end + (open ? 1 : 0);
+    }
+
+    /** Where a name starts, after its qualifier if it has one. */
+    public int startOfName() {
+        return isName() ? end - Names.unqualified(text).length() : start;
     }
 
     public Extent extent() {

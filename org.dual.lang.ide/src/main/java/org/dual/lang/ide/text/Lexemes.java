@@ -20,7 +20,7 @@ public final class Lexemes {
             int start = token.getStartIndex();
             int end = token.getStopIndex() + 1;
             if (token.getType() != Tokens.SPACE) {
-                Lexeme lexeme = lexeme(text.substring(start, end), start, afterLet);
+                Lexeme lexeme = lexeme(token.getType(), text.substring(start, end), start, afterLet);
                 lexemes.add(lexeme);
                 afterLet = lexeme.sort() == Sort.COMMENT ? afterLet : lexeme.is("let");
             }
@@ -38,23 +38,23 @@ public final class Lexemes {
     }
 
     /** After {@code let}, a {@code def} is local. */
-    private static Lexeme lexeme(String written, int start, boolean afterLet) {
+    private static Lexeme lexeme(int type, String written, int start, boolean afterLet) {
         int first = written.codePointAt(0);
         String text = Letters.startsName(first) ? written : PaperSymbol.toAscii(written);
         boolean topLevel = Keywords.TOP_LEVEL.contains(text) && !(afterLet && text.equals("def"));
-        return new Lexeme(sortOf(text, first), start, start + written.length(), text, topLevel);
+        return new Lexeme(sortOf(type, text, first), start, start + written.length(), text, topLevel);
     }
 
-    private static Sort sortOf(String text, int first) {
+    private static Sort sortOf(int type, String text, int first) {
+        if (type == Tokens.UPPER || type == Tokens.LOWER) {
+            return type == Tokens.UPPER ? Sort.UPPER : Sort.LOWER;
+        }
         if (text.startsWith("//") || text.startsWith("/*")) {
             return Sort.COMMENT;
         }
         if (first == '"' || (first >= '0' && first <= '9')) {
             return first == '"' ? Sort.STRING : Sort.NUMBER;
         }
-        if (Keywords.ALL.contains(text)) {
-            return Sort.KEYWORD;
-        }
-        return !Letters.startsName(first) ? Sort.SYMBOL : Letters.isCapital(first) ? Sort.UPPER : Sort.LOWER;
+        return Keywords.ALL.contains(text) || Letters.startsName(first) ? Sort.KEYWORD : Sort.SYMBOL;
     }
 }

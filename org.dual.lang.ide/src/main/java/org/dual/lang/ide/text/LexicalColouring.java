@@ -20,10 +20,20 @@ public final class LexicalColouring {
     /** The same, where an analysis knows better for some tokens. */
     public static List<Highlight> of(String text, Function<Lexeme, Optional<Style>> known) {
         List<Highlight> highlights = new ArrayList<>();
-        for (Lexeme lexeme : Lexemes.of(text)) {
+        List<Lexeme> lexemes = Lexemes.of(text);
+        for (int i = 0; i < lexemes.size(); i++) {
+            Lexeme lexeme = lexemes.get(i);
+            int start = lexeme.startOfName();
+            if (start > lexeme.start()) {
+                highlights.add(new Highlight(lexeme.start(), start, Style.QUALIFIER));
+            }
+            // With a subject, a case is no consumer.
+            boolean hasSubject = lexeme.is("case")
+                    && i + 1 < lexemes.size()
+                    && !lexemes.get(i + 1).is("{");
             known.apply(lexeme)
-                    .or(() -> styleOf(lexeme))
-                    .ifPresent(style -> highlights.add(new Highlight(lexeme.start(), lexeme.end(), style)));
+                    .or(() -> hasSubject ? Optional.of(Style.KEYWORD) : styleOf(lexeme))
+                    .ifPresent(style -> highlights.add(new Highlight(start, lexeme.end(), style)));
         }
         return highlights;
     }

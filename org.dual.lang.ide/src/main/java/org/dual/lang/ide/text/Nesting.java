@@ -22,7 +22,6 @@ public final class Nesting {
     private final Multiset<String> awaitedBrackets = HashMultiset.create();
     private final Consumer<Open> onAbandoned;
     private boolean afterOperand;
-    private boolean afterMatchKeyword;
 
     public Nesting() {
         this(open -> {});
@@ -56,12 +55,19 @@ public final class Nesting {
             pop();
         } else if (next.isPresent()) {
             stack.push(new Open(next.get(), stack.pop().opener()));
+        } else if (lexeme.is("{") && isIn(Construct.SUBJECT)) {
+            pop();
+            push(new Open(Construct.PATTERN, lexeme));
         } else {
             begunBy(lexeme).ifPresent(construct -> push(new Open(construct, lexeme)));
         }
         afterOperand = endsOperand(lexeme) || (ended.isPresent() && lexeme.is(">"));
-        afterMatchKeyword = lexeme.is("case") || lexeme.is("cocase");
+
         return ended;
+    }
+
+    public boolean isIn(Construct construct) {
+        return !stack.isEmpty() && stack.peek().construct() == construct;
     }
 
     public void abandonAll() {
@@ -74,7 +80,7 @@ public final class Nesting {
         } else if (lexeme.isOneOf(CLOSING_BRACKETS) && awaitedBrackets.contains(lexeme.text())) {
             abandonUntil(construct -> construct.endsWith(lexeme));
         } else if (lexeme.is(",") && !awaitedBrackets.isEmpty()) {
-            abandonUntil(construct -> construct.closingBracket().isPresent());
+            abandonUntil(Construct::holdsCommas);
         }
     }
 
@@ -89,7 +95,9 @@ public final class Nesting {
                 switch (lexeme.text()) {
                     case "(" -> Construct.PARENTHESES;
                     case "[" -> Construct.SQUARE_BRACKETS;
-                    case "{" -> afterMatchKeyword ? Construct.PATTERN : Construct.BRACES;
+                    case "{" -> Construct.BRACES;
+                    case "case", "cocase" -> Construct.SUBJECT;
+                    case "\\" -> Construct.PARAMETERS;
                     case "<" -> afterOperand ? null : Construct.CUT_PRODUCER;
                     case "let" -> Construct.LET_VARIABLE;
                     case "if" -> Construct.CONDITION;

@@ -14,6 +14,7 @@ public enum Style {
     HOLE,
     TYPE,
     TYPE_VARIABLE,
+    QUALIFIER,
     DEFINITION,
     PRODUCER,
     CONSUMER,

@@ -164,7 +164,9 @@ class CompletionTest {
         assertOffers(PRELUDE + "data T (Y : +) : + { A(Int, $", "out Y T", "need Dot");
         assertEquals(List.of("+", "-", "need", "coneed"), labels("data T : $"));
         assertEquals(List.of("then"), labels(HEAD + "if b $"));
-        assertEquals(List.of("data", "def", "downarrow", "Downarrow"), labels(PRELUDE + "d$"));
+        assertEquals(
+                List.of("data", "def", "data …", "def …", "def …", "def …", "downarrow", "Downarrow"),
+                labels(PRELUDE + "d$"));
         assertEquals(List.of("untyped"), labels("pragma un$"));
     }
 

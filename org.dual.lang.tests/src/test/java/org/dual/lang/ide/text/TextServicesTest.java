@@ -5,11 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.source.Source;
-import org.dual.lang.testing.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,17 +33,6 @@ class TextServicesTest {
         String text = "\"a\\\" // b\r\ndef /* c\n\"d\"";
         assertEquals(List.of("\"a\\\" // b"), coloured(text, Style.STRING));
         assertEquals(List.of("/* c\n\"d\""), coloured(text, Style.COMMENT));
-    }
-
-    @Test
-    void knowsEveryReservedWordOfTheGrammar() {
-        String grammar = Programs.read(Programs.ROOT.resolve("org.dual.lang/src/main/java/org/dual/lang/Dual.xtext"));
-        Set<String> words = java.util.regex.Pattern.compile("'([A-Za-z]{2,}~?)'")
-                .matcher(grammar)
-                .results()
-                .map(found -> found.group(1))
-                .collect(Collectors.toSet());
-        assertEquals(words, Keywords.ALL);
     }
 
     @Test

@@ -31,7 +31,7 @@ final class Completer implements IContentAssistProcessor {
 
     @Override
     public char[] getCompletionProposalAutoActivationCharacters() {
-        return new char[] {'\\'};
+        return new char[] {'\\', '#'};
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.dual.lang.ui.editor;
 
 import java.util.List;
+import org.dual.lang.calculus.Lists;
 import org.dual.lang.ide.assist.Hint;
 import org.dual.lang.ide.assist.InlayHints;
 import org.dual.lang.ide.services.Colouring;
@@ -28,6 +29,8 @@ record Decorations(
                 Folding.of(snapshot.text()),
                 Outline.of(snapshot),
                 Option.RUN_LINKS.isOn() ? Runnables.of(snapshot) : List.of(),
-                withHints ? InlayHints.of(snapshot) : List.of());
+                Lists.concat(
+                        Option.SIGNATURE_HINTS.isOn() ? InlayHints.signatures(snapshot) : List.of(),
+                        withHints ? InlayHints.disciplines(snapshot) : List.of()));
     }
 }

@@ -159,7 +159,7 @@ public final class DualEditor extends TextEditor {
                 if (analysis.isCurrent(snapshot) && getSourceViewer() instanceof ProjectionViewer viewer) {
                     highlighter.show(viewer, found.colours());
                     Folds.show(viewer, found.folds());
-                    minings.show(viewer, found.runnable(), found.hints());
+                    minings.show(viewer, found.runnable(), found.hints(), isDirty());
                     outline = found.outline();
                     outlinePage.ifPresent(page -> page.show(outline));
                     occurrences.update();
@@ -184,12 +184,14 @@ public final class DualEditor extends TextEditor {
         viewer.doOperation(ProjectionViewer.TOGGLE);
         highlighter.show(viewer, LexicalColouring.of(viewer.getDocument().get()));
         PlatformUI.getWorkbench().getThemeManager().addPropertyChangeListener(themeListener);
+        minings.keepAligned(getVerticalRuler(), viewer.getTextWidget());
         hintsShown.addListener(hintsListener);
         Option.store().addPropertyChangeListener(optionsListener);
         viewer.addPostSelectionChangedListener(event -> {
             if (getSourceViewer() != null) {
                 occurrences.update();
                 outlinePage.ifPresent(OutlinePage::followCaret);
+                minings.release(viewer, isDirty());
             }
         });
         decorator.schedule();
@@ -226,6 +228,7 @@ public final class DualEditor extends TextEditor {
     @Override
     protected void editorSaved() {
         super.editorSaved();
+        minings.release(getSourceViewer(), false);
         Previews.follow(this);
     }
 

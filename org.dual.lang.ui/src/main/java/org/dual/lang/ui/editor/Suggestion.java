@@ -1,7 +1,6 @@
 package org.dual.lang.ui.editor;
 
 import java.util.List;
-import java.util.Locale;
 import org.dual.lang.ide.completion.Proposal;
 import org.dual.lang.ide.text.Extent;
 import org.dual.lang.ide.text.TextChange;
@@ -81,9 +80,8 @@ record Suggestion(Proposal proposal, int textLength, LiveAnalysis analysis)
     public boolean validate(IDocument document, int offset, DocumentEvent event) {
         int start = proposal.change().start();
         try {
-            String typed = document.get(start, offset - start).toLowerCase(Locale.ROOT);
-            return document.getLength() == textLength
-                    || proposal.label().toLowerCase(Locale.ROOT).startsWith(typed);
+            String typed = document.get(start, offset - start);
+            return document.getLength() == textLength || Proposal.matches(proposal.label(), typed);
         } catch (BadLocationException beforeItsStart) {
             return false;
         }

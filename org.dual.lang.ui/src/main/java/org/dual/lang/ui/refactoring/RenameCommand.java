@@ -21,7 +21,9 @@ public final class RenameCommand extends AbstractHandler {
         }
         List<IResource> resources = MoveCommand.resourcesOf(event);
         if (resources.size() == 1) {
-            OneFieldWizard.open(new RenameResourceWizard(resources.get(0)), HandlerUtil.getActiveWorkbenchWindow(event).getShell());
+            OneFieldWizard.open(
+                    new RenameResourceWizard(resources.get(0)),
+                    HandlerUtil.getActiveWorkbenchWindow(event).getShell());
         } else {
             Dialogs.refuse("Rename", "Put the caret on a name, or select one file, folder or project.");
         }

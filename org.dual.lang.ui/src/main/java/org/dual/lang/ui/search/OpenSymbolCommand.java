@@ -14,7 +14,8 @@ import org.eclipse.ui.handlers.HandlerUtil;
 public final class OpenSymbolCommand extends AbstractHandler {
     @Override
     public Object execute(ExecutionEvent event) {
-        SymbolDialog dialog = new SymbolDialog(HandlerUtil.getActiveWorkbenchWindow(event).getShell());
+        SymbolDialog dialog =
+                new SymbolDialog(HandlerUtil.getActiveWorkbenchWindow(event).getShell());
         if (HandlerUtil.getCurrentSelection(event) instanceof ITextSelection selected
                 && String.valueOf(selected.getText()).matches("\\S+")
                 && selected.getLength() > 0) {

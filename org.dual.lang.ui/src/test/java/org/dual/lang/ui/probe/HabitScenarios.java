@@ -18,6 +18,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
@@ -164,7 +165,7 @@ class HabitScenarios extends Scenarios {
         editing.select(editing.text().length(), 0);
         Ui.start(() -> editing.viewer.doOperation(ISourceViewer.CONTENTASSIST_PROPOSALS));
         Ui.awaitValue("the documentation", HabitScenarios::popupText, text -> text.contains("Adds two numbers."));
-        editing.type("\r");
+        editing.pick(ISourceViewer.CONTENTASSIST_PROPOSALS, "^plus");
         Callable<List<String>> bold = () -> Ui.popups().stream()
                 .flatMap(shell -> Ui.all(shell, StyledText.class).stream())
                 .flatMap(hint -> Stream.of(hint.getStyleRanges())
@@ -267,5 +268,16 @@ class HabitScenarios extends Scenarios {
         editing.file.move(project.getFile("b.dual").getFullPath(), true, null);
         Ui.awaitEquals("b.dual", editing.editor::getTitle);
         Ui.awaitEquals(2, () -> editing.minings().size());
+    }
+
+    @Test
+    void theDefinitionBeingTypedGetsItsLinksOnlyWhenTheCaretLeavesIt() throws Exception {
+        Editing editing = edit("a.dual", "def one: Int = 1\n");
+        Ui.awaitEquals(2, () -> editing.minings().size());
+        editing.select(editing.text().length(), 0).type("def two: Int = one + 1");
+        Ui.await("the colours", () -> new RGB(20, 20, 20).equals(editing.colourAt("one + 1")));
+        assertEquals(2, Ui.call(() -> editing.minings().size()));
+        editing.type("\r");
+        Ui.awaitEquals(4, () -> editing.minings().size());
     }
 }
