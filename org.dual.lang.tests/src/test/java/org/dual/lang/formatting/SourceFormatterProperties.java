@@ -12,6 +12,7 @@ import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.print.Printer;
 import org.dual.lang.testing.Programs;
 import org.dual.lang.testing.generated.ProgramGenerator;
+import org.dual.lang.testing.generated.Sentences;
 import org.dual.lang.transform.Encoder;
 
 class SourceFormatterProperties {
@@ -37,12 +38,26 @@ class SourceFormatterProperties {
 
     @Property(tries = 100, seed = "7")
     void keepsCommentsWhereverTheyStandAndSettlesAtOnce(@ForAll long seed) {
+        checkScattered(RoundTrip.tokens(Printer.program(ProgramGenerator.program(seed, SMALL), false)), seed);
+    }
+
+    @Property(tries = 500, seed = "7")
+    void knowsEveryFormOfTheGrammar(@ForAll long seed) {
+        List<String> tokens = Sentences.tokens(seed);
+        RoundTrip.check(String.join(" ", tokens));
+        checkScattered(tokens, seed);
+    }
+
+    private static void checkScattered(List<String> tokens, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int rarity = 1 + random.nextInt(30);
         StringBuilder text = new StringBuilder();
-        for (String token : RoundTrip.tokens(Printer.program(ProgramGenerator.program(seed, SMALL), false))) {
-            text.append(random.nextInt(rarity) == 0 ? GAPS.get(random.nextInt(GAPS.size())) : " ")
-                    .append(token);
+        String previous = "";
+        for (String token : tokens) {
+            // The word is a keyword only right before its string.
+            boolean free = !previous.equals("primitive") && random.nextInt(rarity) == 0;
+            text.append(free ? GAPS.get(random.nextInt(GAPS.size())) : " ").append(token);
+            previous = token;
         }
         RoundTrip.check(text.toString());
     }

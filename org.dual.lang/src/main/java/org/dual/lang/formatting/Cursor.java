@@ -105,12 +105,13 @@ final class Cursor {
         return Doc.of(take(), Doc.indent(keptLine()));
     }
 
-    /** Takes a bracketed list if the given bracket comes next. */
+    /** Takes a bracketed list if the given bracket comes next. Brackets that stood on lines apart from it stay so. */
     Piece list(String open, Supplier<Piece> item) {
         if (!at(open)) {
             return Piece.plain(Doc.EMPTY);
         }
         Doc opening = take();
+        boolean opensLine = atLineStart();
         List<Piece> items = new ArrayList<>();
         while (!at(")") && !at("]")) {
             Doc before = keptLine();
@@ -118,9 +119,11 @@ final class Cursor {
             Doc doc = Doc.of(before, piece.doc(), takeIf(","));
             items.add(new Piece(items.isEmpty() && before != Doc.EMPTY ? Doc.indent(doc) : doc, piece.block()));
         }
+        boolean closesLine = opensLine && !items.isEmpty() && atLineStart();
+        Doc closing = closesLine ? Doc.of(Doc.indent(comments()), Doc.NEWLINE, take()) : take();
         return new Piece(
-                Forms.bracketed(opening, items, take()),
-                !items.isEmpty() && Lists.last(items).block());
+                Forms.bracketed(opening, items, closing),
+                closesLine || (!items.isEmpty() && Lists.last(items).block()));
     }
 
     /** Takes the items after an opening brace, and the closing one. They stay one to a line if they were. */

@@ -39,7 +39,8 @@ public final class SourceFormatter {
         });
     }
 
-    private static String lineEndOf(Source source) {
+    /** The first line end of a file, which all new lines take. */
+    public static String lineEndOf(Source source) {
         return source.lineCount() == 1 ? "\n" : source.text().substring(source.lineEnd(1), source.lineStart(2));
     }
 

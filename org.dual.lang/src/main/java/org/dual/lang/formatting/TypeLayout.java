@@ -12,6 +12,7 @@ final class TypeLayout {
     private static final List<Set<String>> OPERATORS = List.of(Set.of("->"), Set.of("+", "&"), Set.of("*", "par"));
     private static final Set<String> BINDERS = Set.of("forall", "exists", "\\");
     private static final Set<String> PREFIXES = Set.of("not", "neg", "ToPos", "ToNeg", "FromPos", "FromNeg");
+    private static final Set<String> STRATEGIES = Set.of("value", "name", "need", "coneed");
 
     private final Cursor cursor;
     private final Predicate<String> mayBeDeclared;
@@ -27,9 +28,9 @@ final class TypeLayout {
         return chain(0);
     }
 
-    /** {@code X : kind}. */
+    /** {@code X : kind}, or in a functional file {@code X}. */
     Doc kinded() {
-        return Doc.of(cursor.take(), cursor.takeSpaced(), type());
+        return Doc.of(cursor.take(), annotation(Doc.SPACE));
     }
 
     /** The {@code (X : kind)} of a declared type, as many as there are. */
@@ -64,8 +65,12 @@ final class TypeLayout {
 
     /** {@code out x: A}, with the given space before the colon. */
     Doc parameter(Doc space) {
-        Doc name = Doc.of(out(), cursor.take());
-        return cursor.at(":") ? Doc.of(name, space, cursor.take(), Doc.SPACE, type()) : name;
+        return Doc.of(out(), cursor.take(), annotation(space));
+    }
+
+    /** {@code : A} if it comes next, with the given space before the colon. */
+    Doc annotation(Doc space) {
+        return cursor.at(":") ? Doc.of(space, cursor.take(), Doc.SPACE, type()) : Doc.EMPTY;
     }
 
     private Doc out() {
@@ -94,7 +99,11 @@ final class TypeLayout {
                     : Doc.of(cursor.takePrefix(), operand());
         }
         if (!atAtom()) {
-            return cursor.take();
+            boolean strategy = STRATEGIES.contains(cursor.peek());
+            Doc sign = cursor.take();
+            boolean place =
+                    strategy && (atAtom() || PREFIXES.contains(cursor.peek()) || STRATEGIES.contains(cursor.peek()));
+            return place ? Doc.of(sign, Doc.SPACE, operand()) : sign;
         }
         List<Doc> parts = new ArrayList<>(List.of(atom()));
         while (atAtom()) {
@@ -109,7 +118,7 @@ final class TypeLayout {
 
     private Doc atom() {
         if (cursor.at("(")) {
-            return Doc.of(cursor.take(), type(), cursor.take());
+            return cursor.list("(", () -> Piece.plain(type())).doc();
         }
         boolean builtIn = (cursor.at("Top") || cursor.at("Bot")) && !mayBeDeclared.test(cursor.peek());
         return builtIn ? cursor.takeSymbol() : cursor.takeAsWritten();

@@ -1,10 +1,10 @@
 package org.dual.lang.formatting
 
 import org.dual.lang.calculus.layout.Doc
-import org.dual.lang.calculus.layout.Forms
 import org.dual.lang.syntax.AliasDeclaration
 import org.dual.lang.syntax.DataDeclaration
 import org.dual.lang.syntax.DefDeclaration
+import org.dual.lang.syntax.FunctionalPragma
 import org.dual.lang.syntax.IsoDeclaration
 import org.dual.lang.syntax.LawDeclaration
 import org.dual.lang.syntax.SourceFile
@@ -25,8 +25,13 @@ package class FileLayout {
 
     def Doc file(SourceFile file) {
         val parts = <Doc>newArrayList
-        for (line : 0 ..< file.pragmas.size + file.imports.size) {
-            parts += of(keptBreak(NEWLINE), takePrefix, take)
+        for (pragma : file.pragmas) {
+            val strategy = if (pragma instanceof FunctionalPragma) pragma.strategy
+            parts += of(keptBreak(NEWLINE), take, words(if (strategy === null) 1 else 2))
+        }
+        for (line : file.imports) {
+            val count = 1 + (if (line.strategy === null) 0 else 1) + (if (line.qualifier === null) 0 else 2)
+            parts += of(keptBreak(NEWLINE), take, words(count))
         }
         for (declaration : file.declarations) {
             parts += of(keptBreak(NEWLINE), takePrefix, take, declaration.afterName)
@@ -37,21 +42,22 @@ package class FileLayout {
         of(of(parts), comments, NEWLINE)
     }
 
+    private def Doc words(int count) {
+        if (count == 0) EMPTY else of(SPACE, take, words(count - 1))
+    }
+
     private def dispatch Doc afterName(DataDeclaration data) {
         val head = declaredParameters
-        of(head, braced(of(takeSpaced, take, SPACE, take))[of(take, typeParameters, fields)])
+        of(head, braced(words(if (data.discipline === null) 1 else 3))[of(take, typeParameters, fields)])
     }
 
     private def dispatch Doc afterName(AliasDeclaration alias) {
-        of(declaredParameters, SPACE, takeOpener, hang(type))
+        val head = of(declaredParameters, SPACE, takeOpener)
+        of(head, hang(if (alias.body === null) of(takePrefix, take) else type))
     }
 
     private def dispatch Doc afterName(DefDeclaration definition) {
-        val head = of(signature, if (at(":")) of(take, SPACE, type) else EMPTY, SPACE, takeOpener)
-        if (definition.body !== null)
-            Forms.introducing(head, definition.body.command)
-        else
-            of(head, Forms.value(definition.result.expression))
+        code.definition(definition)
     }
 
     private def dispatch Doc afterName(LawDeclaration law) {

@@ -28,6 +28,7 @@ public final class Doc {
         END_OF_LINE,
         SEQUENCE,
         INDENT,
+        ALIGN,
         GROUP,
         UNBROKEN,
         HUG,
@@ -103,6 +104,11 @@ public final class Doc {
     /** Indents the lines that start inside the parts by one step. */
     public static Doc indent(Doc... parts) {
         return around(Shape.INDENT, of(parts));
+    }
+
+    /** Starts the lines inside the parts at the column where the parts start. */
+    public static Doc align(Doc... parts) {
+        return around(Shape.ALIGN, of(parts));
     }
 
     /** Stands on one line if it fits; otherwise all its own {@link #LINE}s break. */

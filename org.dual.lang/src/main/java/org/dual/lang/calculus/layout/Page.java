@@ -42,6 +42,7 @@ final class Page {
             }
             case SEQUENCE -> sequence(doc.parts, indent, trail);
             case INDENT -> lay(doc.parts.get(0), deeper(indent), trail);
+            case ALIGN -> lay(doc.parts.get(0), column <= DEEPEST_INDENT ? column : deeper(indent), trail);
             case GROUP -> group(doc.parts.get(0), indent, trail);
             case UNBROKEN -> flat(doc.parts.get(0));
             case HUG, FLOW -> follow(doc, indent, trail);
