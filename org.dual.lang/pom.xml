@@ -109,6 +109,11 @@
           <exclude>**/*.g</exclude>
         </excludes>
       </resource>
+      <!-- Where Xtext's projects have them, for those who refer to the model from their own. -->
+      <resource>
+        <directory>${project.build.directory}/model</directory>
+        <targetPath>model/generated</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

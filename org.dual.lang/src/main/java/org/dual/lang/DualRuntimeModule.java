@@ -2,9 +2,11 @@ package org.dual.lang;
 
 import org.dual.lang.generator.DualGenerator;
 import org.dual.lang.parsing.DualLexer;
-import org.dual.lang.parsing.DualResource;
 import org.dual.lang.parsing.FileParser;
 import org.dual.lang.parsing.TokenValues;
+import org.dual.lang.saving.EditableResource;
+import org.dual.lang.saving.ModelSerializer;
+import org.dual.lang.scoping.Exports;
 import org.dual.lang.scoping.FileLinker;
 import org.dual.lang.scoping.LexicalScopeProvider;
 import org.dual.lang.validation.AnalysisValidator;
@@ -15,11 +17,15 @@ import org.eclipse.xtext.generator.IGenerator2;
 import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.parser.antlr.Lexer;
+import org.eclipse.xtext.resource.IDefaultResourceDescriptionStrategy;
+import org.eclipse.xtext.resource.IFragmentProvider;
+import org.eclipse.xtext.resource.IResourceDescription;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IScopeProvider;
+import org.eclipse.xtext.serializer.ISerializer;
 import org.eclipse.xtext.service.SingletonBinding;
 
-/** Joins Dual's own parser, linker, validator and generator to Xtext. */
+/** Joins Dual's own parser, linker, serializer, validator and generator to Xtext. */
 public class DualRuntimeModule extends AbstractDualRuntimeModule {
     @Override
     public Class<? extends IParser> bindIParser() {
@@ -42,7 +48,25 @@ public class DualRuntimeModule extends AbstractDualRuntimeModule {
 
     @Override
     public Class<? extends XtextResource> bindXtextResource() {
-        return DualResource.class;
+        return EditableResource.class;
+    }
+
+    @Override
+    public Class<? extends ISerializer> bindISerializer() {
+        return ModelSerializer.class;
+    }
+
+    @Override
+    public Class<? extends IFragmentProvider> bindIFragmentProvider() {
+        return Exports.ByName.class;
+    }
+
+    public Class<? extends IDefaultResourceDescriptionStrategy> bindIDefaultResourceDescriptionStrategy() {
+        return Exports.TopLevel.class;
+    }
+
+    public Class<? extends IResourceDescription.Manager> bindIResourceDescriptionManager() {
+        return Exports.Changes.class;
     }
 
     @Override

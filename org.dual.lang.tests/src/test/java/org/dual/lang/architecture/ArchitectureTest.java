@@ -44,8 +44,9 @@ class ArchitectureTest {
             Map.entry("typing", "sugar transform"),
             Map.entry("formatting", "scoping " + XTEND),
             Map.entry("lambdamu", "sugar transform run"),
+            Map.entry("saving", "formatting"),
             Map.entry("frontend", "typing lambdamu iso"),
-            Map.entry("validation", "frontend"),
+            Map.entry("validation", "frontend saving"),
             Map.entry("generator", "validation " + XTEND),
             Map.entry("driver", "generator formatting export debug jvm"),
             Map.entry("api", "driver"),
@@ -100,6 +101,7 @@ class ArchitectureTest {
                 .flatMap(member -> member.getAllInvolvedRawTypes().stream())
                 .map(JavaClass::getName)
                 .filter(name -> name.contains(".") && !name.startsWith("java.") && !name.startsWith(ROOT + "api."))
+                .filter(name -> !name.startsWith(ROOT + "syntax.") && !name.equals("org.eclipse.emf.ecore.EObject"))
                 .toList();
         assertEquals(List.of(), leaks);
     }

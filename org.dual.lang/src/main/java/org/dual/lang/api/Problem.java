@@ -1,13 +1,22 @@
 package org.dual.lang.api;
 
+import java.util.Optional;
 import org.dual.lang.source.Diagnostic;
+import org.eclipse.emf.ecore.EObject;
 
 /** An error or a warning. */
 public final class Problem {
     private final Diagnostic diagnostic;
+    private final Optional<EObject> element;
 
-    Problem(Diagnostic diagnostic) {
+    Problem(Diagnostic diagnostic, Optional<EObject> element) {
         this.diagnostic = diagnostic;
+        this.element = element;
+    }
+
+    /** The element that is at fault, if the problem lies in a model that was given to {@link Dual#checkModel}. */
+    public Optional<EObject> element() {
+        return element;
     }
 
     /** The file as it was named, or {@code std:NAME}. */

@@ -41,11 +41,17 @@ public final class Runs {
         if (core && !analysis.frontEnd().isSystemCd()) {
             throw new UsageException("a file under `pragma lambdamu` has no core encoding; see `dual polarize`");
         }
+        Program program = under(analysis, strategy).program();
+        return core ? Encoder.of(program) : Focus.of(program);
+    }
+
+    /** Throws a {@link UsageException} unless the file offers the strategy and checks under it. */
+    public static Analysis under(Analysis analysis, Optional<Discipline> strategy) {
         analysis.frontEnd().strategies().require(strategy);
         Analysis chosen = analysis.at(strategy);
         chosen.diagnostics().stream().filter(Diagnostic::isError).findFirst().ifPresent(error -> {
             throw new UsageException("under this strategy the program has errors: " + error.headline());
         });
-        return core ? Encoder.of(chosen.program()) : Focus.of(chosen.program());
+        return chosen;
     }
 }

@@ -4,15 +4,14 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
 import org.dual.lang.frontend.Analysis;
+import org.dual.lang.parsing.Address;
 import org.dual.lang.parsing.SharedParser;
 import org.dual.lang.scoping.Imports;
 import org.dual.lang.source.DeepStack;
 import org.dual.lang.source.FileIdentity;
 import org.dual.lang.source.FileText;
 import org.dual.lang.syntax.SourceFile;
-import org.eclipse.emf.common.util.URI;
-import org.eclipse.emf.ecore.resource.ResourceSet;
-import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.emf.ecore.resource.URIConverter;
 
 /** Loads and checks files. It keeps nothing between calls, and may be used from many threads. */
 public final class Workspace {
@@ -49,10 +48,8 @@ public final class Workspace {
 
     /** Parses and links a text, and checks nothing else. */
     public SourceFile parse(Path file, FileText text) {
-        ResourceSet set = new ResourceSetImpl();
-        set.getLoadOptions().put(Imports.Texts.class, (Imports.Texts) this::read);
-        URI uri = URI.createFileURI(FileIdentity.of(file).toString());
-        return DeepStack.call(() -> Imports.load(set, uri, file.toString(), text));
+        return DeepStack.call(() -> Imports.load(
+                Address.of(file), text, imported -> read(imported.path().orElseThrow()), URIConverter.INSTANCE));
     }
 
     private FileText read(Path file) {

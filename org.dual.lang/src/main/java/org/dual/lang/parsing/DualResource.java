@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.source.Code;
@@ -21,15 +22,20 @@ import org.eclipse.xtext.resource.ParseResultWrapper;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.LazyStringInputStream;
 
-/** A parsed file. It is read as UTF-8, or as UTF-16 with a byte-order mark, whatever the platform's default. */
-public final class DualResource extends XtextResource {
+/**
+ * A parsed file. It is read as UTF-8, or as UTF-16 with a byte-order mark, whatever the platform's default. This class
+ * serves checking, and its model must not change; Xtext's tools get a subclass that can be edited and saved.
+ */
+public class DualResource extends XtextResource {
     /** A NUL among the first characters shows that the whole file is in another encoding. */
     private static final int EARLY = 16;
 
+    private Address address;
     private String name;
     private FileText pending;
+    private FileText read = FileText.of("");
     private Optional<SyntaxProblem> refusal = Optional.empty();
-    private Source source;
+    private Source source = new Source("", "");
     private List<org.dual.lang.source.Diagnostic> problems = List.of();
 
     public static DualResource of(EObject node) {
@@ -55,13 +61,19 @@ public final class DualResource extends XtextResource {
     /** Parses a text alone: it reads no import and links nothing. */
     public static DualResource parse(String displayName, FileText text) {
         DualResource resource = linkedBy((model, problems) -> {});
-        resource.load(displayName, text);
+        resource.name = displayName;
+        resource.load(text);
         return resource;
     }
 
-    /** Loads a text, under the name that messages will call it by. */
-    public void load(String displayName, FileText text) {
-        name = displayName;
+    /** Loads a text as the file at an address. */
+    public void load(Address at, FileText text) {
+        setURI(at.uri());
+        address = at;
+        load(text);
+    }
+
+    private void load(FileText text) {
         pending = text;
         try {
             load(InputStream.nullInputStream(), Map.of());
@@ -70,8 +82,33 @@ public final class DualResource extends XtextResource {
         }
     }
 
+    /** A resource that has no URI stands in the current folder. */
+    public Address address() {
+        URI uri = Objects.requireNonNullElse(getURI(), URI.createURI("model.dual"));
+        if (address == null || !address.uri().equals(uri)) {
+            address = Address.of(uri, getURIConverter());
+        }
+        return address;
+    }
+
+    /** An empty resource of the same kind, for a file that this one imports. */
+    public DualResource another() {
+        return linkedBy(getLinker());
+    }
+
+    @Override
+    public void save(Map<?, ?> options) throws IOException {
+        throw new IOException(
+                source.name() + " was loaded for checking; to save it, load it through DualStandaloneSetup");
+    }
+
     public Source source() {
         return source;
+    }
+
+    /** The text that was parsed, and how the file stores it. */
+    protected FileText stored() {
+        return read.isTooLarge() ? read : read.with(source.text());
     }
 
     public SourceFile root() {
@@ -88,8 +125,9 @@ public final class DualResource extends XtextResource {
         FileText text = pending;
         pending = null;
         if (text == null) {
-            text = in instanceof LazyStringInputStream lazy ? FileText.of(lazy.getString()) : FileText.read(in);
+            text = in instanceof LazyStringInputStream lazy ? read.with(lazy.getString()) : FileText.read(in);
         }
+        read = text;
         if (text.isTooLarge()) {
             refusal = Optional.of(SyntaxProblem.at(0, 0, Code.LIMIT, "the file is larger than the limit of 16 MB")
                     .withHelp("split it into files that import each other"));
@@ -112,10 +150,8 @@ public final class DualResource extends XtextResource {
 
     @Override
     protected void addSyntaxErrors() {
-        URI uri = getURI();
-        String fallback = uri == null ? "" : uri.isFile() ? uri.toFileString() : uri.toString();
         source = new Source(
-                name == null ? fallback : name,
+                name == null ? address().name() : name,
                 internalGetParseResult().getRootNode().getText());
         Damage damage = Damage.of((SourceFile) internalGetParseResult().getRootASTElement());
         refusal.ifPresent(problem -> {
@@ -126,6 +162,7 @@ public final class DualResource extends XtextResource {
         });
         refusal = Optional.empty();
         problems = Lists.map(damage.problems, problem -> problem.in(source));
-        problems.forEach(problem -> getErrors().add(new ResourceError(problem)));
+        problems.forEach(problem -> getErrors()
+                .add(new ResourceError(problem, internalGetParseResult().getRootNode())));
     }
 }

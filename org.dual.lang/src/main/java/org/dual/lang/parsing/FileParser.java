@@ -10,8 +10,15 @@ import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.antlr.XtextTokenStream;
 
-/** Parses whole files, with recovery and on the deep stack. White space, a third of all tokens, gets no nodes. */
+/** Parses whole files, with recovery and on the deep stack. */
 public final class FileParser extends DualParser {
+    private boolean skipsSpaces;
+
+    /** White space, a third of all tokens, then gets no nodes. Checking needs none; Xtext's tools expect them. */
+    void skipSpaces() {
+        skipsSpaces = true;
+    }
+
     @Override
     protected InternalDualParser createParser(XtextTokenStream stream) {
         return new RecoveringParser(stream, getGrammarAccess());
@@ -21,7 +28,9 @@ public final class FileParser extends DualParser {
     protected TokenSource createLexer(CharStream stream) {
         DualLexer lexer = new DualLexer();
         lexer.setCharStream(stream);
-        lexer.skipSpaces();
+        if (skipsSpaces) {
+            lexer.skipSpaces();
+        }
         return lexer;
     }
 

@@ -1,13 +1,26 @@
 package org.dual.lang.parsing;
 
 import org.dual.lang.source.Diagnostic;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.resource.XtextSyntaxDiagnostic;
 
-/** A diagnostic in the form that an EMF resource lists. */
-final class ResourceError implements org.eclipse.xtext.diagnostics.Diagnostic {
+/** A syntax error in the form that an Xtext resource lists. */
+final class ResourceError extends XtextSyntaxDiagnostic {
     private final Diagnostic diagnostic;
 
-    ResourceError(Diagnostic diagnostic) {
+    ResourceError(Diagnostic diagnostic, INode root) {
+        super(root);
         this.diagnostic = diagnostic;
+    }
+
+    @Override
+    public String getCode() {
+        return diagnostic.code().id();
+    }
+
+    @Override
+    public String[] getData() {
+        return diagnostic.help().toArray(String[]::new);
     }
 
     @Override

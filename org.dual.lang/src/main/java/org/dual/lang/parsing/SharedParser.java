@@ -6,6 +6,7 @@ import org.dual.lang.parser.antlr.DualAntlrTokenFileProvider;
 import org.dual.lang.services.DualGrammarAccess;
 import org.dual.lang.syntax.SyntaxPackage;
 import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.XtextPackage;
 import org.eclipse.xtext.parser.DefaultEcoreElementFactory;
 import org.eclipse.xtext.parser.antlr.AntlrDatatypeRuleToken;
@@ -26,6 +27,10 @@ public final class SharedParser {
         return !INSTANCE.parse(new StringReader(text)).hasSyntaxErrors();
     }
 
+    public static Grammar grammar() {
+        return INSTANCE.getGrammarAccess().getGrammar();
+    }
+
     private static FileParser assemble() {
         DualGrammarAccess grammar =
                 new DualGrammarAccess(new GrammarProvider("org.dual.lang.Dual", SharedParser::grammarResources));
@@ -36,6 +41,7 @@ public final class SharedParser {
         elements.setConverterService(new TokenValues());
 
         FileParser parser = new FileParser();
+        parser.skipSpaces();
         parser.setGrammarAccess(grammar);
         parser.setTokenDefProvider(tokens);
         parser.setElementFactory(elements);

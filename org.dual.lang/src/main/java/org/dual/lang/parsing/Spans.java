@@ -17,7 +17,9 @@ public final class Spans {
     private Spans() {}
 
     public static Span of(EObject node) {
-        return of(sourceOf(node), NodeModelUtils.findActualNodeFor(node));
+        INode text = NodeModelUtils.findActualNodeFor(node);
+        // A parsed file may import a model that was built, and has no text.
+        return text == null ? new Span(sourceOf(node), 0, 0) : of(sourceOf(node), text);
     }
 
     /** Of the first value of a feature, or of the whole node if it has none. */
@@ -46,7 +48,8 @@ public final class Spans {
         return DualResource.of(node).source();
     }
 
-    private static Span of(Source source, INode node) {
+    /** Of a parse node, without the spaces and comments before it. */
+    public static Span of(Source source, INode node) {
         int start = node.getOffset();
         INode last = node;
         while (last instanceof ICompositeNode composite && composite.hasChildren()) {

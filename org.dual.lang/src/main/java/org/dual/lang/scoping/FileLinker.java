@@ -27,7 +27,7 @@ public final class FileLinker implements ILinker {
     }
 
     /** Loads the imports, and notes what the top level of the file can see. The file need not have been parsed. */
-    static FileScope renewScope(SourceFile file) {
+    public static FileScope renewScope(SourceFile file) {
         DualResource resource = DualResource.of(file);
         FileScope scope = new FileScope();
         file.eAdapters().removeIf(FileScope.class::isInstance);

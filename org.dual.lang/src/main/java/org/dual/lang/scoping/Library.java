@@ -7,18 +7,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.dual.lang.parsing.Address;
 import org.dual.lang.parsing.DualResource;
 import org.dual.lang.source.FileText;
-import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 
 /** The files that ship in the jar: the standard library, and the declarations of the built-ins. */
 public final class Library {
-    public static final String PREFIX = "std:";
+    public static final String PREFIX = Address.LIBRARY_PREFIX;
     /** Declares the built-in types and definitions, so that references to them have a target. */
     public static final String PRELUDE = "prelude";
 
-    private static final String SCHEME = "dual-std";
     private static final String FOLDER = "/org/dual/lang/std/";
     private static final Map<List<Object>, String> DECLARED = new HashMap<>();
 
@@ -60,11 +59,6 @@ public final class Library {
 
     /** The module that a node stands in, if it is one of the library. */
     public static Optional<String> moduleOf(EObject node) {
-        URI uri = node.eResource().getURI();
-        return SCHEME.equals(uri.scheme()) ? Optional.of(uri.trimFileExtension().lastSegment()) : Optional.empty();
-    }
-
-    static URI uri(String module) {
-        return URI.createURI(SCHEME + ":/" + URI.encodeSegment(module, false) + ".dual");
+        return DualResource.of(node).address().module();
     }
 }

@@ -33,7 +33,8 @@ public enum Code {
     OUTSIDE_STRATEGY("W501"),
     LAW_NOT_PROVED("E601"),
     ISO_NOT_PROVED("E602"),
-    RUN_FAILED("E701");
+    RUN_FAILED("E701"),
+    UNWRITABLE("E801");
 
     private final String id;
 

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
@@ -21,14 +22,20 @@ import java.util.OptionalInt;
  *
  * @param text without a byte-order mark; bytes that are not valid appear as U+FFFD
  * @param firstInvalid the offset in the text of the first such bytes
+ * @param invalidContent all the bytes, if some are not valid, since the text then cannot give them back
  */
-public record FileText(String text, Charset charset, boolean byteOrderMark, OptionalInt firstInvalid) {
+public record FileText(
+        String text,
+        Charset charset,
+        boolean byteOrderMark,
+        OptionalInt firstInvalid,
+        Optional<ByteBuffer> invalidContent) {
     private static final int MAX_LENGTH = 16 << 20;
     private static final String MARK = "\uFEFF";
 
     /** A text that was never bytes. */
     public static FileText of(String text) {
-        return new FileText(text, StandardCharsets.UTF_8, false, OptionalInt.empty());
+        return new FileText(text, StandardCharsets.UTF_8, false, OptionalInt.empty(), Optional.empty());
     }
 
     /** Reads a file, but no more of it than shows that it is too large. */
@@ -71,7 +78,9 @@ public record FileText(String text, Charset charset, boolean byteOrderMark, Opti
                 firstInvalid = OptionalInt.of(valid.position() - skipped);
             }
         }
-        return new FileText(whole.substring(skipped), charset, skipped > 0, firstInvalid);
+        Optional<ByteBuffer> invalid =
+                firstInvalid.isPresent() ? Optional.of(ByteBuffer.wrap(bytes)) : Optional.empty();
+        return new FileText(whole.substring(skipped), charset, skipped > 0, firstInvalid, invalid);
     }
 
     private static Charset charsetOf(byte[] bytes) {
@@ -85,6 +94,23 @@ public record FileText(String text, Charset charset, boolean byteOrderMark, Opti
 
     public boolean isTooLarge() {
         return text.length() > MAX_LENGTH;
+    }
+
+    /** The bytes that it was read from, unless it is too large. */
+    public byte[] bytes() {
+        if (invalidContent.isEmpty()) {
+            return encode(text);
+        }
+        byte[] bytes = new byte[invalidContent.get().remaining()];
+        invalidContent.get().get(0, bytes);
+        return bytes;
+    }
+
+    /** Another text, to be stored the same way. */
+    public FileText with(String newText) {
+        return newText.equals(text)
+                ? this
+                : new FileText(newText, charset, byteOrderMark, OptionalInt.empty(), Optional.empty());
     }
 
     /** Another text, stored the same way. */
