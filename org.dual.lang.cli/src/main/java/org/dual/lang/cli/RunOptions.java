@@ -22,7 +22,7 @@ final class RunOptions {
             index = "1..*",
             paramLabel = "ARG",
             description =
-                    "Values for the entry's inputs of type Int, Bool and String, in order. Put -- before a string that starts with a dash.")
+                    "Values for the entry's inputs of type Int, Float, Bool and String, in order. Put -- before a string that starts with a dash.")
     List<String> arguments = List.of();
 
     @Option(names = "--entry", paramLabel = "NAME", description = "The definition to run (default: main).")

@@ -52,7 +52,8 @@ final class TraceCommand extends DualCommand {
         }
         Invocation invocation = options.prepare(load(options.file));
         try (PromptOutput output = new PromptOutput(terminal())) {
-            Snapshot last = writer(output).write(invocation, Objects.requireNonNullElse(mostSteps, format.mostSteps));
+            Snapshot last = writer(output)
+                    .write(invocation, terminal().in(), Objects.requireNonNullElse(mostSteps, format.mostSteps));
             if (format == Format.TEXT && last.outcome().orElse(null) instanceof Outcome.Finished finished) {
                 output.accept(finished.line());
             } else if (format != Format.TEXT && last.outcome().isEmpty()) {

@@ -1,5 +1,6 @@
 package org.dual.lang.export;
 
+import java.io.InputStream;
 import org.dual.lang.run.Invocation;
 import org.dual.lang.source.DeepStack;
 import org.dual.lang.steps.Snapshot;
@@ -17,9 +18,9 @@ public interface TraceWriter {
     }
 
     /** Writes at most so many steps, and returns the moment where the trace stops. */
-    default Snapshot write(Invocation invocation, long mostSteps) {
+    default Snapshot write(Invocation invocation, InputStream input, long mostSteps) {
         return DeepStack.call(() -> {
-            Snapshot moment = Snapshot.first(invocation);
+            Snapshot moment = Snapshot.first(invocation, input);
             while (moment.step().isPresent() && moment.index() < mostSteps && !isFull()) {
                 Snapshot before = moment;
                 moment = before.next();

@@ -1,5 +1,6 @@
 package org.dual.lang.steps;
 
+import java.io.InputStream;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -43,6 +44,11 @@ public final class Snapshot {
     /** The start of a run with an empty input. Like {@link #next}, it wants a {@link DeepStack}. */
     public static Snapshot first(Invocation invocation) {
         return first(invocation, new World(text -> {}), true);
+    }
+
+    /** The start of a run that reads an input, and only goes forward. */
+    public static Snapshot first(Invocation invocation, InputStream input) {
+        return first(invocation, new World(text -> {}, input), false);
     }
 
     /** Output is not sent to the world, but shown by each step. A run that is {@code revisited} keeps what it has read. */

@@ -28,8 +28,7 @@ record Checked(Analysis analysis, Composition composition) {
     List<Diagnostic> diagnostics() {
         return Lists.map(
                 analysis.diagnostics(),
-                found ->
-                        new Diagnostic(found.code(), original(found.span()), found.message(), found.help(), List.of()));
+                found -> found.span().source() == analysis.source() ? composition.original(found) : found);
     }
 
     Checked orReject() {

@@ -1,8 +1,10 @@
 package org.dual.lang.cli.repl;
 
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.Span;
 
 /** One file made of parts of others, which knows where each of its places came from. */
@@ -24,6 +26,11 @@ final class Composition {
 
     String text() {
         return text.toString();
+    }
+
+    /** A diagnostic of the composed file, placed where the text was written. Its fixes would not apply there. */
+    Diagnostic original(Diagnostic found) {
+        return new Diagnostic(found.code(), original(found.span()), found.message(), found.help(), List.of());
     }
 
     /** Where a span of the composed file was written. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.dual.lang.source.FileText;
 import org.dual.lang.source.UsageException;
 import org.jline.reader.Candidate;
@@ -30,14 +31,14 @@ final class EditingPrompt implements Prompt {
     private final LineReader answers;
 
     /** The action is run when Ctrl-C is pressed while no line is being edited. */
-    EditingPrompt(Completions completions, Runnable onInterrupt) throws IOException {
+    EditingPrompt(Completions completions, Predicate<String> wantsMore, Runnable onInterrupt) throws IOException {
         terminal = TerminalBuilder.builder()
                 .system(true)
                 .dumb(true)
                 .encoding(StandardCharsets.UTF_8)
                 .build();
         terminal.handle(Terminal.Signal.INT, signal -> onInterrupt.run());
-        LineReaderBuilder builder = reader().parser(EditingPrompt::parse)
+        LineReaderBuilder builder = reader().parser((line, cursor, context) -> parse(line, cursor, context, wantsMore))
                 .completer((reader, line, candidates) -> completions
                         .after(line.line().substring(0, line.cursor()))
                         .forEach(word -> candidates.add(
@@ -108,8 +109,8 @@ final class EditingPrompt implements Prompt {
     }
 
     /** Finds the word to complete, and asks for more lines while an input is incomplete. */
-    private static ParsedLine parse(String line, int cursor, Parser.ParseContext context) {
-        if (context == Parser.ParseContext.ACCEPT_LINE && Repl.wantsMore(line)) {
+    private static ParsedLine parse(String line, int cursor, Parser.ParseContext context, Predicate<String> wantsMore) {
+        if (context == Parser.ParseContext.ACCEPT_LINE && wantsMore.test(line)) {
             throw new EOFError(-1, -1, "incomplete");
         }
         return new WordAtCursor(line, cursor, Completions.lastWord(line.substring(0, cursor)));

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Set;
 import org.antlr.runtime.CommonToken;
 import org.dual.lang.parsing.Tokens;
-import org.dual.lang.source.Code;
 import org.dual.lang.source.Source;
 import org.dual.lang.source.Span;
 
@@ -12,7 +11,6 @@ import org.dual.lang.source.Span;
 record Input(Span span) {
     private static final Set<String> DECLARING =
             Set.of("def", "data", "codata", "type", "law", "iso", "import", "pragma");
-    private static final Set<String> COMMANDING = Set.of("<", "⟨", "let", "if");
     private static final Set<Integer> HIDDEN = Set.of(Tokens.SPACE, Tokens.LINE_COMMENT, Tokens.BLOCK_COMMENT);
 
     static Input of(String text) {
@@ -37,36 +35,7 @@ record Input(Span span) {
         return words().stream().limit(1).anyMatch(DECLARING::contains);
     }
 
-    /** Whether it can only be a command. A lone call may be an expression too. */
-    boolean commands() {
-        List<String> words = words();
-        if (words.isEmpty() || COMMANDING.contains(words.get(0))) {
-            return !words.isEmpty();
-        }
-        int depth = 0;
-        for (String word : words) {
-            depth += Set.of("(", "[", "{").contains(word)
-                    ? 1
-                    : Set.of(")", "]", "}").contains(word) ? -1 : 0;
-            if (depth == 0 && (word.equals(";") || word.matches("(mu|μ|µ)[~\u0303]?"))) {
-                return word.equals(";");
-            }
-        }
-        return false;
-    }
-
-    /** Whether it ends too early, so that another line may complete it. */
-    boolean isIncomplete() {
-        String heading = declares() ? "" : commands() ? "def it = " : "def it: Int = ";
-        String text = heading + span.text();
-        return !words().isEmpty()
-                && Session.syntaxErrors(Session.parse(text)).stream()
-                        .limit(1)
-                        .anyMatch(error -> error.code() == Code.UNCLOSED
-                                ? text.startsWith("/*", error.span().start())
-                                : Input.of(text)
-                                        .from(error.span().start())
-                                        .words()
-                                        .isEmpty());
+    boolean choosesLanguage() {
+        return words().stream().limit(2).toList().equals(List.of("pragma", "functional"));
     }
 }

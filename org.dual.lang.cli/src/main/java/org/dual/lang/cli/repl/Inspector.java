@@ -13,6 +13,7 @@ import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.Types;
 import org.dual.lang.frontend.Analysis;
 import org.dual.lang.generator.CoreText;
+import org.dual.lang.parsing.DualResource;
 import org.dual.lang.scoping.Names;
 import org.dual.lang.scoping.Namespace;
 import org.dual.lang.scoping.Scopes;
@@ -74,7 +75,7 @@ final class Inspector {
             return coreDefinition(query.program(), query.name());
         } catch (Checked.Rejected asTerm) {
             boolean looksLikeType =
-                    Session.syntaxErrors(type.analysis().syntax()).isEmpty();
+                    DualResource.of(type.analysis().syntax()).problems().isEmpty();
             throw looksLikeType ? new Checked.Rejected(type.diagnostics()) : asTerm;
         }
     }
@@ -118,7 +119,7 @@ final class Inspector {
 
     /** A term is tried as a producer, and then as a consumer. A discipline may stay open, since nothing is run. */
     private String typeOfTerm(Input input) {
-        if (input.commands()) {
+        if (session.read(input).orReject().way() == Reading.As.COMMAND) {
             throw new UsageException("a command has no type; `mu k. COMMAND` is a producer that has one");
         }
         String name = session.unusedName("input", input);

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.dual.lang.cli.Terminal;
 import org.dual.lang.source.FileText;
 import org.dual.lang.source.UsageException;
@@ -13,9 +14,11 @@ import org.dual.lang.source.UsageException;
 final class PipePrompt implements Prompt {
     private final Terminal terminal;
     private final BufferedReader reader;
+    private final Predicate<String> wantsMore;
     private final boolean interactive;
 
-    PipePrompt(Terminal terminal, boolean interactive) {
+    PipePrompt(Terminal terminal, Predicate<String> wantsMore, boolean interactive) {
+        this.wantsMore = wantsMore;
         this.terminal = terminal;
         this.reader = new BufferedReader(new InputStreamReader(terminal.in(), StandardCharsets.UTF_8));
         this.interactive = interactive;
@@ -24,7 +27,7 @@ final class PipePrompt implements Prompt {
     @Override
     public Optional<String> readInput() {
         Optional<String> input = readAnswer(FIRST_LINE);
-        while (input.filter(Repl::wantsMore).isPresent()) {
+        while (input.filter(wantsMore).isPresent()) {
             Optional<String> more = readAnswer(LATER_LINE);
             if (more.isEmpty()) {
                 break;

@@ -28,6 +28,7 @@ import org.dual.lang.syntax.DefDeclaration;
 import org.dual.lang.syntax.IsoDeclaration;
 import org.dual.lang.syntax.Reference;
 import org.dual.lang.transform.Focus;
+import org.eclipse.xtext.EcoreUtil2;
 
 /**
  * A command or an expression as the body of a definition, whose parameters are the command's free names. Parameters
@@ -44,7 +45,8 @@ final class Query {
         this.session = session;
         this.input = input;
         this.name = session.unusedName("input", input);
-        this.checked = (input.commands() ? command() : expression()).orReject();
+        boolean commands = session.read(input).orReject().way() == Reading.As.COMMAND;
+        this.checked = (commands ? command() : expression()).orReject();
     }
 
     /** The session's program with this query as one more definition. Not for pragma lambdamu. */
@@ -79,32 +81,33 @@ final class Query {
         return new Definition(new Signature(name, List.of(), parameters), body);
     }
 
-    /** An expression is given to the covariable {@code it}, unless it is a call with all its arguments. */
+    /** An expression is given to the covariable {@code it}, unless it also reads as a command whose calls are complete. */
     private Checked expression() {
-        String result = session.unusedName("it", input);
-        free.put(result, Side.CONSUMER);
-        Checked attempt = session.ask(heading() + "<", input, "|| " + result + ">");
-        if (!Session.syntaxErrors(attempt.analysis().syntax()).isEmpty()) {
-            // Here nothing follows the input, so the message quotes only what the user wrote.
-            throw new Checked.Rejected(
-                    session.ask("def " + name + ": Int =", input, "").diagnostics());
-        }
-        if (attempt.analysis().hasErrors() && isCompleteCall()) {
+        free.put(session.unusedName("it", input), Side.CONSUMER);
+        Checked attempt = session.ask(heading() + "<(", input, ") || " + session.unusedName("it", input) + ">");
+        if (attempt.analysis().hasErrors()
+                && Reading.of(Reading.As.COMMAND, input, "").isWhole()) {
             free.clear();
-            return command();
+            Checked command = command();
+            if (!command.analysis().hasErrors() || endsInCompleteCall(command)) {
+                return command;
+            }
         }
         return attempt;
     }
 
-    private boolean isCompleteCall() {
-        Checked attempt = session.ask("def " + name + " =", input, "");
-        if (!Session.syntaxErrors(attempt.analysis().syntax()).isEmpty()
-                || !(((DefDeclaration) attempt.question()).getBody() instanceof CallCommand command)) {
-            return false;
-        }
-        Reference call = command.getCall();
+    private static boolean endsInCompleteCall(Checked command) {
+        return EcoreUtil2.getAllContentsOfType(command.question(), CallCommand.class).stream()
+                .filter(call -> call.getNext() == null)
+                .map(CallCommand::getCall)
+                .anyMatch(Query::isComplete);
+    }
+
+    /** A call with no arguments is one that {@link #heading} has made, or one that an expression takes as well. */
+    private static boolean isComplete(Reference call) {
         return call.getTarget() instanceof DefDeclaration callee
                 ? !callee.eIsProxy()
+                        && !call.getArguments().isEmpty()
                         && callee.getParameters().size() + (callee.getResult() == null ? 0 : 1)
                                 == call.getArguments().size()
                 : call.getTarget() instanceof IsoDeclaration

@@ -16,6 +16,7 @@ import org.dual.lang.cli.Terminal;
 import org.dual.lang.driver.Version;
 import org.dual.lang.jvm.FastEngine;
 import org.dual.lang.run.Outcome;
+import org.dual.lang.runtime.World;
 import org.dual.lang.source.DeepStack;
 import org.dual.lang.source.UsageException;
 
@@ -50,13 +51,13 @@ public final class Repl {
         return run(
                 file,
                 atTerminal
-                        ? new EditingPrompt(new Completions(session), this::interrupt)
-                        : new PipePrompt(terminal, false));
+                        ? new EditingPrompt(new Completions(session), this::wantsMore, this::interrupt)
+                        : new PipePrompt(terminal, this::wantsMore, false));
     }
 
     /** Like {@link #run(Optional)}, for a person at streams that are no terminal, as in the console of an IDE. */
     public void converse(Optional<Path> file) {
-        DeepStack.run(() -> run(file, new PipePrompt(terminal, true)));
+        DeepStack.run(() -> run(file, new PipePrompt(terminal, this::wantsMore, true)));
     }
 
     private boolean run(Optional<Path> file, Prompt source) {
@@ -76,18 +77,19 @@ public final class Repl {
     }
 
     /** Whether an input is incomplete. Two empty lines end it all the same, so that its error can be seen. */
-    static boolean wantsMore(String text) {
+    boolean wantsMore(String text) {
         String word = text.strip().split("\\s", 2)[0];
         if (text.matches("(?s).*\\n\\s*\\n\\s*")) {
             return false;
         }
         if (!word.startsWith(":")) {
-            return Input.of(text).isIncomplete();
+            return session.read(Input.of(text)).isIncomplete();
         }
         return Directive.of(word)
                         .filter(Set.of(Directive.TYPE, Directive.STEP)::contains)
                         .isPresent()
-                && Input.of(text).from(text.indexOf(word) + word.length()).isIncomplete();
+                && session.read(Input.of(text).from(text.indexOf(word) + word.length()))
+                        .isIncomplete();
     }
 
     private void evaluate(Input input) {
@@ -100,14 +102,23 @@ public final class Repl {
         } else if (input.declares()) {
             session.declare(input).forEach(terminal::report);
         } else if (!input.words().isEmpty()) {
-            Outcome outcome = new FastEngine().run(new Query(session, input).invocation(strategy), output);
-            if (outcome instanceof Outcome.Failed failure) {
-                failed = true;
-                Failures.report(failure, terminal);
-            } else {
-                output.accept(((Outcome.Finished) outcome).line());
-            }
+            run(new Query(session, input));
         }
+    }
+
+    private void run(Query query) {
+        World world = world();
+        Outcome outcome = new FastEngine().run(query.invocation(strategy), world);
+        if (outcome instanceof Outcome.Failed failure) {
+            failed = true;
+            Failures.report(failure, terminal);
+        } else {
+            world.printResult(((Outcome.Finished) outcome).line());
+        }
+    }
+
+    private World world() {
+        return new World(output, new PromptInput(prompt, terminal));
     }
 
     private void obey(Directive directive, Input argument) {
@@ -119,7 +130,9 @@ public final class Repl {
             case TYPE -> output.accept(inspector.type(argument));
             case KIND -> output.accept(inspector.kind(argument));
             case CORE -> output.accept(inspector.core(argument));
-            case STEP -> step(new Stepping(new Query(session, argument).invocation(strategy), output));
+            case STEP ->
+                step(new Stepping(
+                        new Query(session, argument).invocation(strategy), new PromptInput(prompt, terminal), output));
             case LOAD -> load(Path.of(text.replaceFirst("^\"(.*)\"$", "$1")));
             case RELOAD -> load(session.wantedFile());
             case STRATEGY ->

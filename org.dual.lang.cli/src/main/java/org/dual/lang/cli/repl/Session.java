@@ -10,20 +10,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.driver.Workspace;
 import org.dual.lang.frontend.Analysis;
-import org.dual.lang.parsing.DualResource;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.scoping.Names;
 import org.dual.lang.scoping.Namespace;
 import org.dual.lang.scoping.Scopes;
 import org.dual.lang.source.Diagnostic;
-import org.dual.lang.source.FileText;
 import org.dual.lang.source.Span;
 import org.dual.lang.source.UsageException;
 import org.dual.lang.syntax.Declaration;
+import org.dual.lang.syntax.FunctionalPragma;
+import org.dual.lang.syntax.Import;
 import org.dual.lang.syntax.LawDeclaration;
+import org.dual.lang.syntax.Pragma;
 import org.dual.lang.syntax.SourceFile;
 import org.eclipse.emf.ecore.EObject;
 
@@ -33,6 +35,7 @@ final class Session {
 
     /** In the order of a file. */
     private enum Sort {
+        LANGUAGE,
         PRAGMA,
         IMPORT,
         DECLARATION,
@@ -55,12 +58,13 @@ final class Session {
     /** The file last read, even if it had errors, so that it can be mended and loaded again. */
     private Optional<Path> wanted = Optional.empty();
 
-    static SourceFile parse(String text) {
-        return new Workspace().parse(NO_FILE, FileText.of(text));
+    /** Reads an input in the grammar of this session. */
+    Reading read(Input input) {
+        return Reading.best(input, isFunctional() ? "pragma functional" : "");
     }
 
-    static List<Diagnostic> syntaxErrors(SourceFile syntax) {
-        return DualResource.of(syntax).problems();
+    boolean isFunctional() {
+        return Lists.concat(fromFile, typed).stream().anyMatch(item -> item.sort() == Sort.LANGUAGE);
     }
 
     Checked current() {
@@ -77,7 +81,7 @@ final class Session {
         if (analysis.hasErrors()) {
             throw new Checked.Rejected(analysis.diagnostics());
         }
-        List<Item> items = items(analysis.syntax());
+        List<Item> items = items(analysis.syntax(), span -> span);
         current = check(path, withoutLaws(items), composition -> {}).orReject();
         file = path;
         fromFile = items;
@@ -91,11 +95,10 @@ final class Session {
 
     /** Adds declarations, which replace those of the same names, and returns the warnings about them. */
     List<Diagnostic> declare(Input input) {
-        SourceFile alone = parse(input.span().text());
-        if (!syntaxErrors(alone).isEmpty()) {
-            throw new Checked.Rejected(syntaxErrors(alone));
-        }
-        List<Item> added = items(alone);
+        Parsed alone = read(input).orReject().parsed();
+        List<Item> added = items(alone.syntax(), alone.composition()::original).stream()
+                .filter(item -> item.sort() != Sort.LANGUAGE || input.choosesLanguage())
+                .toList();
         List<Item> kept = replaced(Lists.concat(fromFile, typed), added);
         // Anything but another law may change what an earlier law says.
         List<Item> all = Lists.concat(withoutLaws(added).isEmpty() ? withoutLaws(kept) : kept, added);
@@ -103,7 +106,7 @@ final class Session {
         fromFile = replaced(fromFile, added);
         typed = Lists.concat(replaced(typed, added), added);
         return current.diagnostics().stream()
-                .filter(found -> found.span().source() == Spans.sourceOf(alone))
+                .filter(found -> found.span().source() == input.span().source())
                 .toList();
     }
 
@@ -158,13 +161,18 @@ final class Session {
                 .toList();
     }
 
-    private static List<Item> items(SourceFile syntax) {
+    private static List<Item> items(SourceFile syntax, UnaryOperator<Span> written) {
         List<Item> items = new ArrayList<>();
-        syntax.getPragmas().forEach(pragma -> items.add(new Item(Sort.PRAGMA, pragma.getName(), Spans.of(pragma))));
-        syntax.getImports().forEach(line -> items.add(new Item(Sort.IMPORT, line.getPath(), Spans.of(line))));
+        for (Pragma pragma : syntax.getPragmas()) {
+            Sort sort = pragma instanceof FunctionalPragma ? Sort.LANGUAGE : Sort.PRAGMA;
+            items.add(new Item(sort, pragma.getName(), written.apply(Spans.of(pragma))));
+        }
+        for (Import line : syntax.getImports()) {
+            items.add(new Item(Sort.IMPORT, line.getQualifier() + " " + line.getPath(), written.apply(Spans.of(line))));
+        }
         for (Declaration declaration : syntax.getDeclarations()) {
             Sort sort = declaration instanceof LawDeclaration ? Sort.LAW : Sort.DECLARATION;
-            items.add(new Item(sort, Names.of(declaration), Spans.of(declaration)));
+            items.add(new Item(sort, Names.of(declaration), written.apply(Spans.of(declaration))));
         }
         return items;
     }

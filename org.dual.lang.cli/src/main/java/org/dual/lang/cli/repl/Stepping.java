@@ -1,9 +1,12 @@
 package org.dual.lang.cli.repl;
 
+import java.io.InputStream;
 import java.util.function.Consumer;
 import org.dual.lang.export.TextTrace;
 import org.dual.lang.run.Entries;
 import org.dual.lang.run.Invocation;
+import org.dual.lang.runtime.LineConsole;
+import org.dual.lang.runtime.World;
 import org.dual.lang.source.UsageException;
 import org.dual.lang.steps.Stepper;
 
@@ -16,10 +19,10 @@ final class Stepping {
     private final Consumer<String> printLine;
     private final Stepper stepper;
 
-    Stepping(Invocation invocation, Consumer<String> printLine) {
+    Stepping(Invocation invocation, InputStream input, Consumer<String> printLine) {
         this.invocation = invocation;
         this.printLine = printLine;
-        this.stepper = new Stepper(invocation, printLine);
+        this.stepper = new Stepper(invocation, new World(new LineConsole(printLine), input));
         printLine.accept(HELP);
     }
 

@@ -1,5 +1,6 @@
 package org.dual.lang.ide.paper;
 
+import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -127,7 +128,8 @@ public final class Subject {
     }
 
     public String comparison() {
-        return Strategies.compare(checked(), entry(), Strategies.COMPARE_FUEL);
+        return Comparisons.of(
+                checked(), entry(), List.of(), Comparisons.usualFuel(checked()), InputStream.nullInputStream());
     }
 
     public GraphPicture reductions(long fuel) {

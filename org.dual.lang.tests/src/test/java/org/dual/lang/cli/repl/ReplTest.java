@@ -29,6 +29,8 @@ class ReplTest {
     @TempDir
     Path folder;
 
+    private final Repl idle = new Repl(Terminal.system(), Discipline.VALUE);
+
     private static String answers(String script, Object... arguments) {
         Cli run = Cli.runWithInput(
                 script,
@@ -173,14 +175,14 @@ class ReplTest {
                 "f(1);"
             })
     void waitsForTheRestOf(String text) {
-        assertTrue(Repl.wantsMore(text));
-        assertFalse(Repl.wantsMore(text + "\n\n"));
+        assertTrue(idle.wantsMore(text));
+        assertFalse(idle.wantsMore(text + "\n\n"));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", "1 < 2", "(1, ))", "\"open", ":load (", "// note", "data D : + {}"})
     void doesNotWaitAfter(String text) {
-        assertFalse(Repl.wantsMore(text));
+        assertFalse(idle.wantsMore(text));
     }
 
     @Test
@@ -220,5 +222,26 @@ class ReplTest {
         new Repl(new Terminal(in, out, out), Discipline.VALUE).converse(Optional.empty());
         String shown = out.toString(StandardCharsets.UTF_8);
         assertTrue(shown.endsWith("help.\ndual>     | it = 3\ndual> "), shown);
+    }
+
+    @Test
+    void takesDirectStyleAsAnExpressionOrACommand() {
+        assertEquals(
+                "it = 2\nit = true\nit = 6\nhi\nit = 1\nk = 3\nit = -1.5\nk = 2\nit = 3\nproducer of Int : +\nit = 2\n",
+                answers(
+                        """
+                        if 1 > 2 then 1 else 2
+                        false || true
+                        let f = \\x => x * 2 in
+                          f(3)
+                        print("hi"); 1
+                        let x = 1 in add(x, 2, k)
+                        -1.5
+                        case (1, 2) { (_, b) => <b || k> }
+                        case (1, 2) { (a, b) => a + b }
+                        :type let x = 1 in x
+                        import "std:list" as list
+                        list::length(list::Cons(1, list::Cons(2, list::Nil)))
+                        """));
     }
 }
