@@ -95,7 +95,7 @@ final class MatchChecker {
         if (result.uncovered().isEmpty()) {
             return result.term();
         }
-        inference.report.add(MissingBranches.of(match.site().node(), result.uncovered()));
+        inference.report.add(MissingBranches.of(match.site().node(), result.uncovered(), inference.declarations.facts));
         return new Term.Match(side, type, List.of());
     }
 }

@@ -30,7 +30,7 @@ final class MissingBranches {
 
     private MissingBranches() {}
 
-    static Diagnostic of(EObject match, List<Pattern> missing) {
+    static Diagnostic of(EObject match, List<Pattern> missing, Facts facts) {
         if (match instanceof Lambda) {
             return new Diagnostic(
                             Code.MISSING_PATTERN,
@@ -50,11 +50,14 @@ final class MissingBranches {
                 match instanceof MatchExpression && clauses.stream().anyMatch(clause -> clause.getResult() != null);
         List<String> patterns = new ArrayList<>();
         List<String> branches = new ArrayList<>();
+        NewBranches writer = new NewBranches(match, facts);
         for (Pattern pattern : missing) {
             Optional<Pattern> shorter = equations ? withoutResult(pattern) : Optional.empty();
-            patterns.add(Printer.pattern(shorter.orElse(pattern)));
-            branches.add(Lists.last(patterns)
-                    + (shorter.isPresent() ? " = ?" : match instanceof CaseExpression ? " => ?" : " => <? || ?>"));
+            patterns.add(writer.written(shorter.orElse(pattern)));
+            branches.add(
+                    shorter.isPresent() || match instanceof CaseExpression
+                            ? Lists.last(patterns) + (shorter.isPresent() ? " = ?" : " => ?")
+                            : writer.command(pattern));
         }
         Span whole = Spans.of(match);
         int keyword = (match instanceof MatchExpression written && written.isCocase() ? "cocase" : "case").length();
@@ -62,7 +65,7 @@ final class MissingBranches {
                         Code.MISSING_PATTERN,
                         new Span(whole.source(), whole.start(), whole.start() + keyword),
                         "this match has no branch for " + listed(patterns))
-                .withHelp("add `" + branches.get(0).replaceFirst("(\\?|<\\? \\|\\| \\?>)$", "…") + "`")
+                .withHelp("add `" + patterns.get(0) + (branches.get(0).endsWith(" = ?") ? " = …`" : " => …`"))
                 .withFix(added(whole, clauses, branches));
         return clauses.stream().anyMatch(clause -> clause.getGuard() != null)
                 ? error.withHelp("a branch with a guard covers nothing, as the guard may be false")

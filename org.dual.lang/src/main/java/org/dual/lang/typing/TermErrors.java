@@ -89,7 +89,8 @@ final class TermErrors {
         return new Diagnostic(
                         Code.HOLE,
                         Spans.of(hole),
-                        "this hole wants a " + wanted.side().noun() + " of type `" + wanted.type() + "`" + discipline)
+                        "this hole wants a " + wanted.side().noun()
+                                + (wanted.isOpen() ? " of any type" : " of type `" + wanted.type() + "`") + discipline)
                 .withHelp(names.isEmpty() ? "no variable is in scope" : "in scope:\n" + String.join("\n", names));
     }
 }

@@ -44,6 +44,23 @@ class QuickFixesTest {
     }
 
     @Test
+    void eachHoleOfAnAddedBranchHasAType() {
+        Map<String, List<String>> wanted = Map.of(
+                "data T : + { A, B(Int) } def f(t: T, out k: Bool, out j: Int) = <t || $case { A => <true || k> }>",
+                        List.of("Bool"),
+                "data T : + { A, B(Int) } def f(t: T, out k: Float) = $case t {}", List.of("Float", "Float"),
+                "codata C : - { D(out Int), E(Int, out Bool) } def f(out k: C) = <$cocase {} || k>",
+                        List.of("Int", "Bool"),
+                "import \"std:option\" as o def f(x: o::Option Int): Bool = $case x { o::None => true }",
+                        List.of("Bool"),
+                "def f(b: Bool) = $case b { true => f(b) }", List.of("String"));
+        wanted.forEach((marked, types) -> assertEquals(
+                Lists.map(types, type -> "this hole wants a producer of type `" + type + "` (discipline `+`)"),
+                Lists.map(Programs.check(fixed(marked)).diagnostics(), Diagnostic::message),
+                marked));
+    }
+
+    @Test
     void insertsAShift() {
         assertEquals("type T = Int + ToPos Top", fixed("type T = Int + $Top").replace("(Top)", "Top"));
     }

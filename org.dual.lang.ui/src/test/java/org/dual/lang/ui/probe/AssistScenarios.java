@@ -80,6 +80,7 @@ class AssistScenarios extends Scenarios {
         Editing editing = edit("a.dual", COLOUR + "def f(c: Colour, out k: Int) = <c || case { Red => <1 || k> }>\n");
         editing.caretAt("case").pick(ISourceViewer.QUICK_ASSIST, "missing");
         editing.awaitText("Green =>");
+        editing.awaitText("Green => <? || k>");
     }
 
     @Test
