@@ -7,9 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.dual.lang.testing.Cli;
+import org.dual.lang.testing.Programs;
 import org.junit.jupiter.api.DynamicTest;
 
-/** Runs a program on both engines, and its core encoding too. */
+/** Runs a program on both engines, and its core encoding too. A {@code .in} file beside it is its input. */
 final class EveryWay {
     private EveryWay() {}
 
@@ -17,16 +18,18 @@ final class EveryWay {
     static Stream<DynamicTest> prints(Path program, String output, Path scratch) {
         String name = program.getFileName().toString();
         Cli expected = new Cli(0, output, "");
+        Path inputFile = program.resolveSibling(name.replace(".dual", ".in"));
+        String input = Files.exists(inputFile) ? Programs.read(inputFile) : "";
         return Stream.of(
-                dynamicTest(name + " on the fast engine", () -> assertEquals(expected, run("fast", program))),
-                dynamicTest(name + " step by step", () -> assertEquals(expected, run("steps", program))),
+                dynamicTest(name + " on the fast engine", () -> assertEquals(expected, run("fast", program, input))),
+                dynamicTest(name + " step by step", () -> assertEquals(expected, run("steps", program, input))),
                 dynamicTest(name + " through core", () -> {
                     Path core = Files.writeString(scratch.resolve(name), Cli.output("core", program));
-                    assertEquals(expected, run("fast", core));
+                    assertEquals(expected, run("fast", core, input));
                 }));
     }
 
-    private static Cli run(String engine, Path program) {
-        return Cli.run("run", "--engine", engine, program);
+    private static Cli run(String engine, Path program, String input) {
+        return Cli.runWithInput(input, "run", "--engine", engine, program);
     }
 }

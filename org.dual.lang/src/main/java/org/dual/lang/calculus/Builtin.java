@@ -26,12 +26,12 @@ import org.dual.lang.runtime.rows.Cells;
 import org.dual.lang.runtime.rows.Effect;
 import org.dual.lang.runtime.rows.FloatRows;
 import org.dual.lang.runtime.rows.IntRows;
-import org.dual.lang.runtime.rows.Row;
+import org.dual.lang.runtime.rows.PrimitiveRow;
 import org.dual.lang.runtime.rows.StateRows;
 import org.dual.lang.runtime.rows.StringRows;
 import org.dual.lang.runtime.rows.WorldRows;
 
-/** A primitive operation, as its {@link Row} gives it. All but {@code fail} give their result to a last consumer. */
+/** A primitive operation, as its {@link PrimitiveRow} gives it. All but {@code fail} give their result to a last consumer. */
 public final class Builtin {
     private static final Map<String, String> OPERATORS = Map.ofEntries(
             Map.entry("add", "+"),
@@ -54,7 +54,7 @@ public final class Builtin {
         for (Class<?> rows : List.of(
                 IntRows.class, FloatRows.class, BoolRows.class, StringRows.class, StateRows.class, WorldRows.class)) {
             for (Method method : rows.getDeclaredMethods()) {
-                Row row = method.getAnnotation(Row.class);
+                PrimitiveRow row = method.getAnnotation(PrimitiveRow.class);
                 if (row != null) {
                     Builtin builtin = new Builtin(row, method);
                     BY_NAME.put(builtin.name, builtin);
@@ -90,7 +90,7 @@ public final class Builtin {
     private final List<Type> inputs;
     private final Signature signature;
 
-    private Builtin(Row row, Method method) {
+    private Builtin(PrimitiveRow row, Method method) {
         this.name = row.name();
         this.effect = row.effect();
         this.method = method;
@@ -156,13 +156,23 @@ public final class Builtin {
         return signature.text();
     }
 
-    /** Whether every file sees it. Any other needs a declaration. */
+    /** Whether every file can use it. Any other needs a declaration. */
     public boolean isPredeclared() {
         return name.indexOf('.') < 0;
     }
 
     public Optional<String> operator() {
         return isPredeclared() ? Optional.ofNullable(OPERATORS.get(text())) : Optional.empty();
+    }
+
+    /** Whether a call reaches it only through {@link #overloads} of another. */
+    public boolean isOverload() {
+        return name.indexOf(':') >= 0;
+    }
+
+    /** Whether it is what {@code -a} means. Source has no name for it. */
+    public boolean isNegation() {
+        return isPredeclared() && text().equals(NEGATE.text());
     }
 
     /** The rows that a call of this one may mean, itself first. The type of the first input tells them apart. */

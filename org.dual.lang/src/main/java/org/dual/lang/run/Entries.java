@@ -21,7 +21,7 @@ import org.dual.lang.calculus.Signature;
 import org.dual.lang.calculus.Term;
 import org.dual.lang.calculus.types.Primitive;
 import org.dual.lang.calculus.types.Side;
-import org.dual.lang.runtime.Literals;
+import org.dual.lang.runtime.LiteralText;
 import org.dual.lang.source.Spelling;
 import org.dual.lang.source.UsageException;
 
@@ -87,9 +87,9 @@ public final class Entries {
     }
 
     private static Term read(String text, Primitive type, Name parameter) {
-        Object value = Literals.read(text, type.text());
+        Object value = LiteralText.read(text, type.text());
         if (value == null) {
-            throw new UsageException(Literals.complaint(parameter.text(), text, type.text()));
+            throw new UsageException(LiteralText.complaint(parameter.text(), text, type.text()));
         }
         return new Term.Literal(value);
     }

@@ -74,9 +74,9 @@ public final class Application {
             all.add(word);
             int at = 2 * arguments.size();
             if (at + 1 < inputs.length) {
-                Object argument = Literals.read(word, inputs[at + 1]);
+                Object argument = LiteralText.read(word, inputs[at + 1]);
                 if (argument == null) {
-                    return complain(Literals.complaint(inputs[at], word, inputs[at + 1]), USAGE);
+                    return complain(LiteralText.complaint(inputs[at], word, inputs[at + 1]), USAGE);
                 }
                 arguments.add(argument);
             } else if (!Boolean.parseBoolean(description.getProperty(READS_ARGUMENTS))) {

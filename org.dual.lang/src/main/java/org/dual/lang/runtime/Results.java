@@ -19,7 +19,7 @@ public final class Results {
         } else if (value instanceof Part part) {
             writeStructure(part.describe(), text);
         } else {
-            text.append(value == null || value.getClass().isArray() ? "_" : Literals.write(value));
+            text.append(value == null || value.getClass().isArray() ? "_" : LiteralText.write(value));
         }
     }
 

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.dual.lang.calculus.Budget;
-import org.dual.lang.calculus.Builtin;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Signature;
@@ -16,7 +15,6 @@ import org.dual.lang.calculus.types.Alias;
 import org.dual.lang.calculus.types.Connective;
 import org.dual.lang.calculus.types.Core;
 import org.dual.lang.calculus.types.Head;
-import org.dual.lang.calculus.types.Primitive;
 import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.Type;
 import org.dual.lang.calculus.types.TypeVar;
@@ -26,7 +24,6 @@ import org.dual.lang.parsing.Damage;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.scoping.FileScope;
 import org.dual.lang.scoping.Headers;
-import org.dual.lang.scoping.Names;
 import org.dual.lang.source.Cancellation;
 import org.dual.lang.source.Code;
 import org.dual.lang.source.Diagnostic;
@@ -56,7 +53,10 @@ final class Declarations {
     private int explosions;
 
     Declarations(List<SourceFile> files) {
-        files.forEach(file -> FileScope.of(file).prelude().ifPresent(this::declareBuiltIns));
+        files.stream()
+                .flatMap(file -> FileScope.of(file).prelude().stream())
+                .distinct()
+                .forEach(prelude -> prelude.getDeclarations().forEach(this::complete));
         all = files.stream().flatMap(file -> file.getDeclarations().stream()).toList();
         for (Declaration declaration : all) {
             if (declaration instanceof DataDeclaration data) {
@@ -144,23 +144,6 @@ final class Declarations {
         return new TypeReader(this, report(declaration), none);
     }
 
-    private void declareBuiltIns(SourceFile prelude) {
-        List<Head> heads = Lists.concat(List.of(Primitive.values()), Core.simple());
-        for (Declaration declaration : prelude.getDeclarations()) {
-            String name = Names.of(declaration);
-            if (declaration instanceof DefDeclaration) {
-                facts.signatures.put(declaration, List.of(Builtin.valueOf(name).signature()));
-            } else {
-                facts.heads.put(
-                        declaration,
-                        heads.stream()
-                                .filter(head -> head.text().equals(name))
-                                .findFirst()
-                                .orElseThrow());
-            }
-        }
-    }
-
     private void declareConnective(DataDeclaration data) {
         List<TypeVar> parameters = Lists.map(data.getTypeParameters(), reader(data)::declare);
         if (data.getName() != null && data.getDiscipline() != null) {
@@ -174,6 +157,12 @@ final class Declarations {
         unfinished.add(alias);
         try {
             List<TypeVar> parameters = Lists.map(alias.getTypeParameters(), reader(alias)::declare);
+            if (alias.getPrimitive() != null) {
+                facts.heads.put(
+                        alias,
+                        PrimitiveBodies.head(alias, parameters, report(alias)).orElse(null));
+                return;
+            }
             Type body = reader(alias).read(alias.getBody());
             boolean sound = !report(alias).hasFailed();
             facts.heads.put(alias, sound ? new Alias(alias.getName(), parameters, body) : null);
@@ -190,8 +179,12 @@ final class Declarations {
                 && facts.heads.get(data) instanceof Connective connective) {
             data.getXtors().forEach(xtor -> declareXtor(connective, xtor, data));
         } else {
+            List<Signature> written = new SignatureReader(reader(declaration), report(declaration)).read(declaration);
             facts.signatures.put(
-                    declaration, new SignatureReader(reader(declaration), report(declaration)).read(declaration));
+                    declaration,
+                    declaration instanceof DefDeclaration def && def.getPrimitive() != null
+                            ? List.of(PrimitiveBodies.signature(def, written.get(0), report(def)))
+                            : written);
         }
     }
 

@@ -72,10 +72,12 @@ public final class Elaboration {
 
     private void add(Declaration declaration) {
         if (declaration instanceof TypeTarget target) {
-            facts().head(target).ifPresent(head -> types.add((DeclaredType) head));
+            facts().head(target)
+                    .filter(head -> !PrimitiveBodies.TYPES.contains(head))
+                    .ifPresent(head -> types.add((DeclaredType) head));
         }
         List<Signature> signatures = facts().signatures(declaration);
-        if (signatures.isEmpty()) {
+        if (signatures.isEmpty() || (declaration instanceof DefDeclaration row && row.getPrimitive() != null)) {
             return;
         }
         Signature signature = signatures.get(0);

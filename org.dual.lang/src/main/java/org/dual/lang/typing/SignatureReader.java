@@ -39,7 +39,8 @@ final class SignatureReader {
 
     /** None if a syntax error has cut the heading short. */
     List<Signature> read(Declaration declaration) {
-        if (declaration instanceof DefDeclaration def && (def.getBody() != null || def.getResult() != null)) {
+        if (declaration instanceof DefDeclaration def
+                && (def.getBody() != null || def.getResult() != null || def.getPrimitive() != null)) {
             return List.of(signature(def, def.getTypeParameters(), def.getParameters(), def.getResultType()));
         } else if (declaration instanceof LawDeclaration law && law.getLeft() != null) {
             return List.of(signature(law, law.getTypeParameters(), law.getParameters(), null));

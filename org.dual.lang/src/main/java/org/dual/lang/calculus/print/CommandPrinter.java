@@ -140,8 +140,7 @@ final class CommandPrinter {
     }
 
     private Doc call(Command.Call call) {
-        Optional<Builtin> hidden = Builtin.of(call.callee())
-                .filter(builtin -> builtin.operator().isPresent() && vocabulary.hides(builtin));
+        Optional<Builtin> hidden = vocabulary.operator(call.callee()).filter(vocabulary::hides);
         if (hidden.isPresent()) {
             Doc operation = terms.withoutLast(call).doc();
             Piece consumer = terms.term(Lists.last(call.arguments()), Phrase.Level.STACK);

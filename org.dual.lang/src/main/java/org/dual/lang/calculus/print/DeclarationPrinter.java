@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.dual.lang.calculus.Builtin;
+import org.dual.lang.calculus.Callees;
 import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Definition;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Signature;
-import org.dual.lang.calculus.Walker;
 import org.dual.lang.calculus.layout.Doc;
 import org.dual.lang.calculus.layout.Forms;
 import org.dual.lang.calculus.layout.Forms.Piece;
@@ -20,6 +20,7 @@ import org.dual.lang.calculus.types.Alias;
 import org.dual.lang.calculus.types.Connective;
 import org.dual.lang.calculus.types.DeclaredType;
 import org.dual.lang.calculus.types.Head;
+import org.dual.lang.calculus.types.Mutable;
 import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.TypeVar;
 import org.dual.lang.calculus.types.Xtor;
@@ -56,6 +57,24 @@ final class DeclarationPrinter {
         }
         vocabulary.typeVariables.unbind(bound);
         return Doc.of(parts);
+    }
+
+    Doc primitive(Mutable type) {
+        return Doc.text("type " + vocabulary.text(type) + " (A : +)" + body(type.text()));
+    }
+
+    Doc primitive(Builtin row) {
+        Signature signature = row.signature();
+        List<DistinctTexts.Binding<Head>> typeParameters = Lists.map(signature.typeParameters(), vocabulary::bind);
+        List<DistinctTexts.Binding<Name>> parameters = Lists.map(signature.parameters(), vocabulary::bind);
+        Doc doc = Doc.of(head(signature, signature.parameters()), Doc.text(body(row.name())));
+        vocabulary.names.unbind(parameters);
+        vocabulary.typeVariables.unbind(typeParameters);
+        return doc;
+    }
+
+    private static String body(String primitive) {
+        return " = primitive " + Printer.literal(primitive);
     }
 
     private Doc xtor(Xtor xtor) {
@@ -113,16 +132,11 @@ final class DeclarationPrinter {
     /** A parameter keeps its text unless an earlier one has it or it would hide something that the body calls. */
     private List<DistinctTexts.Binding<Name>> bindParameters(List<Name> parameters, Command body) {
         Set<String> called = new HashSet<>();
-        new Walker() {
-            @Override
-            public void command(Command command) {
-                if (command instanceof Command.Call call
-                        && Builtin.of(call.callee()).flatMap(Builtin::operator).isEmpty()) {
-                    called.add(vocabulary.text(call.callee()));
-                }
-                super.command(command);
+        for (Signature callee : Callees.of(body)) {
+            if (vocabulary.operator(callee).isEmpty()) {
+                called.add(vocabulary.text(callee));
             }
-        }.command(body);
+        }
         List<DistinctTexts.Binding<Name>> bound = new ArrayList<>();
         List<Name> clashing = new ArrayList<>();
         for (Name parameter : parameters) {

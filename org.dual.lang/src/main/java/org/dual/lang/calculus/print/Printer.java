@@ -20,7 +20,7 @@ import org.dual.lang.calculus.layout.Doc;
 import org.dual.lang.calculus.layout.Forms;
 import org.dual.lang.calculus.types.Alias;
 import org.dual.lang.calculus.types.DeclaredType;
-import org.dual.lang.runtime.Literals;
+import org.dual.lang.runtime.LiteralText;
 
 /**
  * Writes the calculus in source syntax. A printed program checks again and means the same. One printer gives a free
@@ -142,7 +142,7 @@ public final class Printer {
 
     /** The value of a literal as it is written in source. */
     public static String literal(Object value) {
-        return Literals.write(value);
+        return LiteralText.write(value);
     }
 
     /** The text of a free name. Those that are asked for first have the better claim. */
@@ -180,15 +180,20 @@ public final class Printer {
         List<Doc> declarations = new ArrayList<>(Lists.map(program.types(), printer.get()::declaration));
         List<Doc> definitions =
                 Lists.map(program.definitions(), each -> printer.get().definition(each));
+        List<Doc> rows = vocabulary.rows.stream().map(printer.get()::primitive).toList();
         for (Optional<Alias> alias = abbreviations.next(); alias.isPresent(); alias = abbreviations.next()) {
             declarations.add(printer.get().declaration(alias.get()));
         }
+        declarations.addAll(
+                0, vocabulary.mutables.stream().map(printer.get()::primitive).toList());
         Doc pragmas = Doc.of(
                 Doc.text(core ? "pragma core" : ""), Doc.NEWLINE, Doc.text(program.untyped() ? "pragma untyped" : ""));
         return Doc.of(
                 pragmas,
                 Doc.BLANK_LINE,
                 Doc.join(Doc.NEWLINE, declarations),
+                Doc.BLANK_LINE,
+                Doc.join(Doc.NEWLINE, rows),
                 Doc.BLANK_LINE,
                 Doc.join(Doc.BLANK_LINE, definitions),
                 Doc.NEWLINE);

@@ -20,6 +20,7 @@ import org.dual.lang.calculus.print.Phrase.Level;
 import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.calculus.types.Family;
 import org.dual.lang.calculus.types.Head;
+import org.dual.lang.calculus.types.Primitive;
 import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.Xtor;
 
@@ -107,7 +108,9 @@ final class TermPrinter {
             boolean last = pieces.size() == arguments.size() - 1;
             Phrase phrase = phrase(argument);
             // On a stack, 1.5 would be read as two arguments.
-            boolean dotted = argument instanceof Term.Literal literal && literal.value() instanceof Double;
+            boolean dotted = stack
+                    && !(argument instanceof Name)
+                    && Primitive.of(argument.type()).equals(Optional.of(Primitive.FLOAT));
             pieces.add((dotted ? new Phrase(phrase.doc(), Level.OPEN, false) : phrase)
                     .at(!stack ? Level.OPEN : last ? Level.STACK : Level.SUM));
         }
@@ -231,27 +234,28 @@ final class TermPrinter {
 
     /** A call as an expression, one argument short. */
     Phrase withoutLast(Command.Call call) {
-        Optional<Builtin> builtin =
-                Builtin.of(call.callee()).filter(found -> found.operator().isPresent());
+        Optional<Builtin> builtin = vocabulary.operator(call.callee());
         if (builtin.isPresent()) {
             return operation(builtin.get(), call);
-        }
-        boolean negates = Builtin.of(call.callee())
-                .filter(Builtin.NEGATE.overloads()::contains)
-                .isPresent();
-        if (negates && commands.direct.isPresent() && !(call.arguments().get(0) instanceof Term.Literal)) {
-            return new Phrase(
-                    Doc.of(
-                            Doc.text("-"),
-                            term(call.arguments().get(0), Level.ATOM).doc()),
-                    Level.UNARY,
-                    false);
         }
         List<Piece> arguments = Lists.map(Lists.withoutLast(call.arguments()), this::term);
         return new Phrase(call(call, arguments), Level.ATOM, endsInBlock(arguments));
     }
 
     private Phrase operation(Builtin builtin, Command.Call call) {
+        if (builtin.isNegation()) {
+            Phrase operand = phrase(call.arguments().get(0));
+            // A sign right before digits would be part of the literal.
+            Level level = call.arguments().get(0) instanceof Term.Literal ? Level.OPEN : operand.level();
+            return new Phrase(
+                    Doc.of(
+                            Doc.text("-"),
+                            new Phrase(operand.doc(), level, false)
+                                    .at(Level.ATOM)
+                                    .doc()),
+                    Level.UNARY,
+                    false);
+        }
         Level level =
                 switch (builtin.operator().orElseThrow()) {
                     case "+", "-", "++" -> Level.SUM;

@@ -1,15 +1,18 @@
 package org.dual.lang.calculus.print;
 
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dual.lang.calculus.Builtin;
+import org.dual.lang.calculus.Callees;
 import org.dual.lang.calculus.Definition;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
@@ -18,9 +21,9 @@ import org.dual.lang.calculus.Signature;
 import org.dual.lang.calculus.layout.Token;
 import org.dual.lang.calculus.types.Connective;
 import org.dual.lang.calculus.types.Core;
-import org.dual.lang.calculus.types.DeclaredType;
 import org.dual.lang.calculus.types.Erased;
 import org.dual.lang.calculus.types.Head;
+import org.dual.lang.calculus.types.Mutable;
 import org.dual.lang.calculus.types.TypeVar;
 import org.dual.lang.calculus.types.Xtor;
 
@@ -32,12 +35,17 @@ final class Vocabulary {
     private static final Map<String, String> SYMBOLS = Map.of("Top", "⊤", "Bot", "⊥");
 
     private static final Set<String> BUILT_IN_DEFINITIONS = Builtin.all().stream()
-            .filter(Builtin::isPredeclared)
+            .filter(row -> row.isPredeclared() && !row.isNegation())
             .map(Builtin::text)
             .collect(Collectors.toUnmodifiableSet());
 
     final DistinctTexts<Head> typeVariables = new DistinctTexts<>();
     final DistinctTexts<Name> names = new DistinctTexts<>();
+
+    /** The primitives that a program must declare: the rows that it calls, and the types that have been written. */
+    final Set<Builtin> rows = new LinkedHashSet<>();
+
+    final Set<Mutable> mutables = new LinkedHashSet<>();
 
     private final DistinctTexts<Head> types = new DistinctTexts<>();
     private final DistinctTexts<Xtor> xtors = new DistinctTexts<>();
@@ -48,6 +56,8 @@ final class Vocabulary {
     private final boolean untyped;
     /** Whether the text must parse back, so that no name may hide a built-in. */
     private boolean parsed = true;
+
+    private boolean declaresPrimitives;
 
     /** For a phrase on its own, where every declaration goes by its own text. */
     Vocabulary() {
@@ -97,6 +107,26 @@ final class Vocabulary {
                     signature.text(),
                     text -> parameterTexts.contains(text) || BUILT_IN_DEFINITIONS.contains(text));
         }
+        declaresPrimitives = true;
+        for (Definition definition : program.definitions()) {
+            Callees.of(definition.body()).forEach(callee -> Builtin.of(callee).ifPresent(this::declareIfNeeded));
+        }
+    }
+
+    /** Untyped code cannot choose among overloads, so it declares all but the first. */
+    private void declareIfNeeded(Builtin row) {
+        if ((!row.isPredeclared() || (untyped && row.isOverload())) && rows.add(row)) {
+            definitions.declare(
+                    row.signature(),
+                    row.text(),
+                    text -> parameterTexts.contains(text) || BUILT_IN_DEFINITIONS.contains(text));
+        }
+    }
+
+    /** The row of a callee that may be written as an operator. */
+    Optional<Builtin> operator(Signature callee) {
+        return Builtin.of(callee)
+                .filter(row -> !rows.contains(row) && (row.operator().isPresent() || row.isNegation()));
     }
 
     /** First come those that can keep their text, so that no numbered text takes it from them. */
@@ -111,6 +141,9 @@ final class Vocabulary {
     }
 
     String text(Head head) {
+        if (declaresPrimitives && head instanceof Mutable mutable && mutables.add(mutable)) {
+            declare(mutable);
+        }
         String declared = types.textOf(head);
         if (declared == null && head instanceof TypeVar variable) {
             return typeVariables.declare(variable, variable.text(), this::isTypeName);
@@ -150,7 +183,7 @@ final class Vocabulary {
     }
 
     /** Makes the variables from now on avoid the text of a type. */
-    void declare(DeclaredType type) {
+    void declare(Head type) {
         types.declare(type, type.text(), text -> BUILT_IN_TYPES.contains(text) || typeVariables.isTaken(text));
     }
 
@@ -192,7 +225,8 @@ final class Vocabulary {
     }
 
     boolean hides(Builtin builtin) {
-        return definitions.isTaken(builtin.text()) || (parsed && names.isTaken(builtin.text()));
+        return definitions.isTaken(builtin.text())
+                || (parsed && (builtin.isNegation() || names.isTaken(builtin.text())));
     }
 
     /** The built-ins that were printed by name although a declaration hides them. */

@@ -5,17 +5,17 @@ public final class BoolRows {
 
     private BoolRows() {}
 
-    @Row(name = "eq:Bool", effect = Effect.NONE)
+    @PrimitiveRow(name = "eq:Bool", effect = Effect.NONE)
     public static boolean eq(boolean a, boolean b) {
         return a == b;
     }
 
-    @Row(name = "ne:Bool", effect = Effect.NONE)
+    @PrimitiveRow(name = "ne:Bool", effect = Effect.NONE)
     public static boolean ne(boolean a, boolean b) {
         return a != b;
     }
 
-    @Row(name = "show:Bool", effect = Effect.NONE, inputs = "b")
+    @PrimitiveRow(name = "show:Bool", effect = Effect.NONE, inputs = "b")
     public static String show(boolean b) {
         return Boolean.toString(b);
     }

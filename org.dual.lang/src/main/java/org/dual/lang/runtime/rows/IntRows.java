@@ -1,7 +1,7 @@
 package org.dual.lang.runtime.rows;
 
 import org.dual.lang.runtime.Ending;
-import org.dual.lang.runtime.Literals;
+import org.dual.lang.runtime.LiteralText;
 
 /** The operations on {@code Int}. */
 public final class IntRows {
@@ -9,27 +9,27 @@ public final class IntRows {
 
     private IntRows() {}
 
-    @Row(name = "add", effect = Effect.NONE)
+    @PrimitiveRow(name = "add", effect = Effect.NONE)
     public static long add(long a, long b) {
         return a + b;
     }
 
-    @Row(name = "sub", effect = Effect.NONE)
+    @PrimitiveRow(name = "sub", effect = Effect.NONE)
     public static long sub(long a, long b) {
         return a - b;
     }
 
-    @Row(name = "mul", effect = Effect.NONE)
+    @PrimitiveRow(name = "mul", effect = Effect.NONE)
     public static long mul(long a, long b) {
         return a * b;
     }
 
-    @Row(name = "div", effect = Effect.FAILURE)
+    @PrimitiveRow(name = "div", effect = Effect.FAILURE)
     public static long div(long a, long b, int site) {
         return a / divisor(b, site);
     }
 
-    @Row(name = "rem", effect = Effect.FAILURE)
+    @PrimitiveRow(name = "rem", effect = Effect.FAILURE)
     public static long rem(long a, long b, int site) {
         return a % divisor(b, site);
     }
@@ -41,67 +41,67 @@ public final class IntRows {
         return b;
     }
 
-    @Row(name = "negate", effect = Effect.NONE)
+    @PrimitiveRow(name = "negate", effect = Effect.NONE)
     public static long negate(long a) {
         return -a;
     }
 
-    @Row(name = "eq", effect = Effect.NONE)
+    @PrimitiveRow(name = "eq", effect = Effect.NONE)
     public static boolean eq(long a, long b) {
         return a == b;
     }
 
-    @Row(name = "ne", effect = Effect.NONE)
+    @PrimitiveRow(name = "ne", effect = Effect.NONE)
     public static boolean ne(long a, long b) {
         return a != b;
     }
 
-    @Row(name = "lt", effect = Effect.NONE)
+    @PrimitiveRow(name = "lt", effect = Effect.NONE)
     public static boolean lt(long a, long b) {
         return a < b;
     }
 
-    @Row(name = "le", effect = Effect.NONE)
+    @PrimitiveRow(name = "le", effect = Effect.NONE)
     public static boolean le(long a, long b) {
         return a <= b;
     }
 
-    @Row(name = "gt", effect = Effect.NONE)
+    @PrimitiveRow(name = "gt", effect = Effect.NONE)
     public static boolean gt(long a, long b) {
         return a > b;
     }
 
-    @Row(name = "ge", effect = Effect.NONE)
+    @PrimitiveRow(name = "ge", effect = Effect.NONE)
     public static boolean ge(long a, long b) {
         return a >= b;
     }
 
-    @Row(name = "show", effect = Effect.NONE, inputs = "n")
+    @PrimitiveRow(name = "show", effect = Effect.NONE, inputs = "n")
     public static String show(long n) {
         return Long.toString(n);
     }
 
-    @Row(name = "math.bitAnd", effect = Effect.NONE)
+    @PrimitiveRow(name = "math.bitAnd", effect = Effect.NONE)
     public static long bitAnd(long a, long b) {
         return a & b;
     }
 
-    @Row(name = "math.bitOr", effect = Effect.NONE)
+    @PrimitiveRow(name = "math.bitOr", effect = Effect.NONE)
     public static long bitOr(long a, long b) {
         return a | b;
     }
 
-    @Row(name = "math.bitXor", effect = Effect.NONE)
+    @PrimitiveRow(name = "math.bitXor", effect = Effect.NONE)
     public static long bitXor(long a, long b) {
         return a ^ b;
     }
 
-    @Row(name = "math.shiftLeft", effect = Effect.FAILURE, inputs = "n places")
+    @PrimitiveRow(name = "math.shiftLeft", effect = Effect.FAILURE, inputs = "n places")
     public static long shiftLeft(long n, long places, int site) {
         return distance(places, site) < Long.SIZE ? n << places : 0;
     }
 
-    @Row(name = "math.shiftRight", effect = Effect.FAILURE, inputs = "n places")
+    @PrimitiveRow(name = "math.shiftRight", effect = Effect.FAILURE, inputs = "n places")
     public static long shiftRight(long n, long places, int site) {
         return n >> Math.min(distance(places, site), Long.SIZE - 1);
     }
@@ -113,16 +113,16 @@ public final class IntRows {
         return places;
     }
 
-    @Row(name = "string.isInt", effect = Effect.NONE, inputs = "s")
+    @PrimitiveRow(name = "string.isInt", effect = Effect.NONE, inputs = "s")
     public static boolean isInt(String s) {
-        return Literals.readInt(s) != null;
+        return LiteralText.readInt(s) != null;
     }
 
-    @Row(name = "string.toInt", effect = Effect.FAILURE, inputs = "s")
-    public static long toInt(String s, int site) {
-        Long number = Literals.readInt(s);
+    @PrimitiveRow(name = "string.readInt", effect = Effect.FAILURE, inputs = "s")
+    public static long readInt(String s, int site) {
+        Long number = LiteralText.readInt(s);
         if (number == null) {
-            throw Ending.failure(Literals.write(s) + " is not an Int", site);
+            throw Ending.failure(LiteralText.write(s) + " is not an Int", site);
         }
         return number;
     }

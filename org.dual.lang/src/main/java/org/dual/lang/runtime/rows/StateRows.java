@@ -8,38 +8,38 @@ public final class StateRows {
 
     private StateRows() {}
 
-    @Row(name = "array.make", effect = Effect.STATE, inputs = "n x")
+    @PrimitiveRow(name = "array.make", effect = Effect.STATE, inputs = "n x")
     public static Cells.Array make(Cells.Maker maker, long n, Object x, int site) {
         return maker.array(checkSize(n, site), x);
     }
 
-    @Row(name = "array.size", effect = Effect.STATE)
+    @PrimitiveRow(name = "array.size", effect = Effect.STATE)
     public static long size(Cells.Array a) {
         return a.size();
     }
 
-    @Row(name = "array.get", effect = Effect.STATE, inputs = "a i")
+    @PrimitiveRow(name = "array.get", effect = Effect.STATE, inputs = "a i")
     public static Object get(Cells.Array a, long i, int site) {
         return a.get(checkIndex(i, a.size(), site));
     }
 
-    @Row(name = "array.set", effect = Effect.STATE, inputs = "a i x")
+    @PrimitiveRow(name = "array.set", effect = Effect.STATE, inputs = "a i x")
     public static void set(Cells.Array a, long i, Object x, int site) {
         a.set(checkIndex(i, a.size(), site), x);
     }
 
-    @Row(name = "array.ref", effect = Effect.STATE, inputs = "x")
+    @PrimitiveRow(name = "array.ref", effect = Effect.STATE, inputs = "x")
     public static Cells.Ref ref(Cells.Maker maker, Object x) {
         return maker.ref(x);
     }
 
     /** Untyped code can pass an empty array for the reference. */
-    @Row(name = "array.read", effect = Effect.STATE, inputs = "r")
+    @PrimitiveRow(name = "array.read", effect = Effect.STATE, inputs = "r")
     public static Object read(Cells.Ref r, int site) {
         return r.get(checkIndex(0, r.size(), site));
     }
 
-    @Row(name = "array.assign", effect = Effect.STATE, inputs = "r x")
+    @PrimitiveRow(name = "array.assign", effect = Effect.STATE, inputs = "r x")
     public static void assign(Cells.Ref r, Object x, int site) {
         r.set(checkIndex(0, r.size(), site), x);
     }

@@ -1,44 +1,44 @@
 package org.dual.lang.runtime.rows;
 
 import org.dual.lang.runtime.Ending;
-import org.dual.lang.runtime.Literals;
+import org.dual.lang.runtime.LiteralText;
 
 /** The operations on {@code String}. Positions and the order are those of code points. */
 public final class StringRows {
 
     private StringRows() {}
 
-    @Row(name = "concat", effect = Effect.NONE)
+    @PrimitiveRow(name = "concat", effect = Effect.NONE)
     public static String concat(String a, String b) {
         return a.concat(b);
     }
 
-    @Row(name = "eq:String", effect = Effect.NONE)
+    @PrimitiveRow(name = "eq:String", effect = Effect.NONE)
     public static boolean eq(String a, String b) {
         return a.equals(b);
     }
 
-    @Row(name = "ne:String", effect = Effect.NONE)
+    @PrimitiveRow(name = "ne:String", effect = Effect.NONE)
     public static boolean ne(String a, String b) {
         return !a.equals(b);
     }
 
-    @Row(name = "lt:String", effect = Effect.NONE)
+    @PrimitiveRow(name = "lt:String", effect = Effect.NONE)
     public static boolean lt(String a, String b) {
         return compare(a, b) < 0;
     }
 
-    @Row(name = "le:String", effect = Effect.NONE)
+    @PrimitiveRow(name = "le:String", effect = Effect.NONE)
     public static boolean le(String a, String b) {
         return compare(a, b) <= 0;
     }
 
-    @Row(name = "gt:String", effect = Effect.NONE)
+    @PrimitiveRow(name = "gt:String", effect = Effect.NONE)
     public static boolean gt(String a, String b) {
         return compare(a, b) > 0;
     }
 
-    @Row(name = "ge:String", effect = Effect.NONE)
+    @PrimitiveRow(name = "ge:String", effect = Effect.NONE)
     public static boolean ge(String a, String b) {
         return compare(a, b) >= 0;
     }
@@ -54,17 +54,17 @@ public final class StringRows {
         return a.length() - b.length();
     }
 
-    @Row(name = "show:String", effect = Effect.NONE, inputs = "s")
+    @PrimitiveRow(name = "show:String", effect = Effect.NONE, inputs = "s")
     public static String show(String s) {
-        return Literals.write(s);
+        return LiteralText.write(s);
     }
 
-    @Row(name = "string.length", effect = Effect.NONE, inputs = "s")
+    @PrimitiveRow(name = "string.length", effect = Effect.NONE, inputs = "s")
     public static long length(String s) {
         return CodePoints.count(s);
     }
 
-    @Row(name = "string.codeAt", effect = Effect.FAILURE, inputs = "s i")
+    @PrimitiveRow(name = "string.codeAt", effect = Effect.FAILURE, inputs = "s i")
     public static long codeAt(String s, long i, int site) {
         int length = CodePoints.count(s);
         if (i < 0 || i >= length) {
@@ -73,7 +73,7 @@ public final class StringRows {
         return s.codePointAt(CodePoints.offset(s, (int) i));
     }
 
-    @Row(name = "string.slice", effect = Effect.FAILURE, inputs = "s from to")
+    @PrimitiveRow(name = "string.slice", effect = Effect.FAILURE, inputs = "s from to")
     public static String slice(String s, long from, long to, int site) {
         int length = CodePoints.count(s);
         if (from < 0 || from > to || to > length) {
@@ -83,8 +83,8 @@ public final class StringRows {
     }
 
     /** The first position of a part at or after {@code from}, or -1. */
-    @Row(name = "string.find", effect = Effect.FAILURE, inputs = "s part from")
-    public static long find(String s, String part, long from, int site) {
+    @PrimitiveRow(name = "string.findFrom", effect = Effect.FAILURE, inputs = "s part from")
+    public static long findFrom(String s, String part, long from, int site) {
         int length = CodePoints.count(s);
         if (from < 0 || from > length) {
             throw outside("the index " + from, length, site);
@@ -97,7 +97,7 @@ public final class StringRows {
         return Ending.failure(what + " is out of range for a string of length " + length, site);
     }
 
-    @Row(name = "string.fromCode", effect = Effect.FAILURE, inputs = "n")
+    @PrimitiveRow(name = "string.fromCode", effect = Effect.FAILURE, inputs = "n")
     public static String fromCode(long n, int site) {
         if (n < 0 || n > Character.MAX_CODE_POINT || (n >= Character.MIN_SURROGATE && n <= Character.MAX_SURROGATE)) {
             throw Ending.failure(n + " is not the code of a character", site);
@@ -105,12 +105,12 @@ public final class StringRows {
         return Character.toString((int) n);
     }
 
-    @Row(name = "string.isSpace", effect = Effect.NONE, inputs = "code")
+    @PrimitiveRow(name = "string.isSpace", effect = Effect.NONE, inputs = "code")
     public static boolean isSpace(long code) {
         return code == (int) code && Character.isWhitespace((int) code);
     }
 
-    @Row(name = "string.trim", effect = Effect.NONE, inputs = "s")
+    @PrimitiveRow(name = "string.trim", effect = Effect.NONE, inputs = "s")
     public static String trim(String s) {
         return s.strip();
     }

@@ -11,38 +11,38 @@ import org.dual.lang.runtime.Console;
 import org.dual.lang.runtime.Ending;
 import org.dual.lang.runtime.World;
 
-/** Input, output and failure. A row that may not succeed tells whether it did, and leaves a text for {@link #answer}. */
+/** Input, output and failure. A row that may not succeed tells whether it did, and leaves a text for {@link #lastAnswer}. */
 public final class WorldRows {
 
     private WorldRows() {}
 
-    @Row(name = "print", effect = Effect.OUTPUT, inputs = "s")
+    @PrimitiveRow(name = "print", effect = Effect.OUTPUT, inputs = "s")
     public static void print(Console console, String s) {
         console.print(s);
     }
 
-    @Row(name = "io.write", effect = Effect.OUTPUT, inputs = "s")
+    @PrimitiveRow(name = "io.write", effect = Effect.OUTPUT, inputs = "s")
     public static void write(Console console, String s) {
         console.write(s);
     }
 
-    @Row(name = "fail", effect = Effect.END, inputs = "message")
+    @PrimitiveRow(name = "fail", effect = Effect.END, inputs = "message")
     public static void fail(String message, int site) {
         throw Ending.failure(message, site);
     }
 
-    @Row(name = "io.answer", effect = Effect.EXTERNAL)
-    public static String answer(World world) {
+    @PrimitiveRow(name = "io.lastAnswer", effect = Effect.EXTERNAL)
+    public static String lastAnswer(World world) {
         return world.takeAnswer();
     }
 
-    @Row(name = "io.tryReadLine", effect = Effect.EXTERNAL)
+    @PrimitiveRow(name = "io.tryReadLine", effect = Effect.EXTERNAL)
     public static boolean tryReadLine(World world) {
         String line = world.readLine();
         return world.answer(line != null, line == null ? "" : line);
     }
 
-    @Row(name = "io.tryReadFile", effect = Effect.EXTERNAL, inputs = "path")
+    @PrimitiveRow(name = "io.tryReadFile", effect = Effect.EXTERNAL, inputs = "path")
     public static boolean tryReadFile(World world, String path) {
         try {
             return world.answer(true, Files.readString(world.resolve(path)));
@@ -51,7 +51,7 @@ public final class WorldRows {
         }
     }
 
-    @Row(name = "io.tryWriteFile", effect = Effect.EXTERNAL, inputs = "path text")
+    @PrimitiveRow(name = "io.tryWriteFile", effect = Effect.EXTERNAL, inputs = "path text")
     public static boolean tryWriteFile(World world, String path, String text) {
         try {
             Files.writeString(world.resolve(path), text);
@@ -77,13 +77,13 @@ public final class WorldRows {
         return e instanceof FileSystemException fault && fault.getReason() != null ? fault.getReason() : e.getMessage();
     }
 
-    @Row(name = "io.argumentCount", effect = Effect.EXTERNAL)
+    @PrimitiveRow(name = "io.argumentCount", effect = Effect.EXTERNAL)
     public static long argumentCount(World world) {
         return world.arguments().size();
     }
 
-    @Row(name = "io.argument", effect = Effect.EXTERNAL, inputs = "i")
-    public static String argument(World world, long i) {
+    @PrimitiveRow(name = "io.argumentAt", effect = Effect.EXTERNAL, inputs = "i")
+    public static String argumentAt(World world, long i) {
         return i >= 0 && i < world.arguments().size() ? world.arguments().get((int) i) : "";
     }
 }

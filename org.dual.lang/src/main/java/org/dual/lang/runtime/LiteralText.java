@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 import java.util.regex.Pattern;
 
 /** Values of the primitive types as text: how they are written, and how they are read from an argument or a string. */
-public final class Literals {
+public final class LiteralText {
     private static final int MOST_DIGITS = 17;
     private static final int LEAST_PLAIN_EXPONENT = -4;
     private static final int MOST_PLAIN_EXPONENT = 15;
@@ -16,7 +16,7 @@ public final class Literals {
         static final Pattern PATTERN = Pattern.compile("[-+]?([0-9]++\\.?[0-9]*+|\\.[0-9]++)([eE][-+]?[0-9]++)?");
     }
 
-    private Literals() {}
+    private LiteralText() {}
 
     /** A value as it is written in source. */
     public static String write(Object value) {

@@ -16,7 +16,7 @@ import java.lang.annotation.Target;
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
-public @interface Row {
+public @interface PrimitiveRow {
     /** As in {@code primitive "array.get"}. The prelude's have no dot, and an overload's adds its type: {@code add:Float}. */
     String name();
 
