@@ -73,4 +73,11 @@ class TraceCommandTest {
         String trace = Cli.output("trace", "--max-steps", 7, Examples.conformance("run/omega"));
         assertTrue(trace.endsWith("The trace is cut here, after 7 steps. The run goes on.\n"), trace);
     }
+
+    @Test
+    void readsStandardInput() {
+        Path file =
+                Examples.file(folder, "import \"std:io\"\nimport \"std:option\"\ndef main: Option String = readLine()");
+        assertTrue(Cli.runWithInput("é\n", "trace", file).out().endsWith("result = Some(\"é\")\n"));
+    }
 }

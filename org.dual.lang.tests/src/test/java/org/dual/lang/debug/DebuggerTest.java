@@ -239,4 +239,30 @@ class DebuggerTest {
         Analysis analysis = Programs.valid(FACTORIAL);
         assertEquals(Set.of(2, 3, 4, 6, 7, 8), Debugger.breakableLines(analysis.program(), analysis.source()));
     }
+
+    @Test
+    void showsArraysAndReadsEachLineOnce() {
+        start(
+                """
+                import "std:array"
+                import "std:io"
+                def main(out k: Int) =
+                  let a = make(150, 0) in
+                  let line = readLine() in
+                  set(a, 120, 7);
+                  <0 || k>
+                """);
+        debugger.resume(at(7));
+        assertEquals(
+                "7",
+                Lists.last(variables().get(1).children()).children().get(20).value());
+        while (debugger.canStepBack()) {
+            debugger.stepBack();
+        }
+        debugger.resume(at(6));
+        assertEquals(
+                "0",
+                Lists.last(variables().get(1).children()).children().get(20).value());
+        assertEquals("Some(\"one\")", variables().get(2).value());
+    }
 }

@@ -18,7 +18,7 @@ final class Closures {
     private final Set<FreeNames.Cache> closed = Collections.newSetFromMap(new WeakHashMap<>());
 
     /** The command at a site, with its terms closed there. */
-    Command place(Command command, Site site) {
+    Command place(Command command, RunSite site) {
         if (command instanceof Command.Cut cut) {
             return new Command.Cut(close(cut.producer(), site), close(cut.consumer(), site), site);
         }
@@ -29,7 +29,7 @@ final class Closures {
         return command.at(site);
     }
 
-    Term close(Term term, Site site) {
+    Term close(Term term, RunSite site) {
         if (term instanceof Term.Structure structure && !closed.contains(structure.cache())) {
             Term.Structure copy = new Term.Structure(
                     structure.xtor(),
@@ -53,17 +53,17 @@ final class Closures {
         return new Term.Mu(mu.binder(), close(mu.body(), site));
     }
 
-    private static Command close(Command body, Site site) {
-        return body.at(new Site.Closed(body.origin(), site));
+    private static Command close(Command body, RunSite site) {
+        return body.at(new RunSite.Closed(body.origin(), site));
     }
 
     /** Where a closure was built, or where the run was when it became the continuation of a shared binding. */
-    static Optional<Site> siteOf(Term term) {
+    static Optional<RunSite> siteOf(Term term) {
         Origin origin = bodyOf(term).map(Command::origin).orElse(Origin.NONE);
-        if (origin instanceof Site.Closed waiting) {
+        if (origin instanceof RunSite.Closed waiting) {
             return Optional.of(waiting.builder());
         }
-        return origin instanceof Site site ? Optional.of(site) : Optional.empty();
+        return origin instanceof RunSite site ? Optional.of(site) : Optional.empty();
     }
 
     /** The innermost consumer of a call stack or a destructor: what gets the result. */

@@ -116,7 +116,7 @@ public final class Debugger {
     public List<StackFrame> frames(int limit) {
         Position here = position();
         List<StackFrame> frames = new ArrayList<>();
-        for (Site site = here.current().site();
+        for (RunSite site = here.current().site();
                 site != null && frames.size() < limit;
                 site = site.activation().caller()) {
             Dialect dialect =
@@ -130,7 +130,7 @@ public final class Debugger {
 
     /** Runs to another line, in whatever frame. */
     public Stop stepInto(Breakpoints breakpoints) {
-        Site start = position().current().site();
+        RunSite start = position().current().site();
         return move(breakpoints, site -> !site.isOnLineOf(start));
     }
 
@@ -141,7 +141,7 @@ public final class Debugger {
 
     /** Steps over in one of the current frames. */
     public Stop stepOver(StackFrame frame, Breakpoints breakpoints) {
-        Predicate<Site> outside = outside(frame);
+        Predicate<RunSite> outside = outside(frame);
         return move(breakpoints, site -> outside.test(site) && !site.isOnLineOf(frame.site));
     }
 
@@ -151,15 +151,15 @@ public final class Debugger {
     }
 
     public Stop stepReturn(StackFrame frame, Breakpoints breakpoints) {
-        Predicate<Site> outside = outside(frame);
+        Predicate<RunSite> outside = outside(frame);
         return move(breakpoints, site -> outside.test(site) && site.activation().born() != frame.id());
     }
 
     /** Whether a site is in no frame that runs on behalf of the given one, now or later. */
-    private Predicate<Site> outside(StackFrame frame) {
+    private Predicate<RunSite> outside(StackFrame frame) {
         long now = position().moment().index();
         Set<Long> above = new HashSet<>();
-        Site site = position().current().site();
+        RunSite site = position().current().site();
         for (;
                 site != null && site.activation().born() != frame.id();
                 site = site.activation().caller()) {
@@ -187,7 +187,7 @@ public final class Debugger {
         DeepStack.run(() -> {
             retreat();
             Position first = position();
-            Site line = first.current().site();
+            RunSite line = first.current().site();
             while (retreat() && position().current().site().isOnLineOf(line)) {
                 first = position();
             }
@@ -214,7 +214,7 @@ public final class Debugger {
         return false;
     }
 
-    private Stop move(Breakpoints breakpoints, Predicate<Site> goal) {
+    private Stop move(Breakpoints breakpoints, Predicate<RunSite> goal) {
         try {
             return DeepStack.call(() -> runUntil(breakpoints, goal));
         } finally {
@@ -222,7 +222,7 @@ public final class Debugger {
         }
     }
 
-    private Stop runUntil(Breakpoints breakpoints, Predicate<Site> goal) {
+    private Stop runUntil(Breakpoints breakpoints, Predicate<RunSite> goal) {
         while (advance()) {
             Point point = chosen.current();
             if (hits(point, breakpoints)) {

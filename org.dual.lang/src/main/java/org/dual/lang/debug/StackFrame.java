@@ -6,10 +6,10 @@ import org.dual.lang.source.Span;
 
 /** A part of the continuation at one moment: code that is running, or that waits for a result. */
 public final class StackFrame {
-    final Site site;
+    final RunSite site;
     private final ValueReader values;
 
-    StackFrame(Site site, ValueReader values) {
+    StackFrame(RunSite site, ValueReader values) {
         this.site = site;
         this.values = values;
     }

@@ -33,7 +33,7 @@ final class Trail implements Shadow {
      *
      * @param arrives whether control comes to this line anew, and not back to it from a call
      */
-    record Point(Site site, boolean arrives, Optional<Signature> entered) {}
+    record Point(RunSite site, boolean arrives, Optional<Signature> entered) {}
 
     private record Run(Closures closures, Map<Origin, Optional<Span>> spans) {}
 
@@ -77,7 +77,7 @@ final class Trail implements Shadow {
         return next;
     }
 
-    private Command follow(Transition.Step step, Command body, Site eye) {
+    private Command follow(Transition.Step step, Command body, RunSite eye) {
         if (step.rule() == Rule.CALL) {
             Command.Call call = (Command.Call) step.redex();
             Signature callee = call.callee();
@@ -92,13 +92,13 @@ final class Trail implements Shadow {
         Side taker = step.rule().taker();
         Term given = cut.term(taker.flip());
         noteDemand(cut, taker);
-        if (!(body.origin() instanceof Site.Closed closed)) {
+        if (!(body.origin() instanceof RunSite.Closed closed)) {
             return enter(body, eye.environment(), eye);
         }
         Environment environment = closed.builder().environment();
         boolean called = taker == Side.PRODUCER && (!closed.builder().equals(eye) || isDemand(cut, taker));
         if (called) {
-            Site caller = isDemand(cut, taker) ? eye : callerOf(Optional.of(given), eye);
+            RunSite caller = isDemand(cut, taker) ? eye : callerOf(Optional.of(given), eye);
             String definition = environment.activation.definition();
             environment = environment.in(new Activation(nameOf(cut) + " in " + definition, definition, index, caller));
         }
@@ -111,17 +111,17 @@ final class Trail implements Shadow {
         return enter(body, environment.with(branch.binders(), structure.arguments()), closed.builder());
     }
 
-    private Command call(Signature callee, List<Term> arguments, Site eye, Command body) {
+    private Command call(Signature callee, List<Term> arguments, RunSite eye, Command body) {
         entering = Optional.of(callee);
-        Site caller = eye == null ? null : callerOf(Closures.lastOutput(arguments), eye);
+        RunSite caller = eye == null ? null : callerOf(Closures.lastOutput(arguments), eye);
         Activation activation = new Activation(callee.text(), callee.text(), index, caller);
         return enter(body, Environment.empty(activation).with(callee.parameters(), arguments), null);
     }
 
     /** Where the run goes on when code that is entered from the eye gives its result to a consumer. */
-    private static Site callerOf(Optional<Term> consumer, Site eye) {
+    private static RunSite callerOf(Optional<Term> consumer, RunSite eye) {
         Optional<Term> continuation = consumer.map(Closures::continuationIn);
-        Site builder = continuation.flatMap(Closures::siteOf).orElse(null);
+        RunSite builder = continuation.flatMap(Closures::siteOf).orElse(null);
         if (builder == null) {
             return continuation.filter(term -> term.discipline().isShared()).isPresent() ? eye : null;
         }
@@ -129,7 +129,7 @@ final class Trail implements Shadow {
             return eye;
         }
         // A tail call leaves the frames below as they are, with the places of their own calls.
-        Site below = eye.activation().caller();
+        RunSite below = eye.activation().caller();
         boolean tail = below != null
                 && (below.activation().equals(builder.activation())
                         || continuation.get().discipline().isShared());
@@ -144,7 +144,7 @@ final class Trail implements Shadow {
     }
 
     private void noteDemand(Command.Cut cut, Side taker) {
-        if (isDemand(cut, taker) && cut.origin() instanceof Site site && site.shared() != null) {
+        if (isDemand(cut, taker) && cut.origin() instanceof RunSite site && site.shared() != null) {
             shared = shared.with(site.shared(), ((Term.Mu) cut.term(taker.flip())).binder(), cut.term(taker), true);
         }
     }
@@ -162,9 +162,9 @@ final class Trail implements Shadow {
     }
 
     /** Reaches a command, and the commands under the shared bindings that it starts with. */
-    private Command enter(Command body, Environment given, Site from) {
-        boolean resumed = body.origin() instanceof Site;
-        Site site = resumed ? (Site) body.origin() : siteOf(body.origin(), given);
+    private Command enter(Command body, Environment given, RunSite from) {
+        boolean resumed = body.origin() instanceof RunSite;
+        RunSite site = resumed ? (RunSite) body.origin() : siteOf(body.origin(), given);
         Command placed = resumed ? body : run.closures().place(body, site);
         Side side = placed instanceof Command.Cut cut ? cut.discipline().computingSide() : null;
         Term.Mu binding = placed instanceof Command.Cut cut
@@ -179,9 +179,9 @@ final class Trail implements Shadow {
         return binding == null ? placed : bind(binding, ((Command.Cut) placed).term(side), site, resumed);
     }
 
-    private Command bind(Term.Mu binding, Term term, Site site, boolean resumed) {
+    private Command bind(Term.Mu binding, Term term, RunSite site, boolean resumed) {
         Name name = binding.binder();
-        if (binding.body().origin() instanceof Site.Closed closed) {
+        if (binding.body().origin() instanceof RunSite.Closed closed) {
             // One name of the text is bound at each pass, and each binding has a state of its own.
             Name own = name.retyped(name.type());
             shared = shared.with(own, own, term, false);
@@ -189,17 +189,17 @@ final class Trail implements Shadow {
                     Substitution.of(name, own, binding.body()),
                     closed.builder().environment().with(name, own),
                     closed.builder());
-            return Command.Cut.let(own, term, body, new Site(site.span(), site.environment(), own));
+            return Command.Cut.let(own, term, body, new RunSite(site.span(), site.environment(), own));
         }
         Name first = site.shared() != null ? site.shared() : shared.firstName(name);
         shared = shared.with(first, name, term, !resumed && term instanceof Term.Mu);
         Command body = enter(binding.body(), site.environment(), site);
         return Command.Cut.let(
-                name, term, body, site.shared() != null ? site : new Site(site.span(), site.environment(), first));
+                name, term, body, site.shared() != null ? site : new RunSite(site.span(), site.environment(), first));
     }
 
-    private Site siteOf(Origin origin, Environment given) {
-        Origin written = origin instanceof Site.Closed closed ? closed.written() : origin;
+    private RunSite siteOf(Origin origin, Environment given) {
+        Origin written = origin instanceof RunSite.Closed closed ? closed.written() : origin;
         Environment environment = given;
         if (written instanceof Pattern.Naming naming) {
             List<Term> values = Lists.map(naming.parts(), given::valueOf);
@@ -208,6 +208,6 @@ final class Trail implements Shadow {
             }
             environment = environment.with(naming.names(), values);
         }
-        return new Site(run.spans().computeIfAbsent(written, Origin::span), environment, null);
+        return new RunSite(run.spans().computeIfAbsent(written, Origin::span), environment, null);
     }
 }

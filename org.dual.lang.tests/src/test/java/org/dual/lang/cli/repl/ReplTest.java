@@ -244,4 +244,11 @@ class ReplTest {
                         list::length(list::Cons(1, list::Cons(2, list::Nil)))
                         """));
     }
+
+    @Test
+    void aProgramReadsTheNextLinesOfTheInput() {
+        assertEquals(
+                "name? \nit = Some(\"1 + 1\")\nit = 4\n",
+                answers("import \"std:io\"\nwrite(\"name? \"); readLine()\n1 + 1\n2 + 2\n"));
+    }
 }

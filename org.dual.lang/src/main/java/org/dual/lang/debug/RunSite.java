@@ -11,9 +11,9 @@ import org.dual.lang.source.Span;
  *
  * @param shared for a cut that makes a shared binding, the name under which its state is noted; otherwise null
  */
-record Site(Optional<Span> span, Environment environment, Name shared) implements Origin {
+record RunSite(Optional<Span> span, Environment environment, Name shared) implements Origin {
     /** The origin of a body that waits inside a {@code mu} or a match, and the site at which that term was built. */
-    record Closed(Origin written, Site builder) implements Origin {
+    record Closed(Origin written, RunSite builder) implements Origin {
         @Override
         public Optional<Span> span() {
             return written.span();
@@ -25,7 +25,7 @@ record Site(Optional<Span> span, Environment environment, Name shared) implement
     }
 
     /** Whether both are on one line of one activation. */
-    boolean isOnLineOf(Site other) {
+    boolean isOnLineOf(RunSite other) {
         return activation().born() == other.activation().born()
                 && span.map(Span::source).equals(other.span.map(Span::source))
                 && span.map(Span::line).equals(other.span.map(Span::line));
