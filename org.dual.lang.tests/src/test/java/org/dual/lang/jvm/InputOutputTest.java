@@ -108,6 +108,24 @@ class InputOutputTest {
     }
 
     @Test
+    void aFileThatDeclaresPrimitivesIsTranslatedAndTypeset() throws IOException {
+        Path program = file(
+                """
+                import "std:array" as array
+                type Table (X : +) = primitive "Array"
+                def root(x: Float): Float = primitive "math.sqrt"
+                data Array : + { Mine(Float) }
+                def get(t: Table Float): Array = Mine(-root(array::get(t, 0)))
+                def main = let Mine(x) = get(array::make(1, 2.25)) in <(\\y => print(show(y))) || (x + 0.5) . unwrap(mu~ _. fail("done"))>
+                """);
+        for (String command : List.of("core", "dualize", "focus")) {
+            Path translated = Files.writeString(folder.resolve(command + ".dual"), Cli.output(command, program));
+            assertEquals("-1.0\n", Cli.run("run", translated).out(), command);
+        }
+        assertTrue(Cli.output("latex", program).contains("Mine"));
+    }
+
+    @Test
     void theStepperGoesBackOverAWriteAndReadsNothingTwice() {
         Analysis analysis = Programs.valid(
                 """

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.parsing.Letters;
+import org.dual.lang.syntax.AliasDeclaration;
 import org.dual.lang.syntax.Construction;
 import org.dual.lang.syntax.ConstructionPattern;
+import org.dual.lang.syntax.DefDeclaration;
 import org.dual.lang.syntax.DestructorCall;
 import org.dual.lang.syntax.IsoDeclaration;
 import org.dual.lang.syntax.LawDeclaration;
@@ -98,5 +100,11 @@ public final class Names {
             }
         }
         return node == null ? "" : Letters.composed(text.substring(node.getTotalOffset(), node.getTotalEndOffset()));
+    }
+
+    /** Whether a declaration only names a primitive, and so has no body of its own. */
+    public static boolean isPrimitive(EObject declaration) {
+        return (declaration instanceof DefDeclaration def && def.getPrimitive() != null)
+                || (declaration instanceof AliasDeclaration alias && alias.getPrimitive() != null);
     }
 }

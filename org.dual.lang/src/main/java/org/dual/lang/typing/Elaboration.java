@@ -71,13 +71,14 @@ public final class Elaboration {
     }
 
     private void add(Declaration declaration) {
+        if (Names.isPrimitive(declaration)) {
+            return;
+        }
         if (declaration instanceof TypeTarget target) {
-            facts().head(target)
-                    .filter(head -> !PrimitiveBodies.TYPES.contains(head))
-                    .ifPresent(head -> types.add((DeclaredType) head));
+            facts().head(target).ifPresent(head -> types.add((DeclaredType) head));
         }
         List<Signature> signatures = facts().signatures(declaration);
-        if (signatures.isEmpty() || (declaration instanceof DefDeclaration row && row.getPrimitive() != null)) {
+        if (signatures.isEmpty()) {
             return;
         }
         Signature signature = signatures.get(0);

@@ -29,7 +29,7 @@ import org.dual.lang.syntax.PrimitiveName;
 
 /** Checks a declaration whose body is {@code primitive "name"} against what has that name. */
 final class PrimitiveBodies {
-    static final List<Head> TYPES = Stream.<List<? extends Head>>of(
+    private static final List<Head> TYPES = Stream.<List<? extends Head>>of(
                     List.of(Primitive.values()),
                     List.of(Mutable.values()),
                     List.of(Core.empty(Side.CONSUMER), Core.unit(Side.CONSUMER)))

@@ -8,6 +8,7 @@ import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.export.LatexProgram;
 import org.dual.lang.frontend.Analysis;
 import org.dual.lang.generator.WorkerWrapper;
+import org.dual.lang.scoping.Names;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.UsageException;
 import org.dual.lang.transform.Dualizer;
@@ -32,8 +33,8 @@ public final class Translations {
         Program program = analysis.at(Optional.of(strategy)).program();
         LatexProgram document = new LatexProgram(program, analysis.claims(), derivation);
         if (name.isEmpty()) {
-            analysis.syntax()
-                    .getDeclarations()
+            analysis.syntax().getDeclarations().stream()
+                    .filter(own -> !Names.isPrimitive(own))
                     .forEach(own -> document.add(SimpleAttributeResolver.NAME_RESOLVER.apply(own)));
         } else {
             String composed = Normalizer.normalize(name.get(), Normalizer.Form.NFC);

@@ -21,7 +21,9 @@ public final class Runnables {
             List<RunnableDefinition> found = new ArrayList<>();
             for (Declaration declaration : snapshot.analysis().syntax().getDeclarations()) {
                 Optional<Extent> name = Nodes.token(declaration, "name");
-                if (declaration instanceof DefDeclaration definition && name.isPresent()) {
+                if (declaration instanceof DefDeclaration definition
+                        && name.isPresent()
+                        && definition.getPrimitive() == null) {
                     List<Name> parameters = snapshot.facts().signatures(definition).stream()
                             .flatMap(signature -> signature.parameters().stream())
                             .toList();
