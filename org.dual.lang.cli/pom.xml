@@ -34,6 +34,28 @@
 
   <build>
     <plugins>
+      <!-- Lists what the jar bundles, for the distribution and the update site. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/licences</outputDirectory>
+              <fileTemplate>${project.basedir}/src/license/list.ftl</fileTemplate>
+              <overrideUrl>${project.baseUri}src/license/unnamed.properties</overrideUrl>
+              <includedScopes>compile,runtime</includedScopes>
+              <excludedGroups>org\.dual</excludedGroups>
+              <failOnMissing>true</failOnMissing>
+              <force>true</force>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- One unsigned jar, because class data sharing skips signed ones. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

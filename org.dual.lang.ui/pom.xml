@@ -199,6 +199,9 @@
         </includes>
       </resource>
       <resource>
+        <directory>../org.dual.lang.cli/target/licences</directory>
+      </resource>
+      <resource>
         <directory>../org.dual.lang.cli/src/dist/lib</directory>
         <targetPath>lib</targetPath>
         <includes>

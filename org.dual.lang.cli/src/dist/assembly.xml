@@ -24,6 +24,10 @@
       <source>target/dual.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>
+    <file>
+      <source>target/licences/THIRD-PARTY.txt</source>
+      <outputDirectory/>
+    </file>
   </files>
   <fileSets>
     <fileSet>

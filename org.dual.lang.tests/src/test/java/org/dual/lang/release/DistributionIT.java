@@ -1,6 +1,7 @@
 package org.dual.lang.release;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -68,6 +69,15 @@ class DistributionIT {
         for (String locale : List.of("C", "POSIX", "xx_XX.UTF-8")) {
             assertEquals("λ Zoë\nk = 6\n", shell.with("LC_ALL", locale).output(dual, "run", "при мер.dual", "Zoë"));
         }
+    }
+
+    @Test
+    void theBundledLibrariesAreListedWithTheirLicences() throws IOException {
+        String list = Files.readString(home.resolve("THIRD-PARTY.txt"));
+        for (String library : List.of("org.eclipse.xtext", "picocli", "antlr-runtime", "asm")) {
+            assertTrue(list.matches("(?s).*:" + library + ":\\S+\n  Licence: [^\n]*(BSD|Apache|Eclipse).*"), library);
+        }
+        assertFalse(list.matches("(?s).*(Unknown|org\\.dual|xtext-antlr-generator).*"), list);
     }
 
     /** Each must print what it prints from the unmerged jars. */

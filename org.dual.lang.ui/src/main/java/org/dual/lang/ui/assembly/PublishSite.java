@@ -7,6 +7,9 @@ import java.nio.file.Path;
 /** A step of the build: has p2 publish the plug-in as a feature, and zips the site. */
 public final class PublishSite {
     public static final String ARCHIVE = "dual-update-site.zip";
+    /** The bundled libraries and their licences. The plug-in has this file too. */
+    public static final String LIBRARIES = "THIRD-PARTY.txt";
+
     public static final String FEATURE = "org.dual.feature";
 
     private static final String FEATURE_XML =
@@ -57,6 +60,7 @@ public final class PublishSite {
                         "Dual",
                         "-publishArtifacts",
                         "-compress");
+        Files.copy(target.resolve("classes").resolve(LIBRARIES), site.resolve(LIBRARIES));
         Folders.zip(site, target.resolve(ARCHIVE));
     }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.dual.lang.ui.assembly.Folders;
+import org.dual.lang.ui.assembly.PublishSite;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -41,12 +43,22 @@ class WorkbenchIT {
     }
 
     @Test
+    void theUpdateSiteListsTheBundledLibraries() throws IOException {
+        try (ZipFile site = new ZipFile(TARGET.resolve(PublishSite.ARCHIVE).toFile())) {
+            byte[] list =
+                    site.getInputStream(site.getEntry(PublishSite.LIBRARIES)).readAllBytes();
+            assertTrue(new String(list, StandardCharsets.UTF_8).contains("org.eclipse.xtext:org.eclipse.xtext:"));
+        }
+    }
+
+    @Test
     void theShippedPluginHoldsNoTestOrBuildCode() throws IOException {
         Path plugin =
                 Folders.list(TARGET.resolve("update-site/repository/plugins")).get(0);
         try (ZipFile jar = new ZipFile(plugin.toFile())) {
             List<String> names = jar.stream().map(ZipEntry::getName).toList();
             assertTrue(names.contains("org/dual/lang/ui/editor/DualEditor.class"));
+            assertTrue(names.contains(PublishSite.LIBRARIES));
             assertEquals(
                     List.of(),
                     names.stream()
