@@ -186,7 +186,8 @@
   <!-- Commands -->
   <extension point="org.eclipse.ui.contexts">
     <context id="org.dual.lang.ui.editing" name="Editing Dual" parentId="org.eclipse.ui.textEditorScope"/>
-    <context id="org.dual.lang.ui.stepping" name="Stepping Dual" parentId="org.eclipse.ui.contexts.window"/>
+    <context id="org.dual.lang.ui.debugging" name="Debugging Dual" parentId="org.eclipse.debug.ui.debugging"/>
+    <context id="org.dual.lang.ui.stepping" name="In the Dual Stepper" parentId="org.dual.lang.ui.debugging"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <category id="org.dual.lang.ui.commands" name="Dual"/>
@@ -205,8 +206,8 @@
     <command id="org.dual.lang.ui.dualize" name="Dualize" categoryId="org.dual.lang.ui.commands"
         defaultHandler="org.dual.lang.ui.commands.DualizeCommand"/>
     <command id="org.dual.lang.ui.stepper.restart" name="Back to the Start" categoryId="org.dual.lang.ui.commands"/>
-    <command id="org.dual.lang.ui.stepper.back" name="Step Back" categoryId="org.dual.lang.ui.commands"/>
-    <command id="org.dual.lang.ui.stepper.step" name="Step" categoryId="org.dual.lang.ui.commands"/>
+    <command id="org.dual.lang.ui.stepper.back" name="Back by One Rule" categoryId="org.dual.lang.ui.commands"/>
+    <command id="org.dual.lang.ui.stepper.step" name="Step by One Rule" categoryId="org.dual.lang.ui.commands"/>
     <command id="org.dual.lang.ui.stepper.resume" name="Run to a Breakpoint or the End" categoryId="org.dual.lang.ui.commands"/>
     <command id="org.dual.lang.ui.stepper.suspend" name="Suspend" categoryId="org.dual.lang.ui.commands"/>
     <command id="org.dual.lang.ui.stepper.terminate" name="Terminate the Stepper" categoryId="org.dual.lang.ui.commands"/>
@@ -355,7 +356,10 @@
     <launchConfigurationTypeImage id="org.dual.lang.ui.programImage" configTypeID="org.dual.lang.ui.program" icon="icons/file.png"/>
   </extension>
   <extension point="org.eclipse.debug.ui.launchConfigurationTabGroups">
-    <launchConfigurationTabGroup id="org.dual.lang.ui.tabs" type="org.dual.lang.ui.program" class="org.dual.lang.ui.launch.RunTabs"/>
+    <launchConfigurationTabGroup id="org.dual.lang.ui.tabs" type="org.dual.lang.ui.program" class="org.dual.lang.ui.launch.RunTabs">
+      <launchMode mode="run"/>
+      <launchMode mode="debug" perspective="perspective_none"/>
+    </launchConfigurationTabGroup>
   </extension>
   <!-- The explorer offers Run As for what is declared launchable. No such adapter is ever made. -->
   <extension point="org.eclipse.core.runtime.adapters">
@@ -461,13 +465,64 @@
         icon="icons/law.png"/>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
-    <perspectiveExtension targetID="*">
-      <view id="org.dual.lang.ui.stages" relative="org.dual.lang.ui.manual" relationship="stack" visible="false"/>
-      <view id="org.dual.lang.ui.graph" relative="org.dual.lang.ui.manual" relationship="stack" visible="false"/>
+    <perspectiveExtension targetID="org.eclipse.ui.resourcePerspective">
+      <view id="org.dual.lang.ui.stages" relative="org.eclipse.ui.editorss" relationship="right" ratio="0.55" visible="false"/>
+      <view id="org.dual.lang.ui.graph" relative="org.dual.lang.ui.stages" relationship="stack" visible="false"/>
+    </perspectiveExtension>
+    <perspectiveExtension targetID="org.eclipse.jdt.ui.JavaPerspective">
+      <view id="org.dual.lang.ui.stages" relative="org.eclipse.ui.editorss" relationship="right" ratio="0.55" visible="false"/>
+      <view id="org.dual.lang.ui.graph" relative="org.dual.lang.ui.stages" relationship="stack" visible="false"/>
     </perspectiveExtension>
   </extension>
 
-  <!-- Stepping -->
+  <!-- Debugging -->
+  <extension point="org.eclipse.debug.ui.debugModelPresentations">
+    <debugModelPresentation id="org.dual.lang.ui.stepper" class="org.dual.lang.ui.debug.DualPresentation"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.debugModelContextBindings">
+    <modelContextBinding debugModelId="org.dual.lang.ui.stepper" contextId="org.dual.lang.ui.debugging"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.dual.lang.ui.stepBack" name="Step Back" categoryId="org.dual.lang.ui.commands"
+        defaultHandler="org.dual.lang.ui.debug.StepBackCommand"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.dual.lang.ui.stepBack" sequence="M2+F6" contextId="org.dual.lang.ui.debugging"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.dual.lang.ui.isDebugging">
+      <with variable="activeContexts">
+        <iterate operator="or" ifEmpty="false"><equals value="org.dual.lang.ui.debugging"/></iterate>
+      </with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="toolbar:org.eclipse.debug.ui.main.toolbar?after=stepReturnGroup">
+      <command commandId="org.dual.lang.ui.stepBack" icon="icons/back.png">
+        <visibleWhen><reference definitionId="org.dual.lang.ui.isDebugging"/></visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.debug.ui.DebugView?after=stepReturnGroup">
+      <command commandId="org.dual.lang.ui.stepBack" icon="icons/back.png">
+        <visibleWhen><reference definitionId="org.dual.lang.ui.isDebugging"/></visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.eclipse.ui.run?after=stepReturnGroup">
+      <command commandId="org.dual.lang.ui.stepBack" icon="icons/back.png">
+        <visibleWhen><reference definitionId="org.dual.lang.ui.isDebugging"/></visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.eclipse.debug.ui.DebugPerspective">
+      <view id="org.dual.lang.ui.stepper" relative="org.eclipse.ui.console.ConsoleView" relationship="right" ratio="0.35" visible="false"/>
+    </perspectiveExtension>
+  </extension>
+  <extension point="org.eclipse.core.resources.markers" id="lineBreakpoint" name="Dual Line Breakpoint">
+    <super type="org.eclipse.debug.core.lineBreakpointMarker"/>
+    <persistent value="true"/>
+  </extension>
   <extension point="org.eclipse.ui.views">
     <category id="org.dual.lang.ui.views" name="Dual"/>
     <view id="org.dual.lang.ui.stepper" name="Stepper" class="org.dual.lang.ui.stepper.StepperView" category="org.dual.lang.ui.views"
@@ -479,7 +534,9 @@
   </extension>
   <extension point="org.eclipse.debug.core.breakpoints">
     <breakpoint id="org.dual.lang.ui.definitionBreakpoint" name="Dual Breakpoints" markerType="org.dual.lang.ui.breakpoint"
-        class="org.dual.lang.ui.stepper.DefinitionBreakpoint"/>
+        class="org.dual.lang.ui.debug.DualBreakpoint"/>
+    <breakpoint id="org.dual.lang.ui.lineBreakpoint" name="Dual Line Breakpoints" markerType="org.dual.lang.ui.lineBreakpoint"
+        class="org.dual.lang.ui.debug.DualBreakpoint"/>
   </extension>
   <extension point="org.eclipse.ui.editorActions">
     <editorContribution id="org.dual.lang.ui.ruler" targetID="org.dual.lang.ui.editor">

@@ -35,6 +35,11 @@ public final class QueuedInput extends InputStream {
         }
     }
 
+    /** Whether a read would have to wait. */
+    public boolean isEmpty() {
+        return bytes.isEmpty();
+    }
+
     /** Waits for the first byte only. */
     @Override
     public int read(byte[] buffer, int offset, int length) throws InterruptedIOException {

@@ -13,9 +13,9 @@ import org.dual.lang.lambdamu.ReductionGraph;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.options.Direction;
-import org.eclipse.elk.core.options.EdgeRouting;
 import org.eclipse.elk.core.util.NullElkProgressMonitor;
 import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkEdgeSection;
@@ -127,7 +127,8 @@ public record GraphPicture(Spot size, List<Box> boxes, List<Arrow> arrows, Strin
         // By default ELK asks the thread's class loader, which in Eclipse may know another ELK or none.
         LayoutMetaDataService.getInstance(GraphPicture.class.getClassLoader());
         page.setProperty(LayeredOptions.DIRECTION, Direction.DOWN);
-        page.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
+        page.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.SIMPLE);
+        page.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, (double) CELL_HEIGHT);
         page.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.DEPTH_FIRST);
         new LayeredLayoutProvider().layout(page, new NullElkProgressMonitor());
     }

@@ -42,7 +42,13 @@ public final class Editors {
                 .map(IEditorPart::getEditorInput)
                 .filter(input -> DualFiles.pathOf(input).equals(identity))
                 .findFirst()
-                .or(() -> DualFiles.fileAt(file).map(FileEditorInput::new))
+                .orElseGet(() -> newInputOf(file));
+    }
+
+    /** For any thread. */
+    public static IEditorInput newInputOf(Path file) {
+        return DualFiles.fileAt(file)
+                .<IEditorInput>map(FileEditorInput::new)
                 .orElseGet(
                         () -> new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(file.toUri())));
     }

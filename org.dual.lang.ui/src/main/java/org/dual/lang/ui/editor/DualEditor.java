@@ -15,14 +15,16 @@ import org.dual.lang.ui.common.Editors;
 import org.dual.lang.ui.common.Edits;
 import org.dual.lang.ui.common.Palette;
 import org.dual.lang.ui.common.Plugin;
+import org.dual.lang.ui.debug.BreakpointToggler;
+import org.dual.lang.ui.debug.RunToLine;
 import org.dual.lang.ui.outline.OutlinePage;
 import org.dual.lang.ui.preferences.Option;
-import org.dual.lang.ui.stepper.BreakpointToggler;
 import org.eclipse.core.commands.IStateListener;
 import org.eclipse.core.commands.State;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.debug.ui.actions.IRunToLineTarget;
 import org.eclipse.debug.ui.actions.IToggleBreakpointsTarget;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.codemining.ICodeMiningProvider;
@@ -182,6 +184,7 @@ public final class DualEditor extends TextEditor {
         ProjectionViewer viewer = (ProjectionViewer) getSourceViewer();
         new ProjectionSupport(viewer, getAnnotationAccess(), getSharedColors()).install();
         viewer.doOperation(ProjectionViewer.TOGGLE);
+        SideBySide.keepKeyboard(this, viewer.getTextWidget());
         highlighter.show(viewer, LexicalColouring.of(viewer.getDocument().get()));
         PlatformUI.getWorkbench().getThemeManager().addPropertyChangeListener(themeListener);
         minings.keepAligned(getVerticalRuler(), viewer.getTextWidget());
@@ -239,6 +242,9 @@ public final class DualEditor extends TextEditor {
             return type.cast(outlinePage.get());
         }
 
+        if (type == IRunToLineTarget.class) {
+            return type.cast(new RunToLine());
+        }
         return type == IToggleBreakpointsTarget.class ? type.cast(new BreakpointToggler()) : super.getAdapter(type);
     }
 

@@ -7,6 +7,8 @@ import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainerElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorPart;
 
 /** Opens a file to the right of an editor. */
@@ -17,6 +19,21 @@ public final class SideBySide {
 
     public static void open(IEditorPart left, Path file) {
         Editors.open(file, true).ifPresent(right -> arrange(left, right));
+    }
+
+    /**
+     * When the editor beside it closes, Eclipse moves an editor's widgets to another parent. GTK then takes the keyboard
+     * from them and gives it to no one.
+     */
+    static void keepKeyboard(IEditorPart editor, Control text) {
+        text.addListener(SWT.FocusOut, event -> text.getDisplay().asyncExec(() -> {
+            if (!text.isDisposed()
+                    && text.getShell().equals(text.getDisplay().getActiveShell())
+                    && text.getDisplay().getFocusControl() == null
+                    && editor.equals(editor.getSite().getPage().getActivePart())) {
+                editor.setFocus();
+            }
+        }));
     }
 
     /** The editor area is split if the two editors share a stack of tabs. */

@@ -12,6 +12,7 @@ import org.dual.lang.ide.services.Snapshot;
 import org.dual.lang.ide.text.Extent;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.ui.builder.Problems;
+import org.dual.lang.ui.debug.CurrentValues;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
@@ -59,6 +60,7 @@ final class TextHover implements ITextHover, ITextHoverExtension, ITextHoverExte
                 diagnostic.help().forEach(help -> parts.add(new HoverText.Part(help.contains("\n"), help)));
             }
         }
+        CurrentValues.at(snapshot, offset).ifPresent(value -> parts.add(new HoverText.Part(true, value)));
         Hovers.at(snapshot, offset).ifPresent(hover -> parts.addAll(hover.parts()));
         return parts.isEmpty() ? null : new HoverText(new Extent(offset, offset), parts);
     }

@@ -1,13 +1,19 @@
 package org.dual.lang.ui.launch;
 
+import java.util.function.Function;
 import org.dual.lang.calculus.Budget;
+import org.dual.lang.debug.Dialect;
+import org.dual.lang.driver.Runs;
 import org.dual.lang.driver.Workspace;
 import org.dual.lang.ide.paper.Refusals;
+import org.dual.lang.source.Source;
 import org.dual.lang.source.UsageException;
 import org.dual.lang.ui.common.Cancellable;
 import org.dual.lang.ui.common.Dialogs;
+import org.dual.lang.ui.common.Editors;
 import org.dual.lang.ui.common.Plugin;
-import org.dual.lang.ui.stepper.StepperLaunch;
+import org.dual.lang.ui.debug.DualTarget;
+import org.dual.lang.ui.stepper.StepperView;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -17,14 +23,11 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.core.model.IBreakpoint;
 import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
+import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.ui.IViewPart;
 
-/** Runs a program in a process of its own, or in debug mode opens it in the stepper. */
+/** Runs a program in a process of its own, or in debug mode under the debugger. */
 public final class DualLaunchDelegate extends LaunchConfigurationDelegate {
-
-    @Override
-    public ILaunch getLaunch(ILaunchConfiguration configuration, String mode) {
-        return mode.equals(ILaunchManager.DEBUG_MODE) ? new StepperLaunch(configuration) : null;
-    }
 
     /** A run reads the sources, not what the builder writes. */
     @Override
@@ -59,8 +62,14 @@ public final class DualLaunchDelegate extends LaunchConfigurationDelegate {
             if (fitness.error().isPresent()) {
                 DebugPlugin.getDefault().getLaunchManager().removeLaunch(launch);
                 Plugin.onUiThread(() -> RunShortcut.edit(configuration, mode));
-            } else if (launch instanceof StepperLaunch stepping) {
-                stepping.start(fitness.invocation().orElseThrow());
+            } else if (mode.equals(ILaunchManager.DEBUG_MODE)) {
+                Fitness.Run run = fitness.run().orElseThrow();
+                Function<Source, Dialect> dialects = Runs.dialects(run.analysis());
+                DualTarget target = Cancellable.call(
+                        monitor, () -> new DualTarget(launch, settings.path(), run.invocation(), dialects));
+                boolean inCalculus = !dialects.apply(run.analysis().source()).translated();
+                target.start(note);
+                Plugin.onUiThread(() -> show(target, inCalculus));
             } else {
                 DualProcess.start(
                         launch,
@@ -75,5 +84,22 @@ public final class DualLaunchDelegate extends LaunchConfigurationDelegate {
         } catch (OperationCanceledException cancelled) {
             DebugPlugin.getDefault().getLaunchManager().removeLaunch(launch);
         }
+    }
+
+    /** The views open in the user's own perspective. The Stepper is for those who write in the calculus. */
+    private static void show(DualTarget target, boolean inCalculus) {
+        Editors.page().showActionSet(IDebugUIConstants.DEBUG_ACTION_SET);
+        Editors.view(IDebugUIConstants.ID_DEBUG_VIEW, IViewPart.class);
+        Editors.view(IDebugUIConstants.ID_VARIABLE_VIEW, IViewPart.class);
+        boolean byRules = inCalculus && !target.hasBreakpoints();
+        if (inCalculus) {
+            Editors.view(StepperView.ID, StepperView.class).ifPresent(stepper -> {
+                stepper.follow(target.thread());
+                if (byRules) {
+                    Editors.page().activate(stepper);
+                }
+            });
+        }
+        target.thread().begin(byRules);
     }
 }

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -16,8 +17,8 @@ import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.model.IProcess;
 
 /** A child process that runs the {@code dual} command of the plug-in, for a console. */
-final class DualProcess extends Process {
-    static final String TYPE = "org.dual";
+public final class DualProcess extends Process {
+    private static final String TYPE = "org.dual";
 
     private final Process child;
     private final InputStream errors;
@@ -37,14 +38,24 @@ final class DualProcess extends Process {
         command.addAll(List.of("-jar", Plugin.file("lib/dual.jar").toString()));
         command.addAll(arguments);
         String[] words = command.toArray(String[]::new);
-        launch.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, StandardCharsets.UTF_8.name());
+
         Process child = DebugPlugin.exec(words, file.getParent().toFile());
         if (child == null) {
             throw new OperationCanceledException();
         }
-        Map<String, String> attributes = Map.of(
-                IProcess.ATTR_PROCESS_TYPE, TYPE, IProcess.ATTR_CMDLINE, DebugPlugin.renderArguments(words, null));
-        return DebugPlugin.newProcess(launch, new DualProcess(child, errors), label, attributes);
+        return join(
+                launch,
+                new DualProcess(child, errors),
+                label,
+                Map.of(IProcess.ATTR_CMDLINE, DebugPlugin.renderArguments(words, null)));
+    }
+
+    /** Gives a process a console in UTF-8 with Dual's links. */
+    public static IProcess join(ILaunch launch, Process process, String label, Map<String, String> attributes) {
+        Map<String, String> all = new HashMap<>(attributes);
+        all.put(IProcess.ATTR_PROCESS_TYPE, TYPE);
+        launch.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, StandardCharsets.UTF_8.name());
+        return DebugPlugin.newProcess(launch, process, label, all);
     }
 
     /** The child's own method would also close its streams, under the console that is still reading them. */

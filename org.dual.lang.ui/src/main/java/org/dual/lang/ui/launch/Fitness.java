@@ -17,22 +17,25 @@ import org.dual.lang.ui.common.Dialogs;
  *
  * @param error why there can be no run
  * @param missing the entry's inputs that get no argument; a run leaves them free
- * @param invocation the run, if there is no error
+ * @param run the run, if there is no error
  */
-record Fitness(Optional<String> error, List<String> missing, Optional<Invocation> invocation) {
+record Fitness(Optional<String> error, List<String> missing, Optional<Run> run) {
+    /** What runs, and the file's analysis under the run's strategy. */
+    record Run(Invocation invocation, Analysis analysis) {}
     /** The file must have no errors. This compiles it, so it is not for the UI thread. */
     static Fitness of(RunSettings settings, Analysis analysis) {
         try {
             settings.complaint().or(() -> complaint(settings, analysis)).ifPresent(complaint -> {
                 throw new UsageException(complaint);
             });
-            Invocation invocation = settings.prepare(analysis);
+            Analysis chosen = analysis.at(settings.discipline());
+            Invocation invocation = settings.prepare(chosen);
             List<String> missing = invocation.arguments().stream()
                     .flatMap(argument -> argument instanceof Name free
                             ? Entries.primitiveInput(free).map(type -> free.text()).stream()
                             : Stream.empty())
                     .toList();
-            return new Fitness(Optional.empty(), missing, Optional.of(invocation));
+            return new Fitness(Optional.empty(), missing, Optional.of(new Run(invocation, chosen)));
         } catch (UsageException | Budget.Exceeded refusal) {
             return refused(Dialogs.sentence(refusal.getMessage()));
         }

@@ -21,6 +21,7 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -32,7 +33,8 @@ public final class GraphView extends ViewPart {
     public static final String ID = Plugin.ID + ".graph";
 
     private static final double ZOOM_STEP = 1.25;
-    private static final double SMALLEST = 0.1;
+    private static final double SMALLEST = 0.02;
+    private static final double READABLE = 0.75;
     private static final double LARGEST = 3;
 
     /** No window system makes a much larger control. */
@@ -43,6 +45,9 @@ public final class GraphView extends ViewPart {
     private Canvas canvas;
     private Optional<GraphPicture> picture = Optional.empty();
     private double zoom = 1;
+
+    /** Until the user zooms, the picture follows the size of the view. */
+    private boolean fitting;
 
     @Override
     public void createPartControl(Composite parent) {
@@ -69,6 +74,17 @@ public final class GraphView extends ViewPart {
         scroller.setContent(canvas);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
+        scroller.addListener(SWT.Resize, event -> {
+            if (fitting) {
+                fitWidth();
+            }
+        });
+        addAction("All", "Show the Whole Graph", () -> picture.map(GraphPicture::size)
+                .ifPresent(size -> zoomTo(Math.min(
+                        1,
+                        Math.min(
+                                scroller.getClientArea().width / (double) size.x(),
+                                scroller.getClientArea().height / (double) size.y())))));
         addAction("+", "Zoom In", () -> zoomTo(zoom * ZOOM_STEP));
         addAction("\u2212", "Zoom Out", () -> zoomTo(zoom / ZOOM_STEP));
         addAction("SVG", "Save as SVG...", () -> picture.ifPresent(this::save));
@@ -79,14 +95,27 @@ public final class GraphView extends ViewPart {
         List<String> lines = shown.caption().lines().toList();
         // The verdict comes first here, since there may be many normal forms.
         caption.setText(title + ": " + Lists.last(lines) + "\n" + String.join("\n", Lists.withoutLast(lines)));
-        zoomTo(Math.max(
-                0.7,
-                Math.min(
-                        1,
-                        scroller.getClientArea().width / (double) shown.size().x())));
-        GraphPicture.Box start = shown.boxes().get(0);
-        scroller.setOrigin(
-                (int) (zoom * (start.corner().x() + start.size().x() / 2.0)) - scroller.getClientArea().width / 2, 0);
+        fitWidth();
+    }
+
+    /** As far as the text stays readable, and with the start in the middle. */
+    private void fitWidth() {
+        picture.ifPresent(shown -> {
+            zoomTo(Math.max(
+                    READABLE,
+                    Math.min(
+                            1,
+                            scroller.getClientArea().width
+                                    / (double) shown.size().x())));
+            GraphPicture.Box start = shown.boxes().get(0);
+            centre(start.corner().x() + start.size().x() / 2.0, 0);
+            fitting = true;
+        });
+    }
+
+    private void centre(double x, double y) {
+        Rectangle room = scroller.getClientArea();
+        scroller.setOrigin((int) (x * zoom) - room.width / 2, (int) (y * zoom) - room.height / 2);
     }
 
     private void addAction(String label, String tip, Runnable work) {
@@ -102,8 +131,12 @@ public final class GraphView extends ViewPart {
 
     private void zoomTo(double wanted) {
         picture.map(GraphPicture::size).ifPresent(size -> {
+            fitting = false;
+            double middleX = (scroller.getOrigin().x + scroller.getClientArea().width / 2.0) / zoom;
+            double middleY = (scroller.getOrigin().y + scroller.getClientArea().height / 2.0) / zoom;
             zoom = Math.min(Math.max(SMALLEST, Math.min(LARGEST, wanted)), MOST_PIXELS / Math.max(size.x(), size.y()));
             scroller.setMinSize((int) (size.x() * zoom), (int) (size.y() * zoom));
+            centre(middleX, middleY);
             canvas.redraw();
         });
     }

@@ -7,63 +7,50 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.dual.lang.ui.common.Editors;
+import java.util.stream.Stream;
+import org.dual.lang.steps.Stepper;
 import org.dual.lang.ui.common.Icons;
 import org.dual.lang.ui.common.Plugin;
+import org.dual.lang.ui.debug.DualTarget;
+import org.dual.lang.ui.debug.DualThread;
+import org.eclipse.debug.core.DebugEvent;
 import org.eclipse.debug.core.DebugPlugin;
-import org.eclipse.debug.core.ILaunch;
-import org.eclipse.debug.core.ILaunchListener;
+import org.eclipse.debug.core.IDebugEventSetListener;
+import org.eclipse.debug.core.model.IDebugElement;
+import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.contexts.IDebugContextListener;
+import org.eclipse.debug.ui.contexts.IDebugContextService;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.commands.ActionHandler;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.contexts.IContextActivation;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.handlers.IHandlerActivation;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.ViewPart;
 
-/** The view of the newest run from Debug As. While that run lives, its keys work all over the window. */
+/** The run that is being debugged, one rule at a time. Its keys work while it has the keyboard. */
 public final class StepperView extends ViewPart {
     public static final String ID = Plugin.ID + ".stepper";
 
     private static final String CONTEXT = Plugin.ID + ".stepping";
 
-    private final SourceHighlight highlight = new SourceHighlight();
-    private final Map<Action, Predicate<StepperLaunch>> actions = new LinkedHashMap<>();
+    private final DemandHighlight highlight = new DemandHighlight();
+    private final Map<Action, Predicate<DualThread>> actions = new LinkedHashMap<>();
     private final List<IHandlerActivation> handlers = new ArrayList<>();
-    private final ILaunchListener listener = new ILaunchListener() {
-        @Override
-        public void launchAdded(ILaunch added) {}
+    private final IDebugEventSetListener events = this::changed;
+    private final IDebugContextListener selection = event -> followSelection(event.getContext());
 
-        @Override
-        public void launchChanged(ILaunch changed) {
-            Plugin.onUiThread(() -> refresh(changed));
-        }
-
-        @Override
-        public void launchRemoved(ILaunch removed) {
-            if (removed instanceof StepperLaunch stepping) {
-                stepping.terminate();
-                launchChanged(removed);
-            }
-        }
-    };
     private Composite control;
     private MomentPanel panel;
-    private Optional<StepperLaunch> launch = Optional.empty();
-    private Optional<IContextActivation> keys = Optional.empty();
+    private volatile Optional<DualThread> run = Optional.empty();
 
-    static void open(StepperLaunch launch) {
-        try {
-            StepperView view = (StepperView) Editors.page().showView(ID);
-            view.launch.ifPresent(StepperLaunch::terminate);
-            view.launch = Optional.of(launch);
-            view.refresh(launch);
-        } catch (PartInitException e) {
-            launch.terminate();
-            Plugin.log(e);
+    public void follow(DualThread thread) {
+        if (!run.equals(Optional.of(thread))) {
+            run = Optional.of(thread);
+            refresh();
         }
     }
 
@@ -72,63 +59,78 @@ public final class StepperView extends ViewPart {
         control = new Composite(parent, SWT.NONE);
         panel = new MomentPanel(control);
         panel.say("No run", "Choose Debug As > Dual Program, or the Step link above a definition.");
-        Predicate<StepperLaunch> canGoBack =
-                run -> !run.isRunning() && run.view().index() > 0;
-        Predicate<StepperLaunch> canGoOn =
-                run -> !run.isRunning() && run.view().outcome().isEmpty();
-        add("restart", "Back to the Start", StepperLaunch::restart, canGoBack);
-        add("back", "Step Back", StepperLaunch::back, canGoBack);
-        add("step", "Step", StepperLaunch::step, canGoOn);
-        add("resume", "Run to a Breakpoint or the End", StepperLaunch::resume, canGoOn);
-        add("suspend", "Suspend", StepperLaunch::suspend, StepperLaunch::isRunning);
-        add("terminate", "Terminate", StepperLaunch::terminate, run -> true);
-        DebugPlugin.getDefault().getLaunchManager().addLaunchListener(listener);
+        Predicate<DualThread> canGoBack =
+                thread -> !thread.isRunning() && thread.view().index() > 0;
+        Predicate<DualThread> canGoOn =
+                thread -> !thread.isRunning() && thread.view().outcome().isEmpty();
+        add("restart", "Back to the Start", thread -> thread.moveByRules(stepper -> stepper.goTo(0)), canGoBack);
+        add("back", "Back by One Rule", thread -> thread.moveByRules(Stepper::back), canGoBack);
+        add("step", "Step by One Rule", thread -> thread.moveByRules(Stepper::step), canGoOn);
+        add("resume", "Run to a Breakpoint or the End", DualThread::runByRules, canGoOn);
+        add("suspend", "Suspend", DualThread::suspend, DualThread::isRunning);
+        add("terminate", "Terminate", DualThread::terminate, thread -> true);
+        getSite().getService(IContextService.class).activateContext(CONTEXT);
+        DebugPlugin.getDefault().addDebugEventListener(events);
+        contexts().addDebugContextListener(selection);
+        followSelection(contexts().getActiveContext());
     }
 
-    private void add(String name, String label, Consumer<StepperLaunch> move, Predicate<StepperLaunch> possible) {
+    private IDebugContextService contexts() {
+        return DebugUITools.getDebugContextManager().getContextService(getSite().getWorkbenchWindow());
+    }
+
+    /** Of several runs, it shows the one that the Debug view has selected. */
+    private void followSelection(ISelection selected) {
+        if (selected instanceof IStructuredSelection items
+                && items.getFirstElement() instanceof IDebugElement element
+                && element.getDebugTarget() instanceof DualTarget target
+                && !target.isTerminated()) {
+            follow(target.thread());
+        }
+    }
+
+    private void add(String name, String label, Consumer<DualThread> move, Predicate<DualThread> possible) {
         Action action = new Action(label, Icons.descriptor(name)) {
             @Override
             public void run() {
-                launch.ifPresent(move);
+                run.ifPresent(move);
             }
         };
         action.setActionDefinitionId(ID + "." + name);
         action.setEnabled(false);
         actions.put(action, possible);
         getViewSite().getActionBars().getToolBarManager().add(action);
-        handlers.add(service(IHandlerService.class)
+        handlers.add(getSite()
+                .getWorkbenchWindow()
+                .getService(IHandlerService.class)
                 .activateHandler(action.getActionDefinitionId(), new ActionHandler(action)));
     }
 
-    private void refresh(ILaunch changed) {
-        if (control.isDisposed() || !launch.equals(Optional.of(changed))) {
+    private void changed(DebugEvent[] happened) {
+        if (Stream.of(happened).anyMatch(event -> run.equals(Optional.of(event.getSource())))) {
+            Plugin.onUiThread(this::refresh);
+        }
+    }
+
+    private void refresh() {
+        if (control.isDisposed() || run.isEmpty()) {
             return;
         }
-        StepperLaunch run = launch.get();
-        actions.forEach((action, possible) -> action.setEnabled(!run.isTerminated() && possible.test(run)));
-        if (run.isTerminated()) {
-            release();
-            panel.say("Terminated", changed.getLaunchConfiguration().getName());
-        } else if (run.isRunning()) {
-            highlight.clear();
+        DualThread thread = run.get();
+        actions.forEach((action, possible) -> action.setEnabled(!thread.isTerminated() && possible.test(thread)));
+        highlight.clear();
+        if (thread.isTerminated()) {
+            run = Optional.empty();
+            panel.show(thread.view());
+            panel.say("Terminated", thread.getName());
+        } else if (thread.isReading()) {
+            panel.say("Waiting for input", "Type a line in the Console.");
+        } else if (thread.isRunning()) {
             panel.say("Running", "Suspend stops the run where it is.");
         } else {
-            keys = keys.or(() -> Optional.of(service(IContextService.class).activateContext(CONTEXT)));
-            panel.show(run.view());
-            highlight.show(run.view());
+            panel.show(thread.view());
+            thread.view().demand().ifPresent(highlight::show);
         }
-    }
-
-    private void release() {
-        launch.ifPresent(StepperLaunch::terminate);
-        launch = Optional.empty();
-        keys.ifPresent(activation -> activation.getContextService().deactivateContext(activation));
-        keys = Optional.empty();
-        highlight.clear();
-    }
-
-    private <T> T service(Class<T> type) {
-        return getSite().getWorkbenchWindow().getService(type);
     }
 
     @Override
@@ -138,8 +140,9 @@ public final class StepperView extends ViewPart {
 
     @Override
     public void dispose() {
-        DebugPlugin.getDefault().getLaunchManager().removeLaunchListener(listener);
-        release();
+        DebugPlugin.getDefault().removeDebugEventListener(events);
+        contexts().removeDebugContextListener(selection);
+        highlight.clear();
         handlers.forEach(handler -> handler.getHandlerService().deactivateHandler(handler));
         super.dispose();
     }

@@ -159,6 +159,29 @@ class RunningScenarios extends Scenarios {
     }
 
     @Test
+    void theConsoleIsTheInputAndFilesAreBesideTheProgram() throws Exception {
+        write("data.txt", "beside");
+        launchStored(
+                write(
+                        "a.dual",
+                        """
+                        import "std:io"
+                        import "std:option"
+                        import "std:result"
+                        def main(out k: Int) =
+                          write("name? ");
+                          <readLine() || case {
+                            Some(name) => print("hello " ++ name); <readFile("data.txt") || case { Ok(text) => print(text); <0 || k>, _ => <1 || k> }>,
+                            None => <2 || k>
+                          }>
+                        """),
+                "");
+        awaitOutput("name? ");
+        Launches.enter("Zoë");
+        awaitOutput("hello Zoë\nbeside\nk = 0");
+    }
+
+    @Test
     void theDialogComesBackUntilTheArgumentsAreThere() throws Exception {
         Editing editing = edit("a.dual", PROGRAM);
         editing.clickLinkAbove("def greet", "Run");

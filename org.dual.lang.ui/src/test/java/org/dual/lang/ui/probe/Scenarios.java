@@ -46,7 +46,11 @@ abstract class Scenarios {
         for (ILaunch launch : manager.getLaunches()) {
             launch.terminate();
         }
+        Ui.await("the launches to end", () -> Stream.of(manager.getLaunches())
+                .allMatch(launch -> launch.isTerminated() || !launch.hasChildren()));
+        awaitDebugViews();
         manager.removeLaunches(manager.getLaunches());
+        awaitDebugViews();
         for (ILaunchConfiguration configuration : manager.getLaunchConfigurations()) {
             configuration.delete();
         }
@@ -54,6 +58,16 @@ abstract class Scenarios {
         for (IProject each : DualFiles.root().getProjects()) {
             each.delete(true, null);
         }
+    }
+
+    /** They look up labels and sources in jobs, which must not meet a deleted configuration or file. */
+    private static void awaitDebugViews() {
+        Ui.awaitEquals(List.of(), () -> Stream.of(Job.getJobManager().find(null))
+                .filter(job -> job.getClass()
+                        .getName()
+                        .matches("org\\.eclipse\\.debug\\..*(viewers|sourcelookup|Event|Label).*"))
+                .map(Job::getName)
+                .toList());
     }
 
     /** A plain project, whose default encoding is not that of Dual files. */

@@ -38,6 +38,8 @@ class StepperScenarios extends Scenarios {
         editing.caretAt("def");
         Ui.contextMenu("Debug As", "Dual Program");
         awaitView();
+        Ui.await("the current command", () -> !Editing.annotated(editing.editor, CURRENT)
+                .isEmpty());
     }
 
     private void awaitView() {
@@ -97,7 +99,7 @@ class StepperScenarios extends Scenarios {
     void aRunStopsAtABreakpointOnADefinition() throws Exception {
         start(PROGRAM);
         editing.caretAt("case {");
-        Ui.command("org.eclipse.debug.ui.commands.ToggleBreakpoint");
+        Ui.command("org.eclipse.debug.ui.commands.ToggleMethodBreakpoint");
         Ui.awaitEquals(List.of(3), () -> Stream.of(
                         DebugPlugin.getDefault().getBreakpointManager().getBreakpoints())
                 .map(breakpoint -> breakpoint.getMarker().getAttribute(IMarker.LINE_NUMBER, 0))

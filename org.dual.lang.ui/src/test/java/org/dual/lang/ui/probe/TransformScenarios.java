@@ -7,6 +7,8 @@ import java.util.List;
 import org.dual.lang.ui.common.Editors;
 import org.dual.lang.ui.editor.DualEditor;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
 
 /** Show Core D and Dualize. */
@@ -23,6 +25,25 @@ class TransformScenarios extends Scenarios {
         source.caretAfter("toss").type("Up");
         source.save();
         Ui.await("the new encoding", () -> Editors.documentOf(core).get().contains("def tossUp"));
+    }
+
+    @Test
+    void closingTheCoreGivesTheKeyboardBackToItsSource() throws Exception {
+        Editing source = edit("coin.dual", PROGRAM);
+        Control text = source.viewer.getTextWidget();
+        Ui.run(() -> text.getShell().forceActive());
+        source.caretAt("data");
+        Ui.await("the keyboard", text::isFocusControl);
+        int depth = Ui.call(() -> depthOf(text));
+        source.command("showCore");
+        source.awaitBeside("coin.core.dual");
+        Ui.command(IWorkbenchCommandConstants.FILE_CLOSE);
+        Ui.await("the split to end", () -> Editors.page().getEditorReferences().length == 1 && depthOf(text) == depth);
+        Ui.await("the keyboard", text::isFocusControl);
+    }
+
+    private static int depthOf(Control control) {
+        return control == null ? 0 : 1 + depthOf(control.getParent());
     }
 
     @Test
