@@ -2,6 +2,7 @@ package org.dual.lang.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.List;
 import java.util.Optional;
 import org.dual.lang.calculus.Budget;
@@ -9,7 +10,7 @@ import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.driver.Version;
 import org.dual.lang.driver.Workspace;
 import org.dual.lang.runtime.ArgumentText;
-import org.dual.lang.runtime.OutputFailure;
+import org.dual.lang.runtime.io.OutputFailure;
 import org.dual.lang.source.DeepStack;
 import org.dual.lang.source.UsageException;
 import picocli.CommandLine;
@@ -78,8 +79,7 @@ public final class Main {
                 .toList();
         (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
         line.getCommandSpec().version("dual " + Version.current());
-        return line.setOut(new PrintWriter(terminal.out()))
-                .setErr(terminal.err())
+        return line.setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(Discipline.class, Main::strategy);
@@ -133,7 +133,11 @@ public final class Main {
 
     private int execute(CommandLine line, String... arguments) throws Exception {
         CommandLine.ParseResult parsed = line.parseArgs(arguments);
+        // A PrintWriter on the terminal would keep a failure to itself.
+        StringWriter help = new StringWriter();
+        line.setOut(new PrintWriter(help));
         if (CommandLine.printHelpIfRequested(parsed)) {
+            terminal.print(help.toString());
             return Exit.DONE;
         }
         if (!parsed.hasSubcommand()) {

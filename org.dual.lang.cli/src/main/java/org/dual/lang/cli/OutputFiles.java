@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.dual.lang.frontend.Analysis;
-import org.dual.lang.source.CarefulWrite;
+import org.dual.lang.runtime.io.CarefulWrite;
 import org.dual.lang.source.FileText;
 import org.dual.lang.source.UsageException;
 import org.eclipse.emf.ecore.resource.Resource;

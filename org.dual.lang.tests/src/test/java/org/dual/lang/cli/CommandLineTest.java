@@ -93,4 +93,16 @@ class CommandLineTest {
         assertEquals(0, Main.run(new Terminal(InputStream.nullInputStream(), closed, err), "run", file.toString()));
         assertEquals(0, err.size());
     }
+
+    @Test
+    void helpThatCannotBeWrittenIsAnError() {
+        OutputStream full = new OutputStream() {
+            @Override
+            public void write(int b) throws IOException {
+                throw new IOException("No room in the pipeline");
+            }
+        };
+        Terminal terminal = new Terminal(InputStream.nullInputStream(), full, OutputStream.nullOutputStream());
+        assertEquals(Exit.USAGE, Main.run(terminal, "--help"));
+    }
 }

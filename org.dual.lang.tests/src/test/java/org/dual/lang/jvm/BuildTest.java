@@ -43,7 +43,7 @@ class BuildTest {
         try (ZipFile zip = new ZipFile(jar.toFile())) {
             List<String> others = zip.stream()
                     .map(ZipEntry::getName)
-                    .filter(name -> !name.matches("(program|open|org/dual/lang/runtime(/rows)?)/[^/]*\\.class"))
+                    .filter(name -> !name.matches("(program|open|org/dual/lang/runtime(/rows|/io)?)/[^/]*\\.class"))
                     .toList();
             assertEquals(List.of("META-INF/MANIFEST.MF", "dual-program.properties"), others);
         }

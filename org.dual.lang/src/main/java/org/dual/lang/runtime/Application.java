@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
+import org.dual.lang.runtime.io.OutputFailure;
 
 /** The entry point of a jar from {@code dual build}. It prints and exits as {@code dual run} does. */
 public final class Application {

@@ -25,7 +25,7 @@ import org.dual.lang.ide.services.Category;
 import org.dual.lang.ide.services.LibraryCopies;
 import org.dual.lang.ide.services.Snapshot;
 import org.dual.lang.lambdamu.Shifts;
-import org.dual.lang.source.CarefulWrite;
+import org.dual.lang.runtime.io.CarefulWrite;
 import org.dual.lang.source.DeepStack;
 import org.dual.lang.source.FileText;
 import org.dual.lang.source.UsageException;

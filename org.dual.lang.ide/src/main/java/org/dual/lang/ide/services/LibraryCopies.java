@@ -6,8 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.dual.lang.runtime.io.CarefulWrite;
 import org.dual.lang.scoping.Library;
-import org.dual.lang.source.CarefulWrite;
 import org.dual.lang.source.FileIdentity;
 import org.dual.lang.source.Source;
 

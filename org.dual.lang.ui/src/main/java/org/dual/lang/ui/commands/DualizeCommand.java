@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.dual.lang.ide.paper.Refusals;
 import org.dual.lang.ide.paper.Translations;
-import org.dual.lang.source.CarefulWrite;
+import org.dual.lang.runtime.io.CarefulWrite;
 import org.dual.lang.source.FileText;
 import org.dual.lang.ui.common.Cancellable;
 import org.dual.lang.ui.common.Dialogs;

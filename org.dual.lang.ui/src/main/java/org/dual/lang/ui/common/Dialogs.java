@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.dual.lang.source.CarefulWrite;
+import org.dual.lang.runtime.io.CarefulWrite;
 import org.dual.lang.source.FileText;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.action.LegacyActionTools;

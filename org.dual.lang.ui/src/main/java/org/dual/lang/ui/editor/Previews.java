@@ -15,7 +15,7 @@ import org.dual.lang.generator.CoreText;
 import org.dual.lang.ide.paper.Refusals;
 import org.dual.lang.ide.paper.Strategies;
 import org.dual.lang.lambdamu.Shifts;
-import org.dual.lang.source.CarefulWrite;
+import org.dual.lang.runtime.io.CarefulWrite;
 import org.dual.lang.source.FileText;
 import org.dual.lang.source.UsageException;
 import org.dual.lang.ui.builder.BuildSettings;

@@ -2,6 +2,7 @@ package org.dual.lang.runtime.rows;
 
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import java.nio.file.NoSuchFileException;
 import org.dual.lang.runtime.Console;
 import org.dual.lang.runtime.Ending;
 import org.dual.lang.runtime.World;
+import org.dual.lang.runtime.io.CarefulWrite;
 
 /** Input, output and failure. A row that may not succeed tells whether it did, and leaves a text for {@link #lastAnswer}. */
 public final class WorldRows {
@@ -54,7 +56,7 @@ public final class WorldRows {
     @PrimitiveRow(name = "io.tryWriteFile", effect = Effect.EXTERNAL, inputs = "path text")
     public static boolean tryWriteFile(World world, String path, String text) {
         try {
-            Files.writeString(world.resolve(path), text);
+            CarefulWrite.to(world.resolve(path), text.getBytes(StandardCharsets.UTF_8));
             return world.answer(true, "");
         } catch (IOException | InvalidPathException e) {
             return world.answer(false, "cannot write " + path + ": " + reason(e));

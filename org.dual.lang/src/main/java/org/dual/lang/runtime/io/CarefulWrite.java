@@ -1,4 +1,4 @@
-package org.dual.lang.source;
+package org.dual.lang.runtime.io;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -1,4 +1,4 @@
-package org.dual.lang.source;
+package org.dual.lang.runtime.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
