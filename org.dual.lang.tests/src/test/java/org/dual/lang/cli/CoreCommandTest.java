@@ -21,7 +21,7 @@ class CoreCommandTest {
     Path folder;
 
     static Stream<Path> conformancePrograms() {
-        return Stream.of("run", "random").flatMap(name -> Programs.conformance(name).stream());
+        return Programs.runnable().stream();
     }
 
     private Path write(String name, String text) throws IOException {

@@ -34,7 +34,7 @@ class AgreementTest {
     private static final int SEEDS = Integer.getInteger("dual.seeds", 150);
 
     static Stream<Path> conformance() {
-        return Stream.concat(Programs.conformance("run").stream(), Programs.conformance("random").stream());
+        return Programs.runnable().stream();
     }
 
     @ParameterizedTest

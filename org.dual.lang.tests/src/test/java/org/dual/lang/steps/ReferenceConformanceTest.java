@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.dual.lang.calculus.Lists;
 import org.dual.lang.cli.Exit;
 import org.dual.lang.testing.Cli;
 import org.dual.lang.testing.Programs;
@@ -13,7 +12,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class ReferenceConformanceTest {
     static List<Path> programs() {
-        return Lists.concat(Programs.conformance("run"), Programs.conformance("random"));
+        return Programs.runnable();
     }
 
     @ParameterizedTest

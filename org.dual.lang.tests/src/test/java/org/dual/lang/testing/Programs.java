@@ -44,6 +44,13 @@ public final class Programs {
         return under(ROOT.resolve("org.dual.lang.tests/conformance").resolve(folder));
     }
 
+    /** The conformance programs in System CD that have a known run. */
+    public static List<Path> runnable() {
+        return Stream.of("run", "random", "direct")
+                .flatMap(folder -> conformance(folder).stream())
+                .toList();
+    }
+
     public static List<Path> under(Path folder) {
         try (Stream<Path> files = Files.walk(folder)) {
             return files.filter(file -> file.toString().endsWith(".dual"))

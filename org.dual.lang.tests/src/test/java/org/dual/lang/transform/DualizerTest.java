@@ -29,7 +29,7 @@ class DualizerTest {
     }
 
     static List<Path> programs() {
-        return Lists.concat(Programs.conformance("run"), Programs.conformance("random"));
+        return Programs.runnable();
     }
 
     @ParameterizedTest
