@@ -133,11 +133,15 @@ public final class DualLexer extends InternalDualLexer {
     }
 
     private int symbol(int first) {
-        String single = Character.toString(first);
-        String pair = Tokens.endsPair(input.LA(2)) ? single + (char) input.LA(2) : "";
-        boolean paired = Tokens.isKeyword(pair) && !(pair.equals(">=") && cutFollows());
-        skip(paired ? 2 : single.length());
-        return Tokens.typeOf(paired ? pair : single, Tokens.STRAY);
+        if (Tokens.endsPair(input.LA(2))) {
+            String pair = Character.toString(first) + (char) input.LA(2);
+            if (Tokens.isKeyword(pair) && !(pair.equals(">=") && cutFollows())) {
+                skip(2);
+                return Tokens.typeOf(pair, Tokens.STRAY);
+            }
+        }
+        skip(Character.charCount(first));
+        return Tokens.typeOf(first);
     }
 
     /** In a law, {@code <a||k>=<b||k>} holds no comparison. */

@@ -40,8 +40,8 @@ final class Nesting {
 
     /** Whether the rule is within the limit. */
     boolean enter(OpenRule rule) {
-        int index = COUNTERS.getOrDefault(rule.name, -1);
-        return (index < 0 || ++depths[index] <= limit) && operators <= 2 * limit;
+        rule.counter = COUNTERS.getOrDefault(rule.name, -1);
+        return (rule.counter < 0 || ++depths[rule.counter] <= limit) && operators <= 2 * limit;
     }
 
     void applyOperator(OpenRule rule) {
@@ -50,9 +50,8 @@ final class Nesting {
     }
 
     void leave(OpenRule rule) {
-        int index = COUNTERS.getOrDefault(rule.name, -1);
-        if (index >= 0) {
-            depths[index]--;
+        if (rule.counter >= 0) {
+            depths[rule.counter]--;
         }
         operators -= rule.operators;
     }

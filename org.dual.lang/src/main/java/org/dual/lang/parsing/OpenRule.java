@@ -18,6 +18,9 @@ final class OpenRule {
     Token opener;
     /** The first bar of a cut's annotation, until the second is read. */
     Token bar;
+    /** Which of the depths of {@link Nesting} it adds to, if any. */
+    int counter = -1;
+
     /** How many operators it has applied, each of which deepens the tree. */
     int operators;
 

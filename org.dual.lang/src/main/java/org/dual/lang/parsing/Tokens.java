@@ -1,6 +1,7 @@
 package org.dual.lang.parsing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -28,6 +29,7 @@ public final class Tokens {
 
     private static final Map<String, Integer> KEYWORDS = new HashMap<>();
     private static final String[] TEXTS = new String[InternalDualParser.tokenNames.length];
+    private static final int[] SINGLES = new int[128];
     private static final BitSet SECOND_CHARACTERS = new BitSet();
 
     static {
@@ -39,6 +41,7 @@ public final class Tokens {
                 TEXTS[type] = text;
             }
         }
+        Arrays.setAll(SINGLES, character -> typeOf(Character.toString(character), STRAY));
         KEYWORDS.put("μ~", KEYWORDS.get("mu~"));
         KEYWORDS.put("µ~", KEYWORDS.get("mu~"));
         KEYWORDS.keySet().stream()
@@ -63,6 +66,11 @@ public final class Tokens {
     /** Whether some symbol of two characters ends in this one. */
     static boolean endsPair(int character) {
         return character >= 0 && SECOND_CHARACTERS.get(character);
+    }
+
+    /** The type of a symbol of one character. */
+    static int typeOf(int character) {
+        return character < SINGLES.length ? SINGLES[character] : typeOf(Character.toString(character), STRAY);
     }
 
     static int typeOf(String text, int otherwise) {
