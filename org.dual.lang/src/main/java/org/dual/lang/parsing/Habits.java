@@ -3,6 +3,7 @@ package org.dual.lang.parsing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenStream;
 
@@ -81,6 +82,15 @@ final class Habits {
         if (text(-1).equals("/") && symbol.equals("=") || (text(-1).equals("<") && symbol.equals(">"))) {
             return Optional.of("inequality is written `!=`").filter(help -> rule.name.equals("Unary"));
         }
+        boolean exponent = text(-1).matches("[0-9]+") && symbol.matches("[eE][0-9]*") && touchesPrevious();
+        boolean barePoint = (text(-1).equals(".") && text(-2).matches("[0-9]+") && !rule.name.startsWith("Pattern"))
+                || (symbol.equals(".") && input.LA(2) == Tokens.DIGITS);
+        if (exponent || barePoint) {
+            return Optional.of("a `Float` has digits on both sides of its point: `0.5`, `1.0`, `1.0e5`");
+        }
+        if (symbol.matches("[<>]=?|[=!]=") && text(-2).matches("[<>]=?|[=!]=") && !rule.isWithin("CutCommand")) {
+            return Optional.of("comparisons do not chain; write `a < b && b < c`");
+        }
         if (symbol.equals("&") && !expected.equals("a type")) {
             return Optional.of("`&` makes types; two conditions are joined by `&&`");
         }
@@ -88,6 +98,10 @@ final class Habits {
             return Optional.of("branches are separated by `,`");
         }
         return Optional.of(LAMBDA).filter(help -> symbol.matches("->|→") && text(-1).equals(")") && followsFun());
+    }
+
+    private boolean touchesPrevious() {
+        return ((CommonToken) input.LT(-1)).getStopIndex() + 1 == ((CommonToken) input.LT(1)).getStartIndex();
     }
 
     private boolean consFollows() {

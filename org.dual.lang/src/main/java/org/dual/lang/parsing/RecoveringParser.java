@@ -15,6 +15,7 @@ import org.dual.lang.services.DualGrammarAccess;
 import org.dual.lang.source.Cancellation;
 import org.dual.lang.source.Code;
 import org.dual.lang.syntax.Declaration;
+import org.dual.lang.syntax.DefDeclaration;
 import org.dual.lang.syntax.FunctionalPragma;
 import org.dual.lang.syntax.Import;
 import org.dual.lang.syntax.Pragma;
@@ -154,7 +155,9 @@ final class RecoveringParser extends InternalDualParser {
             if (topLevel instanceof Declaration && input.LT(1).getCharPositionInLine() > 0) {
                 damage.brokenParts.add(topLevel);
             }
-            abandonDeclaration(new SyntaxMessages(input, rule, functional).betweenDeclarations());
+            abandonDeclaration(new SyntaxMessages(input, rule, functional)
+                    .betweenDeclarations(
+                            topLevel instanceof DefDeclaration definition && definition.getBody() != null));
             unwinding = false;
             appendSkippedTokens();
         }

@@ -16,6 +16,7 @@ import org.dual.lang.source.Spelling;
 final class SyntaxMessages {
     static final String DECLARATION = "a declaration";
 
+    private static final String RESULT_TYPE = "to return a value, give the definition a type: `def f(…): Int = …`";
     private static final List<String> DECLARATIONS = List.of("def", "data", "codata", "type", "law", "iso");
     private static final int LONGEST_QUOTE = 40;
 
@@ -38,7 +39,7 @@ final class SyntaxMessages {
     }
 
     /** For a token after the end of a declaration. */
-    SyntaxProblem betweenDeclarations() {
+    SyntaxProblem betweenDeclarations(boolean afterCommand) {
         Token found = input.LT(1);
         String text = found.getText();
         if (found.getType() == Tokens.STRAY) {
@@ -60,12 +61,16 @@ final class SyntaxMessages {
         if (text.equals(";")) {
             return problem.withHelp("`;` follows only a call that is one argument short, as in `print(s); c`");
         }
-        if (found.getCharPositionInLine() > 0 && found.getType() != Tokens.LOWER) {
-            return problem.withHelp("the declaration before it is already complete");
+        if (afterCommand && text.matches("[-+*/%#(]|[=!<>]=|\\+\\+|&&|\\|\\|")) {
+            return problem.withHelp("the command before it is already complete; " + RESULT_TYPE);
         }
+        String otherwise = found.getCharPositionInLine() > 0
+                ? "the declaration before it is already complete"
+                : "a declaration starts with `def`, `data`, `codata`, `type`, `law` or `iso`";
         return Spelling.nearest(text, Lists.concat(DECLARATIONS, List.of("import", "pragma")))
+                .filter(near -> found.getType() == Tokens.LOWER || found.getCharPositionInLine() == 0)
                 .map(near -> problem.withHelp("did you mean `" + near + "`?").replacing(found, near))
-                .orElse(problem.withHelp("a declaration starts with `def`, `data`, `codata`, `type`, `law` or `iso`"));
+                .orElse(problem.withHelp(otherwise));
     }
 
     /** If the declaration ended early, the error stands where it ended and not on the next one. */
@@ -131,15 +136,26 @@ final class SyntaxMessages {
                                 ? null
                                 : "a command is a cut `<v || e>`, a call, a `let`, an `if` or a `case`;"
                                         + " to give a value to `k`, write `<value || k>`"
-                                        + (rule.name.equals("DefDeclaration")
-                                                ? "\nto return a value, give the definition a type: `def f(…): Int = …`"
-                                                : "");
+                                        + otherWayToReturn();
                     case "a producer or a consumer" ->
                         word.matches("[<⟨]") ? "this starts a command; `mu k. COMMAND` makes a producer of it" : null;
                     case "a type" -> found.getType() == Tokens.LOWER ? "type names start with a capital letter" : null;
                     case "a discipline" -> "the disciplines are `+`, `-`, `need` and `coneed`";
                     default -> null;
                 });
+    }
+
+    /** Where a value stands for a command, the definition or the branch may have been meant to return it. */
+    private String otherWayToReturn() {
+        OpenRule whole = rule;
+        while (whole.name.matches("CommandSyntax|CommandClause|(If|Let|Case|Call)Command")) {
+            whole = whole.outer;
+        }
+        return switch (whole.name) {
+            case "DefDeclaration" -> "\n" + RESULT_TYPE;
+            case "MatchClause" -> "\nto return a value, write `case v { p => value }` or `cocase { Size = value }`";
+            default -> "";
+        };
     }
 
     private String wantedAfter(String previous) {

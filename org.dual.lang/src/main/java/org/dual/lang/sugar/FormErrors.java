@@ -181,8 +181,7 @@ final class FormErrors {
         }
         return call.getTypeArguments().isEmpty()
                 ? new Diagnostic(Code.NOT_CALLABLE, Spans.name(call), "`" + name + "` is a variable, and no command")
-                        .withHelp(
-                                "give it to a consumer, `<" + name + " || k>`, or call it, `" + name + "(argument, k)`")
+                        .withHelp("give it to a consumer, `<" + name + " || k>`, or give the definition a result type")
                 : new Diagnostic(Code.NOT_CALLABLE, Spans.name(call), "only a definition takes type arguments")
                         .withHelp("`" + name + "` is a variable; a `forall` is used by `<" + name + " || spec[A](k)>`");
     }
