@@ -80,7 +80,7 @@ public final class Cancellable {
             if (!(cause instanceof UsageException || cause instanceof Budget.Exceeded)) {
                 Plugin.log(cause);
             }
-            Dialogs.refuse(title, Objects.requireNonNullElse(cause.getMessage(), cause.toString()));
+            Dialogs.refuse(title, Dialogs.sentence(Objects.requireNonNullElse(cause.getMessage(), cause.toString())));
         } catch (InterruptedException cancelled) {
             return Optional.empty();
         }

@@ -44,11 +44,12 @@ public final class Dialogs {
         return false;
     }
 
-    /** The language words its messages as parts of a line. A file's name keeps its case. */
-    public static String sentence(String message) {
+    /** The language words its messages as parts of a line in a terminal. A file's name keeps its case. */
+    public static String sentence(String line) {
+        String message = line.replace("`dual polarize`", "Calculus > Polarize");
         String start = message.matches("(?s)[a-z]+ .*")
                 ? Character.toUpperCase(message.charAt(0)) + message.substring(1)
                 : message;
-        return start.matches("(?s).*[.?…]") ? start : start + ".";
+        return start.matches("(?s).*([.?…]|\\n.*)") ? start : start + ".";
     }
 }

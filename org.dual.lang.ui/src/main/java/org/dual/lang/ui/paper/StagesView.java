@@ -94,13 +94,14 @@ public final class StagesView extends ViewPart implements IPartListener2, IDocum
     private void addPane(Composite options, SashForm rows, Stage.Level level) {
         CodePane pane = new CodePane(rows, level.title());
         panes.put(level, pane);
-        pane.widget()
-                .addListener(SWT.MouseDoubleClick, event -> current().ifPresent(source -> stages.get(level.ordinal())
-                        .sourceOf(pane.widget().getCaretOffset())
-                        .ifPresent(extent -> {
-                            getSite().getPage().activate(source);
-                            source.selectAndReveal(extent.start(), extent.length());
-                        })));
+        pane.widget().addListener(SWT.MouseDoubleClick, event -> current().ifPresent(source -> stages.stream()
+                .filter(stage -> stage.level() == level)
+                .findFirst()
+                .flatMap(stage -> stage.sourceOf(pane.widget().getCaretOffset()))
+                .ifPresent(extent -> {
+                    getSite().getPage().activate(source);
+                    source.selectAndReveal(extent.start(), extent.length());
+                })));
         Button shown = new Button(options, SWT.CHECK);
         shown.setText(level.title());
         shown.setSelection(true);
