@@ -1,6 +1,7 @@
 package org.dual.lang.transform;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -145,8 +146,10 @@ final class FlatMatches {
             return command;
         }
         FreeNames free = FreeNames.of(command);
-        Signature signature = new Signature(
-                ownerName + "_branch", List.copyOf(free.typeVariables()), List.copyOf(free.names()), true);
+        // With its outputs last, the definition reads as a function.
+        List<Name> parameters =
+                free.names().stream().sorted(Comparator.comparing(Name::side)).toList();
+        Signature signature = new Signature(ownerName + "_branch", List.copyOf(free.typeVariables()), parameters, true);
         lifted.add(new Definition(signature, command));
         return signature.selfCall(command.origin());
     }

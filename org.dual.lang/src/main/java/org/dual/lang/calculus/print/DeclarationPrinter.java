@@ -117,7 +117,11 @@ final class DeclarationPrinter {
     private Optional<Supplier<Phrase>> result(Definition definition) {
         List<Name> parameters = definition.signature().parameters();
         Name last = parameters.isEmpty() ? null : Lists.last(parameters);
-        if (last == null || last.side() == Side.PRODUCER || !last.text().equals(RESULT)) {
+        if (last == null
+                || last.side() == Side.PRODUCER
+                || !(last.text().equals(RESULT)
+                        || (commands.direct.isPresent()
+                                && definition.signature().isGenerated()))) {
             return Optional.empty();
         }
         Command body = definition.body();

@@ -1,11 +1,14 @@
 package org.dual.lang.calculus.print;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.dual.lang.calculus.Branch;
 import org.dual.lang.calculus.Builtin;
 import org.dual.lang.calculus.Command;
+import org.dual.lang.calculus.FreeNames;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Term;
@@ -25,6 +28,8 @@ final class DirectPrinter {
     private final Vocabulary vocabulary;
     private final CommandPrinter commands;
     private final TermPrinter terms;
+    /** The cells that were found not to lead to a {@code Nil}, so that a long spine is walked once. */
+    private final Set<FreeNames.Cache> spines = new HashSet<>();
 
     DirectPrinter(Vocabulary vocabulary, CommandPrinter commands) {
         this.vocabulary = vocabulary;
@@ -269,9 +274,12 @@ final class DirectPrinter {
 
     private Optional<Phrase> list(Term term) {
         List<Term> elements = new ArrayList<>();
+        List<FreeNames.Cache> walked = new ArrayList<>();
         Term rest = term;
-        while (rest instanceof Term.Structure cell && vocabulary.isList(cell.xtor())) {
+        while (rest instanceof Term.Structure cell && vocabulary.isList(cell.xtor()) && spines.add(cell.cache())) {
+            walked.add(cell.cache());
             if (cell.arguments().isEmpty()) {
+                walked.forEach(spines::remove);
                 return Optional.of(Phrase.atom(Forms.list("[", Lists.map(elements, terms::term), "]")));
             }
             elements.add(cell.arguments().get(0));
