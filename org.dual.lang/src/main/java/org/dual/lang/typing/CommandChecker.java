@@ -18,6 +18,7 @@ import org.dual.lang.source.Origin;
 import org.dual.lang.sugar.Cmd;
 import org.dual.lang.sugar.Site;
 import org.dual.lang.syntax.Operation;
+import org.dual.lang.typing.solver.Wrong;
 
 /** Checks commands. */
 final class CommandChecker implements Cmd.Cases<Supplier<Command>> {

@@ -7,6 +7,9 @@ import org.dual.lang.calculus.types.Kind;
 import org.dual.lang.calculus.types.Type;
 import org.dual.lang.sugar.Binder;
 import org.dual.lang.sugar.Constraint;
+import org.dual.lang.typing.solver.OpenConnective;
+import org.dual.lang.typing.solver.OpenDiscipline;
+import org.dual.lang.typing.solver.Wrong;
 
 /** Makes the most general type that a constraint allows. */
 final class Constraints implements Constraint.Cases<Type> {

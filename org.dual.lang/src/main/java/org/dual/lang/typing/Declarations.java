@@ -36,6 +36,8 @@ import org.dual.lang.syntax.SourceFile;
 import org.dual.lang.syntax.TypeTarget;
 import org.dual.lang.syntax.TypeVariable;
 import org.dual.lang.syntax.XtorDeclaration;
+import org.dual.lang.typing.solver.Solutions;
+import org.dual.lang.typing.solver.Wrong;
 import org.eclipse.emf.ecore.EObject;
 
 /** The types, xtors and signatures that some files declare. */

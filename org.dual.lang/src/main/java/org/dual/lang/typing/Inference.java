@@ -34,6 +34,14 @@ import org.dual.lang.syntax.IfExpression;
 import org.dual.lang.syntax.MatchClause;
 import org.dual.lang.syntax.Operation;
 import org.dual.lang.syntax.Reference;
+import org.dual.lang.typing.solver.Closer;
+import org.dual.lang.typing.solver.Conflict;
+import org.dual.lang.typing.solver.Guesses;
+import org.dual.lang.typing.solver.OpenDiscipline;
+import org.dual.lang.typing.solver.Solutions;
+import org.dual.lang.typing.solver.Unifier;
+import org.dual.lang.typing.solver.Unknown;
+import org.dual.lang.typing.solver.Wrong;
 import org.eclipse.emf.ecore.EObject;
 
 /**

@@ -13,6 +13,7 @@ import org.dual.lang.syntax.BindingType;
 import org.dual.lang.syntax.InfixType;
 import org.dual.lang.syntax.TypeExpression;
 import org.dual.lang.syntax.TypeVariable;
+import org.dual.lang.typing.solver.OpenDiscipline;
 
 /** The messages for ill-kinded types. */
 final class KindErrors {

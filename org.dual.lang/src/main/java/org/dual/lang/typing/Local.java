@@ -4,6 +4,7 @@ import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.Type;
 import org.dual.lang.sugar.Binder;
+import org.dual.lang.typing.solver.Closer;
 
 /** A variable or covariable during inference. It becomes a {@link Name} once its type is known. */
 final class Local {

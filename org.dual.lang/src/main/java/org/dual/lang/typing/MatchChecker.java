@@ -22,6 +22,8 @@ import org.dual.lang.source.Diagnostic;
 import org.dual.lang.sugar.Expr;
 import org.dual.lang.sugar.Pat;
 import org.dual.lang.transform.Patterns;
+import org.dual.lang.typing.solver.OpenDiscipline;
+import org.dual.lang.typing.solver.Unknown;
 
 /** Checks a {@code case} or a {@code cocase}, and flattens its patterns, which also finds what they miss. */
 final class MatchChecker {

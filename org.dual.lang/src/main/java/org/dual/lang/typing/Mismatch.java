@@ -22,6 +22,11 @@ import org.dual.lang.syntax.PatternSyntax;
 import org.dual.lang.syntax.Reference;
 import org.dual.lang.syntax.Variable;
 import org.dual.lang.syntax.VariablePattern;
+import org.dual.lang.typing.solver.Conflict;
+import org.dual.lang.typing.solver.OpenDiscipline;
+import org.dual.lang.typing.solver.Unifier;
+import org.dual.lang.typing.solver.Unknown;
+import org.dual.lang.typing.solver.Wrong;
 import org.eclipse.emf.ecore.EObject;
 
 /** Explains why a term or a pattern of the found type does not fit where another is expected. */

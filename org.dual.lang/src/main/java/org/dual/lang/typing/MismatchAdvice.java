@@ -30,6 +30,8 @@ import org.dual.lang.syntax.Reference;
 import org.dual.lang.syntax.Sequence;
 import org.dual.lang.syntax.UnaryOperation;
 import org.dual.lang.syntax.Variable;
+import org.dual.lang.typing.solver.OpenConnective;
+import org.dual.lang.typing.solver.OpenDiscipline;
 import org.eclipse.emf.ecore.EObject;
 
 /** What to do about a mismatch that a form of direct style explains. */

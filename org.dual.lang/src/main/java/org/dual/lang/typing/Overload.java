@@ -21,6 +21,9 @@ import org.dual.lang.source.Origin;
 import org.dual.lang.sugar.Cmd;
 import org.dual.lang.sugar.Expr;
 import org.dual.lang.sugar.Site;
+import org.dual.lang.typing.solver.Unifier;
+import org.dual.lang.typing.solver.Unknown;
+import org.dual.lang.typing.solver.Wrong;
 
 /** A call of a built-in that works on several types. Its operands have one type, {@code Int} if nothing says otherwise. */
 final class Overload {

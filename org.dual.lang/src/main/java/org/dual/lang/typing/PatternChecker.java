@@ -17,6 +17,8 @@ import org.dual.lang.calculus.types.Types;
 import org.dual.lang.calculus.types.Xtor;
 import org.dual.lang.sugar.Pat;
 import org.dual.lang.sugar.Site;
+import org.dual.lang.typing.solver.Closer;
+import org.dual.lang.typing.solver.Unifier;
 
 /** Checks the patterns at one place of a match against the type of what they match. */
 final class PatternChecker implements Pat.Cases<Supplier<Pattern>> {

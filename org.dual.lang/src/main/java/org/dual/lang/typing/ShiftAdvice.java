@@ -12,6 +12,10 @@ import org.dual.lang.calculus.types.Type;
 import org.dual.lang.parsing.Tokens;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.Fix;
+import org.dual.lang.typing.solver.OpenConnective;
+import org.dual.lang.typing.solver.OpenDiscipline;
+import org.dual.lang.typing.solver.Unifier;
+import org.dual.lang.typing.solver.Unknown;
 
 /** A shift that would make a term fit, as the text to put before and after it. */
 record ShiftAdvice(Family family, String before, String after) {

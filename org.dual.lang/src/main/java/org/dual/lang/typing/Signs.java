@@ -5,6 +5,7 @@ import org.dual.lang.scoping.Headers;
 import org.dual.lang.syntax.ArrowKind;
 import org.dual.lang.syntax.KindExpression;
 import org.dual.lang.syntax.Sign;
+import org.dual.lang.typing.solver.Wrong;
 
 /** Kinds as they are written. */
 final class Signs {

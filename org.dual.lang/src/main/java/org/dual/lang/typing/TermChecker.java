@@ -12,6 +12,8 @@ import org.dual.lang.calculus.types.Xtor;
 import org.dual.lang.sugar.Constraint;
 import org.dual.lang.sugar.Expr;
 import org.dual.lang.sugar.Site;
+import org.dual.lang.typing.solver.Closer;
+import org.dual.lang.typing.solver.Wrong;
 
 /** Checks producers and consumers against the type that their place wants. */
 final class TermChecker implements Expr.Cases<Supplier<Term>> {

@@ -31,6 +31,10 @@ import org.dual.lang.syntax.TypeOperator;
 import org.dual.lang.syntax.TypeReference;
 import org.dual.lang.syntax.TypeVariable;
 import org.dual.lang.syntax.UnitType;
+import org.dual.lang.typing.solver.OpenConnective;
+import org.dual.lang.typing.solver.OpenDiscipline;
+import org.dual.lang.typing.solver.Solutions;
+import org.dual.lang.typing.solver.Wrong;
 
 /** Checks the kinds of a written type, and reads it. Every binder states its kind, so nothing is inferred. */
 final class TypeReader {

@@ -6,6 +6,10 @@ import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.Type;
 import org.dual.lang.calculus.types.Types;
+import org.dual.lang.typing.solver.OpenConnective;
+import org.dual.lang.typing.solver.OpenDiscipline;
+import org.dual.lang.typing.solver.Unknown;
+import org.dual.lang.typing.solver.Wrong;
 
 /** The side and type of a piece of syntax. Where inference failed, the type has unknowns. */
 public record Typing(Side side, Type type) {

@@ -8,6 +8,8 @@ import org.dual.lang.calculus.types.Kind;
 import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.Type;
 import org.dual.lang.calculus.types.Xtor;
+import org.dual.lang.typing.solver.Closer;
+import org.dual.lang.typing.solver.OpenConnective;
 
 /**
  * An xtor whose connective has been given arguments.

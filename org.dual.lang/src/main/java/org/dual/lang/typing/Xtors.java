@@ -19,6 +19,8 @@ import org.dual.lang.sugar.XtorUse;
 import org.dual.lang.syntax.Sign;
 import org.dual.lang.syntax.TypeExpression;
 import org.dual.lang.syntax.TypeVariable;
+import org.dual.lang.typing.solver.OpenConnective;
+import org.dual.lang.typing.solver.OpenDiscipline;
 import org.eclipse.emf.ecore.EObject;
 
 /** Gives the xtor of a structure or a pattern its type, and its hidden types. */

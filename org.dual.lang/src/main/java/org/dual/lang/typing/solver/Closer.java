@@ -1,4 +1,4 @@
-package org.dual.lang.typing;
+package org.dual.lang.typing.solver;
 
 import java.util.HashMap;
 import java.util.List;
@@ -13,18 +13,18 @@ import org.dual.lang.calculus.types.TypeVar;
 import org.dual.lang.calculus.types.Types;
 
 /** Turns inferred types into those of the calculus. What is still unknown cannot matter, and gets a default. */
-final class Closer {
+public final class Closer {
     private final Solutions solutions;
     private final boolean untyped;
     private final Map<Type, Type> closed = new HashMap<>();
     private final Map<TypeVar, TypeVar> variables = new HashMap<>();
 
-    Closer(Solutions solutions, boolean untyped) {
+    public Closer(Solutions solutions, boolean untyped) {
         this.solutions = solutions;
         this.untyped = untyped;
     }
 
-    Type type(Type type) {
+    public Type type(Type type) {
         Type result = closed.get(type);
         if (result == null) {
             Type top = solutions.head(type);
@@ -34,14 +34,14 @@ final class Closer {
         return result;
     }
 
-    TypeVar variable(TypeVar variable) {
+    public TypeVar variable(TypeVar variable) {
         Kind kind = kind(variable.kind());
         return kind.equals(variable.kind())
                 ? variable
                 : variables.computeIfAbsent(variable, open -> new TypeVar(open.text(), kind));
     }
 
-    Head head(Head head) {
+    public Head head(Head head) {
         if (head instanceof OpenConnective open) {
             return open.family().at((Discipline) kind(open.index()));
         }

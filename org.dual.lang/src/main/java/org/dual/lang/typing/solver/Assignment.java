@@ -1,4 +1,4 @@
-package org.dual.lang.typing;
+package org.dual.lang.typing.solver;
 
 import java.util.HashSet;
 import java.util.List;

@@ -1,16 +1,16 @@
-package org.dual.lang.typing;
+package org.dual.lang.typing.solver;
 
 import org.dual.lang.calculus.types.Kind;
 import org.dual.lang.calculus.types.Type;
 
 /** A discipline that inference has yet to find. */
-final class OpenDiscipline implements Kind {
+public final class OpenDiscipline implements Kind {
     Kind solution;
     /** How many others it stands for. The lighter of two is solved, which keeps chains short. */
     int weight = 1;
 
     /** A kind without the open disciplines that have been found. */
-    static Kind resolve(Kind kind) {
+    public static Kind resolve(Kind kind) {
         Kind resolved = kind;
         while (resolved instanceof OpenDiscipline open && open.solution != null) {
             resolved = open.solution;
@@ -20,7 +20,7 @@ final class OpenDiscipline implements Kind {
                 : resolved;
     }
 
-    static Kind of(Type type) {
+    public static Kind of(Type type) {
         return resolve(type.kind());
     }
 

@@ -1,4 +1,4 @@
-package org.dual.lang.typing;
+package org.dual.lang.typing.solver;
 
 import java.util.Optional;
 import org.dual.lang.calculus.types.Discipline;
@@ -7,16 +7,16 @@ import org.dual.lang.calculus.types.Head;
 import org.dual.lang.calculus.types.Kind;
 
 /** A shift or a quantifier whose discipline inference has yet to find. */
-record OpenConnective(Family family, Kind index) implements Head {
+public record OpenConnective(Family family, Kind index) implements Head {
     /** The member of a family, open only if it must be. */
-    static Head of(Family family, Kind index) {
+    public static Head of(Family family, Kind index) {
         return OpenDiscipline.resolve(index) instanceof Discipline known
                 ? family.at(known)
                 : new OpenConnective(family, index);
     }
 
     /** Any member of a family, seen as an open one. */
-    static Optional<OpenConnective> view(Head head) {
+    public static Optional<OpenConnective> view(Head head) {
         return head instanceof OpenConnective open
                 ? Optional.of(open)
                 : Family.memberOf(head).map(member -> new OpenConnective(member.family(), member.index()));

@@ -1,4 +1,4 @@
-package org.dual.lang.typing;
+package org.dual.lang.typing.solver;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,13 +14,13 @@ import org.dual.lang.calculus.types.TypeVar;
 import org.dual.lang.calculus.types.Types;
 
 /** What inference has found for its unknowns, with a way to take findings back. */
-final class Solutions {
+public final class Solutions {
     private final Deque<Runnable> undo = new ArrayDeque<>();
     private final Map<TypeVar, Integer> levels = new HashMap<>();
     /** Resolved types that hold no unknown. Large types are shared, and each is walked once. */
     private final Map<Type, Type> settled = new HashMap<>();
 
-    void declare(TypeVar variable, int level) {
+    public void declare(TypeVar variable, int level) {
         levels.put(variable, level);
     }
 
@@ -46,17 +46,17 @@ final class Solutions {
         undo.push(action);
     }
 
-    int mark() {
+    public int mark() {
         return undo.size();
     }
 
-    void undoTo(int mark) {
+    public void undoTo(int mark) {
         while (undo.size() > mark) {
             undo.pop().run();
         }
     }
 
-    boolean unifyKinds(Kind left, Kind right) {
+    public boolean unifyKinds(Kind left, Kind right) {
         Kind first = OpenDiscipline.resolve(left);
         Kind second = OpenDiscipline.resolve(right);
         if (first == second) {
@@ -83,7 +83,7 @@ final class Solutions {
     }
 
     /** A type whose head is not a solved unknown. */
-    Type head(Type type) {
+    public Type head(Type type) {
         Type resolved = type;
         for (Unknown at = Unknown.at(resolved); at != null && at.solution != null; at = Unknown.at(resolved)) {
             resolved = Types.apply(at.solution, ((Type.Apply) resolved).arguments());
@@ -92,7 +92,7 @@ final class Solutions {
     }
 
     /** A type whose head is neither a solved unknown nor an abbreviation. */
-    Type expose(Type type) {
+    public Type expose(Type type) {
         Type exposed = head(type);
         while (exposed instanceof Type.Apply apply && apply.head() instanceof Alias) {
             exposed = head(Types.expose(exposed));
@@ -101,7 +101,7 @@ final class Solutions {
     }
 
     /** A type with no solved unknown anywhere. */
-    Type resolve(Type type) {
+    public Type resolve(Type type) {
         return resolve(type, new HashMap<>());
     }
 

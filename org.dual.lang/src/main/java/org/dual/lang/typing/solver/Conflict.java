@@ -1,10 +1,10 @@
-package org.dual.lang.typing;
+package org.dual.lang.typing.solver;
 
 import org.dual.lang.calculus.types.Type;
 
 /** Why two types cannot be made equal: their smallest parts that differ. */
-record Conflict(Reason reason, Type expected, Type found) {
-    enum Reason {
+public record Conflict(Reason reason, Type expected, Type found) {
+    public enum Reason {
         DIFFERENT,
         /** The found part would have to contain itself. */
         CIRCULAR,
@@ -12,7 +12,7 @@ record Conflict(Reason reason, Type expected, Type found) {
         ESCAPE
     }
 
-    static Conflict between(Type expected, Type found) {
+    public static Conflict between(Type expected, Type found) {
         return new Conflict(Reason.DIFFERENT, expected, found);
     }
 }

@@ -1,4 +1,4 @@
-package org.dual.lang.typing;
+package org.dual.lang.typing.solver;
 
 import org.dual.lang.calculus.types.Head;
 import org.dual.lang.calculus.types.Kind;
@@ -6,24 +6,24 @@ import org.dual.lang.calculus.types.Type;
 import org.dual.lang.calculus.types.TypeVar;
 
 /** The type of something whose error has been reported. It agrees with every type, so that no second error follows. */
-record Wrong(Kind kind) implements Head {
+public record Wrong(Kind kind) implements Head {
     /** The kind that agrees with every kind. */
-    static final Kind KIND = new Kind() {
+    public static final Kind KIND = new Kind() {
         @Override
         public String toString() {
             return "?";
         }
     };
 
-    static final Type TYPE = new Wrong(KIND).applied();
+    public static final Type TYPE = new Wrong(KIND).applied();
 
-    static Type of(Kind kind) {
+    public static Type of(Kind kind) {
         return kind instanceof Kind.Arrow arrow
                 ? new Type.Lambda(new TypeVar("X", arrow.from()), of(arrow.to()))
                 : new Wrong(kind).applied();
     }
 
-    static boolean is(Type type) {
+    public static boolean is(Type type) {
         return type instanceof Type.Apply apply && apply.head() instanceof Wrong;
     }
 

@@ -1,4 +1,4 @@
-package org.dual.lang.typing;
+package org.dual.lang.typing.solver;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -27,13 +27,13 @@ import org.dual.lang.calculus.types.Types;
  * Makes types equal up to α, β, η and abbreviations. An equation whose unknown is applied to anything but distinct
  * variables has no single best solution; it waits until that unknown is found, or else until {@link Guesses}.
  */
-final class Unifier {
+public final class Unifier {
     /** Two types to make equal, and whom to tell if that turns out impossible. */
-    record Equation(Type expected, Type found, Consumer<Conflict> onConflict) {}
+    public record Equation(Type expected, Type found, Consumer<Conflict> onConflict) {}
 
     private record Pair(Head left, List<Type> leftArguments, Head right, List<Type> rightArguments) {}
 
-    final Solutions solutions = new Solutions();
+    public final Solutions solutions = new Solutions();
     private final Set<Equation> waiting = new LinkedHashSet<>();
     private final Map<Unknown, List<Equation>> waitingOn = new HashMap<>();
     private final Deque<Equation> ready = new ArrayDeque<>();
@@ -42,7 +42,7 @@ final class Unifier {
     private Equation current;
 
     /** Solves an equation and those that it wakes. One that fails leaves no trace, and its owner is told. */
-    void unify(Equation equation) {
+    public void unify(Equation equation) {
         ready.add(equation);
         while (!ready.isEmpty()) {
             Equation next = ready.poll();
@@ -58,7 +58,7 @@ final class Unifier {
     }
 
     /** Solves some equations and all that they wake, or changes nothing. */
-    boolean attempt(List<Equation> equations) {
+    public boolean attempt(List<Equation> equations) {
         int mark = solutions.mark();
         List<Equation> others = List.copyOf(ready);
         ready.clear();
@@ -76,7 +76,7 @@ final class Unifier {
     }
 
     /** Whether two types could be made equal. Changes nothing. */
-    boolean couldUnify(Type expected, Type found) {
+    public boolean couldUnify(Type expected, Type found) {
         int mark = solutions.mark();
         boolean possible = attempt(List.of(new Equation(expected, found, conflict -> {})));
         solutions.undoTo(mark);
@@ -265,7 +265,7 @@ final class Unifier {
     }
 
     /** Makes the unknowns of a type agree with everything, once an error has been reported about it. */
-    void poison(Type type) {
+    public void poison(Type type) {
         for (Head head : Types.headsIn(List.of(solutions.resolve(type)))) {
             if (head instanceof Unknown unknown) {
                 assign(unknown, Wrong.of(unknown.kind()));

@@ -1,4 +1,4 @@
-package org.dual.lang.typing;
+package org.dual.lang.typing.solver;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,7 +12,7 @@ import org.dual.lang.calculus.types.TypeVar;
 import org.dual.lang.calculus.types.Types;
 
 /** Settles the equations that still wait when a definition ends, such as {@code ?F Int = Int * Int}. */
-final class Guesses {
+public final class Guesses {
     private static final int MOST_ROUNDS = 1_000_000;
 
     private final Unifier unifier;
@@ -23,7 +23,7 @@ final class Guesses {
         this.solutions = unifier.solutions;
     }
 
-    static void settle(Unifier unifier) {
+    public static void settle(Unifier unifier) {
         Budget budget = new Budget(MOST_ROUNDS, "a type grows too large when it is inferred");
         for (Optional<Unifier.Equation> next = unifier.takeWaiting(); next.isPresent(); next = unifier.takeWaiting()) {
             budget.spend(1);
