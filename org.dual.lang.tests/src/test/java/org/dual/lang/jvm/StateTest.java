@@ -8,11 +8,20 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.dual.lang.calculus.Program;
+import org.dual.lang.calculus.Rechecker;
+import org.dual.lang.run.Entries;
+import org.dual.lang.run.Invocation;
 import org.dual.lang.runtime.StoredThunk;
+import org.dual.lang.testing.Programs;
+import org.dual.lang.transform.Dualizer;
+import org.dual.lang.transform.Encoder;
+import org.dual.lang.transform.Focus;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -35,6 +44,46 @@ class StateTest {
         return LongStream.range(0, SEEDS)
                 .mapToObj(seed ->
                         dynamicTest("seed " + seed, () -> Transcript.agreed(StoringPrograms.of(seed, seed % 3 > 0))));
+    }
+
+    /** In the dual, consumers are shared and stored. */
+    @TestFactory
+    Stream<DynamicTest> theCoreAndTheDualPrintTheSame() {
+        return LongStream.range(0, SEEDS / 4)
+                .mapToObj(seed -> dynamicTest("seed " + seed, () -> {
+                    String text = StoringPrograms.of(seed, true);
+                    Program program = Programs.valid(text).program();
+                    List<String> lines = Transcript.of(text).lines();
+                    for (Program other : List.of(Encoder.of(program), Focus.of(Dualizer.of(program)))) {
+                        assertEquals(List.of(), Rechecker.problems(other));
+                        Invocation run = Entries.invoke(other, "main", List.of(), OptionalLong.empty());
+                        assertEquals(lines, Transcript.agreed(run, () -> text).lines(), text);
+                    }
+                }));
+    }
+
+    @Test
+    void floatsPassThroughEveryKindOfPlace() {
+        assertEquals(
+                "result = ((6.0, (4, 0.125)), (1.5, (2.5, (Some(0.25), (3.0, 7)))))",
+                Transcript.agreed(
+                                """
+                import "std:array"
+                import "std:option"
+                data Later : need { Later(Float) }
+                codata Poly : - { Id[A : +](A, out A) }
+                def three(n: Int): Float * Int * Float =
+                  if n == 0 then (0.0, 1, 1.0) else let (a, b, c) = three(n - 1) in (a + 2.0, b + 1, c / 2.0)
+                def halve(x: Float): Option Float = if x < 0.3 then Some(x) else if x > 9.0 then None else halve(x / 2.0)
+                def twice(f: ToPos (Float -> ToNeg Float), x: Float): Float = let wrap(g) = f in g(g(x))
+                def open(x: Later): Float = let Later(y) = x in y
+                def main: (Float * Int * Float) * Float * Float * Option Float * Float * Int =
+                  let one = read(ref(1.0)) in
+                  let later : Later = Later(one + 0.25) in
+                  let wrap(poly) = read(ref((wrap(cocase { Id[A](x) = x }) : ToPos Poly))) in
+                  (three(3), twice(read(ref(wrap(\\x => x + one / 4.0))), one), open(later) + open(later), halve(one), poly#Id(3.0), poly#Id(7))
+                """)
+                        .ending());
     }
 
     @Test
