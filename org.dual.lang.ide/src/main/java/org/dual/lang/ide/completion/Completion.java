@@ -59,7 +59,9 @@ public final class Completion {
             return List.of();
         }
         if (caret.follows("#")) {
-            return atSite(file, caret, unsaved, List.of(Filler.SUBJECT)).orElse(List.of());
+            return caret.before().size() < 3
+                    ? List.of()
+                    : atSite(file, caret, unsaved, List.of(Filler.SUBJECT)).orElse(List.of());
         }
         Nesting nesting = caret.nesting();
         boolean inHeader = caret.before().isEmpty()

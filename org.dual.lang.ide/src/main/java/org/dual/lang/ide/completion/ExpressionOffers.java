@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
@@ -17,6 +18,7 @@ import org.dual.lang.calculus.types.Erased;
 import org.dual.lang.calculus.types.Head;
 import org.dual.lang.calculus.types.Primitive;
 import org.dual.lang.calculus.types.Side;
+import org.dual.lang.calculus.types.Type;
 import org.dual.lang.ide.services.Category;
 import org.dual.lang.ide.services.Descriptions;
 import org.dual.lang.ide.services.Shapes;
@@ -55,7 +57,53 @@ record ExpressionOffers(EObject node, Snapshot snapshot, Visible visible, Caret 
             offers.addAll(structures(start));
             offers.addAll(calls(start));
         }
+        if (wanted.side() == Side.PRODUCER && !caret.prefix().isEmpty()) {
+            offers.addAll(subjects());
+            offers.addAll(standsFree() ? statements(wanted) : List.of());
+        }
         return offers;
+    }
+
+    /**
+     * What may not fit itself, but can stand before a {@code #}; and what a front end's own types refused, since any of
+     * that can stand before a comparison. So they are offered only by their first letters, and last.
+     */
+    private List<Offer> subjects() {
+        Predicate<Type> isCodata = type -> Shapes.connective(type)
+                .filter(connective -> connective.side() == Side.CONSUMER && connective != Core.FUNCTION)
+                .isPresent();
+        Stream<Offer> variables = visible.variables().stream()
+                .filter(variable -> visible.typing(variable).side() == Side.PRODUCER)
+                .filter(variable -> isCodata.test(visible.typing(variable).type()) || !visible.mayStandHere(variable))
+                .map(variable -> variable(variable, ""));
+        Stream<Offer> calls = visible.definitions().stream()
+                .filter(callee -> !callee.signature().parameters().isEmpty())
+                .filter(callee -> Lists.last(callee.signature().parameters()).side() == Side.CONSUMER)
+                .filter(callee -> isCodata.test(
+                                Lists.last(callee.signature().parameters()).type())
+                        || !visible.mayStandHere(callee.declaration()))
+                .map(callee -> call(callee, callee.signature().parameters().size() - 1, ""));
+        return Stream.concat(variables, calls).toList();
+    }
+
+    /** The calls that are made for their effect, and so can stand before a {@code ;} whatever is wanted after it. */
+    private List<Offer> statements(Typing wanted) {
+        boolean fitAlready =
+                Fit.isPossible(wanted, Side.PRODUCER, Core.unit(Side.PRODUCER).applied(), List.of());
+        return visible.definitions().stream()
+                .filter(callee -> !fitAlready && returnsNothing(callee.signature()))
+                .map(callee -> call(callee, callee.signature().parameters().size() - 1, ";"))
+                .toList();
+    }
+
+    private Offer variable(Variable variable, String arguments) {
+        String name = variable.getName();
+        Typing typing = visible.typing(variable);
+        String detail = snapshot.sourceFacts()
+                .typeOf(variable)
+                .map(type -> name + ": " + type)
+                .orElseGet(() -> Descriptions.typed(name, typing.side(), typing.type()));
+        return new Offer(name, detail, typing.side().pick(Category.PRODUCER, Category.CONSUMER), name + arguments);
     }
 
     /** Whether {@code if}, {@code let} and a lambda need no parentheses here. */
@@ -88,20 +136,13 @@ record ExpressionOffers(EObject node, Snapshot snapshot, Visible visible, Caret 
     private List<Offer> variables(Typing wanted) {
         List<Offer> offers = new ArrayList<>();
         for (Variable variable : visible.variables()) {
-            String name = variable.getName();
             Typing typing = visible.typing(variable);
-            String detail = snapshot.sourceFacts()
-                    .typeOf(variable)
-                    .map(type -> name + ": " + type)
-                    .orElseGet(() -> Descriptions.typed(name, typing.side(), typing.type()));
-            Category category = typing.side().pick(Category.PRODUCER, Category.CONSUMER);
             if (Fit.isPossible(wanted, typing.side(), typing.type(), List.of()) && visible.mayStandHere(variable)) {
-                offers.add(Offer.word(name, detail, category));
+                offers.add(variable(variable, ""));
             } else if (typing.side() == Side.PRODUCER) {
                 Shapes.function(typing.type())
                         .filter(function -> Fit.isPossible(wanted, Side.PRODUCER, function.result(), List.of()))
-                        .ifPresent(function ->
-                                offers.add(new Offer(name, detail, category, name + arguments(function.arity(), ""))));
+                        .ifPresent(function -> offers.add(variable(variable, arguments(function.arity(), ""))));
             }
         }
         return offers;
@@ -220,11 +261,7 @@ record ExpressionOffers(EObject node, Snapshot snapshot, Visible visible, Caret 
             Typing typing = visible.typing(variable);
             Shapes.function(typing.type())
                     .filter(function -> typing.side() == Side.PRODUCER)
-                    .ifPresent(function -> offers.add(new Offer(
-                            variable.getName(),
-                            Descriptions.typed(variable.getName(), typing.side(), typing.type()),
-                            Category.PRODUCER,
-                            variable.getName() + arguments(function.arity() + 1, ""))));
+                    .ifPresent(function -> offers.add(variable(variable, arguments(function.arity() + 1, ""))));
         }
         return offers;
     }

@@ -15,17 +15,22 @@ import org.dual.lang.calculus.Lists;
 import org.dual.lang.ide.assist.InlayHints;
 import org.dual.lang.ide.assist.QuickFixes;
 import org.dual.lang.ide.completion.Completion;
+import org.dual.lang.ide.hover.CallHint;
 import org.dual.lang.ide.hover.Hovers;
 import org.dual.lang.ide.refactoring.Renaming;
 import org.dual.lang.ide.text.Extent;
 import org.dual.lang.ide.text.Folding;
 import org.dual.lang.ide.text.Highlight;
 import org.dual.lang.ide.text.Indentation;
+import org.dual.lang.ide.text.Keystroke;
 import org.dual.lang.ide.text.Lexeme;
 import org.dual.lang.ide.text.Lexemes;
 import org.dual.lang.ide.text.LineComments;
+import org.dual.lang.ide.text.Margins;
 import org.dual.lang.ide.text.TextChange;
 import org.dual.lang.testing.Programs;
+import org.dual.lang.testing.generated.Sentences;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,7 +40,7 @@ class SurvivalTest {
     private static final int SAMPLES = Integer.getInteger("dual.samples", 3);
 
     private static Stream<Path> programs() {
-        return Stream.of("run", "reject", "lambdamu", "refute")
+        return Stream.of("run", "reject", "lambdamu", "refute", "direct")
                 .flatMap(folder -> Programs.conformance(folder).stream());
     }
 
@@ -79,11 +84,28 @@ class SurvivalTest {
                 "😀",
                 "\r",
                 ")]}>",
-                "def f = <mu"
+                "def f = <mu",
+                "#",
+                "def f = #a::",
+                "a::",
+                "pragma functional",
+                "import \"std:list\" as l def l::f = l::"
             })
     void scraps(String text) {
         for (int offset = 0; offset <= text.length(); offset++) {
             askEverything(Path.of("example.dual"), text, offset);
+        }
+    }
+
+    @Test
+    void everyFormOfTheGrammar() {
+        for (long seed = 0; seed < 20L * SAMPLES; seed++) {
+            String text = String.join(" ", Sentences.tokens(seed));
+            int offset = new Random(seed).nextInt(text.length() + 1);
+            for (String typed : List.of(text, text.substring(0, offset))) {
+                assertAll(
+                        "at " + offset + " of\n" + typed, () -> askEverything(Path.of("example.dual"), typed, offset));
+            }
         }
     }
 
@@ -129,6 +151,12 @@ class SurvivalTest {
         Runnables.of(snapshot).forEach(runnable -> extents.add(runnable.nameExtent()));
         InlayHints.of(snapshot).forEach(hint -> extents.add(new Extent(hint.offset(), hint.offset())));
         Hovers.at(snapshot, offset).ifPresent(hover -> extents.add(hover.extent()));
+        Symbol.allIn(text).forEach(symbol -> extents.add(symbol.extent()));
+        CallHint.at(snapshot, offset).ifPresent(hint -> extents.add(new Extent(hint.opening(), offset)));
+        Navigation.declaration(snapshot, offset).ifPresent(link -> extents.add(link.origin()));
+        edits.add(List.of(
+                Keystroke.lineBreak(text, new Extent(offset, offset), "\n").change()));
+        edits.add(Margins.realigned(text, offset).stream().toList());
         QuickFixes.at(snapshot, offset, offset).forEach(fix -> edits.add(fix.changes()));
         Completion.at(file, text, Map.of(), offset).forEach(proposal -> edits.add(List.of(proposal.change())));
         try {

@@ -2,6 +2,7 @@ package org.dual.lang.ide.services;
 
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -10,15 +11,18 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.dual.lang.calculus.Lists;
+import org.dual.lang.driver.Workspace;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.ide.completion.Completion;
 import org.dual.lang.ide.completion.Proposal;
 import org.dual.lang.ide.hover.Hovers;
 import org.dual.lang.ide.refactoring.Renaming;
 import org.dual.lang.ide.text.TextChange;
 import org.dual.lang.parsing.Spans;
-import org.dual.lang.scoping.Library;
+import org.dual.lang.scoping.Names;
 import org.dual.lang.syntax.Declaration;
 import org.dual.lang.testing.Programs;
 import org.eclipse.xtext.EcoreUtil2;
@@ -30,7 +34,7 @@ class ValidProgramsTest {
     private static final int SAMPLES = Integer.getInteger("dual.samples", 2);
 
     private static Stream<Path> programs() {
-        return Stream.of("run", "lambdamu").flatMap(folder -> Programs.conformance(folder).stream());
+        return Stream.of("run", "lambdamu", "direct").flatMap(folder -> Programs.conformance(folder).stream());
     }
 
     @ParameterizedTest
@@ -48,20 +52,22 @@ class ValidProgramsTest {
         String written = name.extent().in(text);
         String where = written + " at " + Spans.name(name.node());
         assertTrue(Hovers.at(snapshot, start).isPresent(), "no hover for " + where);
-        if (!name.declares()) {
+        if (!name.declares() && name.statement().isEmpty()) {
             for (String typed : List.of(text, text.substring(0, start + 1) + "\n" + rest(snapshot, name))) {
                 List<String> labels =
                         Lists.map(Completion.at(snapshot.file(), typed, Map.of(), start + 1), Proposal::label);
                 assertTrue(
-                        labels.contains(written),
+                        labels.stream().map(Names::unqualified).anyMatch(written::equals),
                         where + " is not among " + labels + (typed.equals(text) ? "" : ", half typed"));
             }
         }
-        if (Library.moduleOf(name.declaration().orElseThrow()).isEmpty()) {
+        boolean mayMakeLists = Set.of("Cons", "Nil").contains(written) && text.contains("[");
+        if (name.declaration().orElseThrow().eResource() == name.node().eResource() && !mayMakeLists) {
             List<TextChange> changes = Renaming.rename(snapshot, start, written + "'new", List.of())
                     .get(snapshot.file());
             assertEquals(References.inFile(snapshot, start).size(), changes.size(), where);
-            Programs.valid(TextChange.apply(text, changes));
+            Analysis renamed = new Workspace().load(snapshot.file(), TextChange.apply(text, changes));
+            assertFalse(renamed.hasErrors(), () -> Programs.rendered(renamed));
         }
     }
 

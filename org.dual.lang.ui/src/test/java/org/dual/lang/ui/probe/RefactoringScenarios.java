@@ -179,7 +179,7 @@ class RefactoringScenarios extends Scenarios {
         Ui.awaitEquals(MAIN.replace("twice", "double"), () -> read(main));
         assertEquals(LIBRARY.replace("twice", "double"), read(library));
         Ui.start(() -> editing.viewer.doOperation(ITextOperationTarget.UNDO));
-        Ui.finish(Ui.dialog("Undo"), "Undo");
+        Ui.finish(Ui.dialog("Undo"), "OK");
         Ui.awaitEquals(List.of(MAIN, LIBRARY), () -> List.of(editing.text(), read(library)));
         assertEquals(List.of("a.dual twice: /P/lib/a.dual twice"), launches());
     }

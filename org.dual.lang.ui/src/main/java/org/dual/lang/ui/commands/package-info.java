@@ -1,0 +1,2 @@
+/** The handlers of the editor's commands. */
+package org.dual.lang.ui.commands;
