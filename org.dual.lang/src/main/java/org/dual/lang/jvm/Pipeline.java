@@ -3,6 +3,10 @@ package org.dual.lang.jvm;
 import java.util.List;
 import java.util.Map;
 import org.dual.lang.calculus.Name;
+import org.dual.lang.calculus.Program;
+import org.dual.lang.calculus.Signature;
+import org.dual.lang.calculus.Term;
+import org.dual.lang.calculus.types.Side;
 import org.dual.lang.jvm.emit.Generator;
 import org.dual.lang.jvm.emit.Supervision;
 import org.dual.lang.jvm.flow.Plan;
@@ -12,6 +16,8 @@ import org.dual.lang.jvm.lower.Lowering;
 import org.dual.lang.jvm.optimize.Optimizer;
 import org.dual.lang.run.Invocation;
 import org.dual.lang.source.Origin;
+import org.dual.lang.strictness.Strictness;
+import org.dual.lang.transform.Reachable;
 
 /** The way from a focused program to classes. Call it on a {@link DeepStack}. */
 final class Pipeline {
@@ -24,7 +30,23 @@ final class Pipeline {
             String packageName,
             Supervision supervision,
             List<Origin> sites) {
-        Routine start = Lowering.of(invocation.program(), invocation.entry(), invocation.arguments(), inputs);
+        Signature entry = invocation.entry();
+        Program program = invocation.program();
+        if (isClosed(invocation, inputs)) {
+            program = Strictness.of(Reachable.from(program, entry::equals, type -> true), entry::equals);
+        }
+        Routine start = Lowering.of(program, entry, invocation.arguments(), inputs);
         return new Generator(Plan.of(Optimizer.run(start)), packageName, supervision, sites);
+    }
+
+    private static boolean isClosed(Invocation invocation, Map<Name, Value.Argument> inputs) {
+        for (Term argument : invocation.arguments()) {
+            if (argument instanceof Name name
+                    && name.side() == Side.PRODUCER
+                    && (!inputs.containsKey(name) || inputs.get(name).optional())) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -17,7 +17,7 @@ import org.dual.lang.source.Origin;
  * Takes the β and η steps of a focused command that make it smaller: those that copy nothing larger than a name. A pass
  * is linear, since a term that is inlined waits unread under its name until the one place that uses it.
  */
-final class Shrinker extends Renamer {
+public final class Shrinker extends Renamer {
     /** A pass can leave a redex behind, when it drops a use that it had counted. */
     private static final int MOST_PASSES = 8;
 
@@ -38,7 +38,7 @@ final class Shrinker extends Renamer {
         }.command(command);
     }
 
-    static Command of(Command focused) {
+    public static Command of(Command focused) {
         Command command = new Renamer().command(focused);
         boolean changed = true;
         for (int pass = 0; changed && pass < MOST_PASSES; pass++) {
