@@ -5,6 +5,8 @@ public final class Ending extends RuntimeException {
     /** The site of a failure that has no place in the source. */
     public static final int NOWHERE = -1;
 
+    public static final String TOO_DEEP = "out of memory: the recursion is too deep";
+
     private static final long serialVersionUID = 1L;
 
     public enum Reason {
@@ -39,7 +41,7 @@ public final class Ending extends RuntimeException {
     }
 
     static Ending tooDeep() {
-        return failure("out of memory: the recursion is too deep", NOWHERE);
+        return failure(TOO_DEEP, NOWHERE);
     }
 
     /** The end of a cut in which one side is no closure that the other could enter. */

@@ -37,6 +37,7 @@ final class Relaunch {
             "-XX:InitialSurvivorRatio=3",
             "-XX:-UsePSAdaptiveSurvivorSizePolicy",
             "-XX:InitialTenuringThreshold=2",
+            "-XX:-DontCompileHugeMethods",
             "-XX:StackReservedPages=0",
             "-XX:-UsePerfData",
             "-Xlog:disable");

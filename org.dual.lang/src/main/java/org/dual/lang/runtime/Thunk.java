@@ -7,6 +7,16 @@ public abstract class Thunk extends Part {
 
     protected Thunk() {}
 
+    /** What a shared variable holds, without the thunk if that has returned. */
+    public static Object shorten(Object shared) {
+        return shared instanceof Thunk thunk && thunk.value != null ? thunk.value : shared;
+    }
+
+    /** The value of a shared variable, or null if it has none yet. */
+    public static Object peek(Object shared) {
+        return shared instanceof Thunk thunk ? thunk.value : shared;
+    }
+
     /** Runs a computation that returns at most once, and updates this thunk in place. */
     public Object compute() {
         throw new IllegalStateException("this thunk needs a continuation");

@@ -1,6 +1,5 @@
 package org.dual.lang.jvm.emit;
 
-import java.util.Set;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -12,11 +11,11 @@ import org.objectweb.asm.commons.Remapper;
 final class Assembler extends InstructionAdapter {
     private static final int MOST_CHARACTERS = 20_000;
 
-    private final Set<String> preloaded;
+    final ClassFile file;
 
-    Assembler(MethodVisitor method, Set<String> preloaded) {
+    Assembler(MethodVisitor method, ClassFile file) {
         super(Opcodes.ASM9, method);
-        this.preloaded = preloaded;
+        this.file = file;
         visitCode();
     }
 
@@ -25,7 +24,7 @@ final class Assembler extends InstructionAdapter {
         mv = new MethodRemapper(mv, new Remapper(Opcodes.ASM9) {
             @Override
             public String map(String name) {
-                preloaded.add(name);
+                file.preload(name);
                 return name;
             }
         });

@@ -1,5 +1,7 @@
 package org.dual.lang.jvm.emit;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.dual.lang.jvm.flow.Sort;
 import org.dual.lang.jvm.ir.Binding;
 import org.dual.lang.jvm.ir.Routine;
@@ -14,6 +16,11 @@ final class Bindings {
     private final Generator generator;
     private final Routine routine;
     private final RowCalls rows;
+
+    /** The variables that hold the same structure in every run of the method, which its class builds once. */
+    private final Set<Var> closed = new HashSet<>();
+
+    private Bindings initializer;
 
     Bindings(Frame frame, Routine routine) {
         this.frame = frame;
@@ -30,7 +37,36 @@ final class Bindings {
             rows.call(sort, operation);
             return;
         }
-        code.convert(push(sort, value), generator.types.of(sort));
+        if (isClosed(value)) {
+            bindOnce(binding);
+        } else {
+            compute(binding);
+        }
+    }
+
+    private void compute(Binding binding) {
+        Sort sort = generator.plan.sort(binding.name());
+        code.convert(push(sort, binding.value()), generator.types.of(sort));
+        frame.store(binding.name());
+    }
+
+    private boolean isClosed(Value value) {
+        return (value instanceof Value.Construct || value instanceof Value.Ready)
+                && value.operands().stream().allMatch(operand -> operand.isConstant() || closed.contains(operand));
+    }
+
+    private void bindOnce(Binding binding) {
+        closed.add(binding.name());
+        if (initializer == null) {
+            initializer = new Bindings(new Frame(generator, code.file.initializer(), 0), routine);
+        }
+        initializer.compute(binding);
+        if (binding.value().operands().isEmpty()) {
+            compute(binding);
+            return;
+        }
+        initializer.frame.load(binding.name());
+        code.file.constant(frame.typeOf(binding.name())).accept(code);
         frame.store(binding.name());
     }
 

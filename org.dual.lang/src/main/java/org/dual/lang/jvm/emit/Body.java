@@ -1,20 +1,14 @@
 package org.dual.lang.jvm.emit;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.types.Primitive;
-import org.dual.lang.jvm.flow.Form;
 import org.dual.lang.jvm.flow.Plan;
-import org.dual.lang.jvm.flow.Sort;
 import org.dual.lang.jvm.ir.Binding;
 import org.dual.lang.jvm.ir.Block;
 import org.dual.lang.jvm.ir.Exit;
-import org.dual.lang.jvm.ir.Scope;
-import org.dual.lang.jvm.ir.Tag;
 import org.dual.lang.jvm.ir.Value;
 import org.dual.lang.jvm.ir.Var;
 import org.objectweb.asm.Label;
@@ -96,7 +90,9 @@ final class Body {
         } else if (exit instanceof Exit.If test) {
             branch(test, comparison);
         } else if (exit instanceof Exit.Switch select) {
-            select(select);
+            new Matches(this).select(select);
+        } else if (exit instanceof Exit.Probe probe) {
+            new Matches(this).probe(probe);
         } else if (exit instanceof Exit.Fail fail) {
             frame.loadOperand(fail.message(), Primitive.STRING, fail.origin());
             frame.generator.pushSite(code, fail.origin());
@@ -131,67 +127,5 @@ final class Body {
         code.mark(no);
         frame.restore(state);
         block(test.whenFalse());
-    }
-
-    private void select(Exit.Switch select) {
-        Sort sort = plan.sort(select.subject());
-        List<Tag> tags = new ArrayList<>(select.tags());
-        tags.retainAll(sort.tags());
-        // A structure without fields is told by its address alone, which is the cheaper test.
-        tags.sort(Comparator.comparing(tag ->
-                tag == Representation.nullTag(sort) ? -1 : sort.fields(tag).isEmpty() ? 0 : 1));
-        boolean complete =
-                sort.isOnly(Form.STRUCTURE) && tags.size() == sort.tags().size();
-        Frame.State state = frame.save();
-        for (Tag tag : tags) {
-            Label next = new Label();
-            if (!complete || tag != Lists.last(tags)) {
-                jumpUnlessTag(select.subject(), tag, next);
-            }
-            arm(select.subject(), tag, select.armFor(tag).orElseThrow());
-            code.mark(next);
-            frame.restore(state);
-        }
-        if (complete) {
-            return;
-        }
-        if (select.otherwise().isPresent()) {
-            block(select.otherwise().get().body());
-        } else {
-            frame.load(select.subject(), Jvm.OBJECT);
-            frame.generator.pushSite(code, select.origin());
-            code.callStatic(Jvm.ENDING, "atMatch", Jvm.ENDING, Jvm.OBJECT, Type.INT_TYPE);
-            code.athrow();
-        }
-    }
-
-    private void jumpUnlessTag(Var subject, Tag tag, Label next) {
-        Sort sort = plan.sort(subject);
-        frame.load(subject);
-        if (tag == Representation.nullTag(sort)) {
-            code.ifnonnull(next);
-            return;
-        }
-        ClassShape shape = frame.generator.types.structure(sort, tag);
-        if (shape.supply() == ClassShape.Supply.SINGLE) {
-            shape.pushInstance(code);
-            code.ifacmpne(next);
-        } else {
-            code.instanceOf(shape.type());
-            code.ifeq(next);
-        }
-    }
-
-    private void arm(Var subject, Tag tag, Scope arm) {
-        for (int i = 0; i < arm.parameters().size(); i++) {
-            Var field = arm.parameters().get(i);
-            if (plan.conventions().uses(field) > 0) {
-                ClassShape shape = frame.generator.types.structure(plan.sort(subject), tag);
-                frame.load(subject, shape.type());
-                shape.get(code, i, frame.typeOf(field));
-                frame.store(field);
-            }
-        }
-        block(arm.body());
     }
 }

@@ -2,6 +2,7 @@ package org.dual.lang.jvm.emit;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -10,7 +11,8 @@ import org.objectweb.asm.Type;
 final class ClassFile extends ClassWriter {
     private final Type type;
     private final Set<String> preloaded = new LinkedHashSet<>();
-    private ClassShape.Field constant;
+    private Assembler initializer;
+    private int constants;
 
     ClassFile(int access, Type type, Type parent) {
         super(COMPUTE_FRAMES);
@@ -27,7 +29,11 @@ final class ClassFile extends ClassWriter {
 
     Assembler method(int access, String name, Type descriptor) {
         return new Assembler(
-                visitMethod(Opcodes.ACC_PUBLIC | access, name, descriptor.getDescriptor(), null, null), preloaded);
+                visitMethod(Opcodes.ACC_PUBLIC | access, name, descriptor.getDescriptor(), null, null), this);
+    }
+
+    void preload(String name) {
+        preloaded.add(name);
     }
 
     void abstractMethod(String name, Type descriptor) {
@@ -38,29 +44,44 @@ final class ClassFile extends ClassWriter {
         visitField(Opcodes.ACC_PUBLIC | access, name, fieldType.getDescriptor(), null, null);
     }
 
-    /** Declares the class's one constant, which holds a new instance of its type. */
+    /** The code that runs when the class is loaded. */
+    Assembler initializer() {
+        if (initializer == null) {
+            initializer = method(Opcodes.ACC_STATIC, "<clinit>", Type.getMethodType(Type.VOID_TYPE));
+        }
+        return initializer;
+    }
+
+    /** Declares a constant that holds a new instance of its type. */
     void constant(String name, Type instance) {
-        constant = new ClassShape.Field(name, instance);
-        field(Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, name, instance);
+        initializer().anew(instance);
+        initializer.dup();
+        initializer.callConstructor(instance);
+        keep(name, instance);
+    }
+
+    /** Declares a constant that holds what the initializer has on its stack, and gives the code that reads it. */
+    Consumer<Assembler> constant(Type constantType) {
+        String name = "constant" + constants++;
+        keep(name, constantType);
+        return code -> code.getstatic(type.getInternalName(), name, constantType.getDescriptor());
+    }
+
+    private void keep(String name, Type constantType) {
+        field(Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, name, constantType);
+        initializer.putstatic(type.getInternalName(), name, constantType.getDescriptor());
     }
 
     byte[] finish() {
-        if (constant != null || !preloaded.isEmpty()) {
-            writeInitializer();
+        if (initializer != null || !preloaded.isEmpty()) {
+            finishInitializer();
         }
         return toByteArray();
     }
 
     /** The JIT compiler turns the use of a class that is not yet loaded into a slow exit to the interpreter. */
-    private void writeInitializer() {
-        Assembler code = method(Opcodes.ACC_STATIC, "<clinit>", Type.getMethodType(Type.VOID_TYPE));
-        if (constant != null) {
-            code.anew(constant.type());
-            code.dup();
-            code.callConstructor(constant.type());
-            code.putstatic(
-                    type.getInternalName(), constant.name(), constant.type().getDescriptor());
-        }
+    private void finishInitializer() {
+        Assembler code = initializer();
         Type loaded = Type.getType(Class.class);
         for (String name : preloaded) {
             // The constant resolves the reference, and the lookup by name initializes the class.

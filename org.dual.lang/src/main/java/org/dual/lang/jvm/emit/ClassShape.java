@@ -4,13 +4,18 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.runtime.Part;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** A generated class whose constructor takes its fields. One without fields may have a single instance. */
-record ClassShape(Type type, Type parent, List<Field> fields, Supply supply) {
+record ClassShape(Type type, Type parent, List<Field> fields, Supply supply, int variant) {
     private static final String SPARE = "spare";
     private static final String INSTANCE = "INSTANCE";
+
+    ClassShape(Type type, Type parent, List<Field> fields, Supply supply) {
+        this(type, parent, fields, supply, Frame.ABSENT);
+    }
 
     /** Where instances come from. */
     enum Supply {
@@ -61,6 +66,37 @@ record ClassShape(Type type, Type parent, List<Field> fields, Supply supply) {
         code.convert(fields.get(index).type(), wanted);
     }
 
+    /** Reads a field of a shared discipline, and drops its thunk from it if that has returned. */
+    void getShortened(Assembler code, int index) {
+        code.callVirtual(type, fields.get(index).name(), Jvm.OBJECT);
+    }
+
+    void writeShorteners(ClassFile file) {
+        for (int i = 0; i < fields.size(); i++) {
+            if (fields.get(i).name().startsWith(Part.LAZY_FIELD)
+                    && fields.get(i).type().equals(Jvm.OBJECT)) {
+                writeShortener(file.method(0, fields.get(i).name(), Type.getMethodType(Jvm.OBJECT)), i);
+            }
+        }
+    }
+
+    private void writeShortener(Assembler code, int index) {
+        Label same = new Label();
+        code.load(0, type);
+        get(code, index, Jvm.OBJECT);
+        code.dup();
+        code.callStatic(Jvm.THUNK, "shorten", Jvm.OBJECT, Jvm.OBJECT);
+        code.dupX1();
+        code.ifacmpeq(same);
+        code.dup();
+        code.load(0, type);
+        code.swap();
+        put(code, index);
+        code.mark(same);
+        code.areturn(Jvm.OBJECT);
+        code.end();
+    }
+
     void put(Assembler code, int index) {
         code.put(type, fields.get(index).name(), fields.get(index).type());
     }
@@ -74,7 +110,12 @@ record ClassShape(Type type, Type parent, List<Field> fields, Supply supply) {
         ClassFile file = new ClassFile(access, type, parent);
         Assembler code = file.method(0, "<init>", Type.getMethodType(Type.VOID_TYPE, fieldTypes()));
         code.load(0, type);
-        code.callConstructor(parent);
+        if (variant == Frame.ABSENT) {
+            code.callConstructor(parent);
+        } else {
+            code.iconst(variant);
+            code.callConstructor(parent, Type.INT_TYPE);
+        }
         int slot = 1;
         for (int i = 0; i < fields.size(); i++) {
             Field field = fields.get(i);
@@ -97,7 +138,7 @@ record ClassShape(Type type, Type parent, List<Field> fields, Supply supply) {
     private void writeMake(ClassFile file) {
         file.field(Opcodes.ACC_STATIC, SPARE, type);
         Assembler code = file.method(Opcodes.ACC_STATIC, "make", Type.getMethodType(type, fieldTypes()));
-        org.objectweb.asm.Label none = new org.objectweb.asm.Label();
+        Label none = new Label();
         code.getstatic(type.getInternalName(), SPARE, type.getDescriptor());
         code.dup();
         code.ifnull(none);

@@ -12,6 +12,7 @@ final class Jvm {
     static final Type STRING = Type.getType(String.class);
 
     static final Type PART = runtime("Part");
+    static final Type VARIANT = runtime("Variant");
     static final Type PENDING = runtime("Pending");
     static final Type START = runtime("Start");
     static final Type CONTINUATION = runtime("Continuation");

@@ -20,6 +20,9 @@ import org.objectweb.asm.Type;
 final class Representation {
     static final String ENTER = "enter";
 
+    /** From so many tags on, a jump table is faster than a row of tests. */
+    private static final int MANY_TAGS = 8;
+
     /** Stands for a structure's own class among the types of its fields. */
     private static final Type SELF = Type.VOID_TYPE;
 
@@ -27,6 +30,8 @@ final class Representation {
     private final Classes classes;
     private final Map<Sort, Type> types = new HashMap<>();
     private final Map<Type, Type> closureBases = new HashMap<>();
+
+    private final Map<Sort, Map<Tag, Integer>> variants = new HashMap<>();
 
     /** Sorts that store the same kinds of fields share a class. */
     private final Map<List<Object>, ClassShape> shapes = new HashMap<>();
@@ -76,13 +81,25 @@ final class Representation {
         return nullable ? sort.emptyTag() : null;
     }
 
+    /** The index that each structure of a sort carries, if they do. */
+    Map<Tag, Integer> variants(Sort sort) {
+        if (!sort.isOnly(Form.STRUCTURE) || sort.tags().size() < MANY_TAGS) {
+            return Map.of();
+        }
+        return variants.computeIfAbsent(sort, unused -> {
+            Map<Tag, Integer> indices = new HashMap<>();
+            sort.tags().forEach(tag -> indices.put(tag, indices.size()));
+            return indices;
+        });
+    }
+
     ClassShape structure(Sort sort, Tag tag) {
         List<ClassShape.Field> fields = new ArrayList<>();
         for (Sort field : sort.fields(tag)) {
             Type type = field == sort && onlyObject(sort) != null ? SELF : withoutStructures(field);
             fields.add(ClassShape.Field.of(fields.size(), type, plan.laziness().leadsToThunk(field)));
         }
-        return shape(tag, sort.is(Role.WRITTEN), fields);
+        return shape(tag, sort.is(Role.WRITTEN), variants(sort).getOrDefault(tag, Frame.ABSENT), fields);
     }
 
     /** The class in which several results are returned at once. */
@@ -91,11 +108,11 @@ final class Representation {
         for (Sort result : results) {
             fields.add(ClassShape.Field.of(fields.size(), withoutStructures(result), false));
         }
-        return shape(null, false, fields);
+        return shape(null, false, Frame.ABSENT, fields);
     }
 
-    private ClassShape shape(Tag tag, boolean written, List<ClassShape.Field> fields) {
-        List<Object> key = new ArrayList<>(Arrays.asList(tag, written));
+    private ClassShape shape(Tag tag, boolean written, int variant, List<ClassShape.Field> fields) {
+        List<Object> key = new ArrayList<>(Arrays.asList(tag, written, variant));
         for (ClassShape.Field field : fields) {
             key.add(field.name());
             key.add(field.type());
@@ -107,6 +124,7 @@ final class Representation {
         Type type = classes.declare(tag == null ? "Results" : "Data" + tag.text(), self -> {
             ClassShape shape = shapes.get(key);
             ClassFile file = shape.open(Opcodes.ACC_FINAL);
+            shape.writeShorteners(file);
             if (written) {
                 describe(shape, tag, file);
             }
@@ -116,7 +134,12 @@ final class Representation {
                 fields, field -> field.type().equals(SELF) ? new ClassShape.Field(field.name(), type) : field);
         shapes.put(
                 key,
-                new ClassShape(type, Jvm.PART, own, own.isEmpty() ? ClassShape.Supply.SINGLE : ClassShape.Supply.NEW));
+                new ClassShape(
+                        type,
+                        variant == Frame.ABSENT ? Jvm.PART : Jvm.VARIANT,
+                        own,
+                        own.isEmpty() ? ClassShape.Supply.SINGLE : ClassShape.Supply.NEW,
+                        variant));
         return shapes.get(key);
     }
 

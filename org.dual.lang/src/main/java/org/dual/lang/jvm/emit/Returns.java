@@ -1,6 +1,7 @@
 package org.dual.lang.jvm.emit;
 
 import org.dual.lang.calculus.Builtin;
+import org.dual.lang.jvm.flow.Accumulation;
 import org.dual.lang.jvm.flow.Plan;
 import org.dual.lang.jvm.ir.Block;
 import org.dual.lang.jvm.ir.Value;
@@ -41,7 +42,10 @@ final class Returns {
                 || plan.calls().isCyclic(procedure.convention())) {
             return;
         }
-        procedure.body().forEachBlock(block -> model = model != null ? model : Accumulation.at(block, procedure, plan));
+        procedure
+                .body()
+                .forEachBlock(
+                        block -> model = model != null ? model : Accumulation.at(block, procedure.routine(), plan));
         if (model == null) {
             return;
         }
@@ -66,7 +70,7 @@ final class Returns {
 
     /** Takes the step that follows the block's recursive call, if it can be taken now. */
     boolean accumulate(Block block) {
-        Accumulation recursion = model == null ? null : Accumulation.at(block, procedure, plan);
+        Accumulation recursion = model == null ? null : Accumulation.at(block, procedure.routine(), plan);
         if (recursion == null || !recursion.isLike(model)) {
             return false;
         }

@@ -57,7 +57,7 @@ final class RowCalls {
         loadOperands(operation);
         Type returned = Type.getReturnType(method);
         Optional<Integer> instruction = builtin.operator().map(ARITHMETIC::get);
-        if (instruction.isPresent() && (!builtin.canFail() || dividesSafely(operation))) {
+        if (instruction.isPresent() && (!builtin.canFail() || operation.dividesSafely())) {
             code.visitInsn(returned.getOpcode(instruction.get()));
         } else {
             pushSite(operation);
@@ -68,12 +68,6 @@ final class RowCalls {
                     Type.getArgumentTypes(method));
         }
         return returned;
-    }
-
-    static boolean dividesSafely(Value.Operation operation) {
-        return (operation.builtin() == Builtin.DIV || operation.builtin() == Builtin.REM)
-                && operation.operands().get(1).value() instanceof Long divisor
-                && divisor != 0;
     }
 
     /** Calls the method's namesake for the elements' type. */

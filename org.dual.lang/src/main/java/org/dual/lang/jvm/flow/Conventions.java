@@ -34,8 +34,8 @@ public final class Conventions {
     private final Map<Var, Scope> lambdas = new HashMap<>();
     private final Map<Var, Convention> returnAddresses = new HashMap<>();
     private final Map<Var, Integer> uses = new HashMap<>();
-    private final Map<Sort, Boolean> continuations = new HashMap<>();
     private final IdentityHashMap<Exit, Convention> recursiveSites = new IdentityHashMap<>();
+    private final Set<Var> demanded = new HashSet<>();
     private final Set<Var> escaped = new HashSet<>();
     private final Deque<Var> escaping = new ArrayDeque<>();
 
@@ -48,7 +48,7 @@ public final class Conventions {
         }
         propagate();
         for (Map.Entry<Object, Convention> entry : conventions.entrySet()) {
-            if (!(entry.getKey() instanceof Sort sort && isContinuation(sort))) {
+            if (!(entry.getKey() instanceof Sort sort && flow.isContinuation(sort))) {
                 chooseReturn(entry.getValue());
             }
             commit(entry.getValue());
@@ -82,6 +82,11 @@ public final class Conventions {
         return continuation != null && (continuation == returnAddress || isLabel(continuation));
     }
 
+    /** Whether the value of a shared variable is ever asked for by that name. */
+    public boolean isDemanded(Var variable) {
+        return demanded.contains(variable);
+    }
+
     public int uses(Var variable) {
         return uses.getOrDefault(variable, 0);
     }
@@ -98,7 +103,7 @@ public final class Conventions {
             if (binding.value() instanceof Value.Lambda lambda) {
                 of(sort).scopes.add(lambda.scope());
                 lambdas.put(binding.name(), lambda.scope());
-                if (!isContinuation(sort)) {
+                if (!flow.isContinuation(sort)) {
                     escaping.add(binding.name());
                 }
             } else if (binding.value() instanceof Value.Delay delay) {
@@ -110,6 +115,9 @@ public final class Conventions {
         }
         Exit exit = block.exit();
         count(exit);
+        if (exit instanceof Exit.Force || exit instanceof Exit.Probe) {
+            demanded.add(exit.operands().get(0));
+        }
         if (!(exit instanceof Exit.Transfer transfer)) {
             escaping.addAll(exit.operands());
             return;
@@ -128,28 +136,11 @@ public final class Conventions {
         }
     }
 
-    /** A closure that takes a continuation is a function, and any other is a continuation. */
-    public boolean isContinuation(Sort sort) {
-        if (!sort.isCallable()) {
-            return false;
-        }
-        Boolean known = continuations.get(sort);
-        if (known == null) {
-            // In a cycle of sorts the side in the source decides.
-            continuations.put(sort, sort.is(Role.CONSUMER) || sort.is(Role.WAITER));
-            known = sort.is(Role.WAITER)
-                    || sort.has(Form.FREE_NAME)
-                    || sort.parameters().stream().noneMatch(this::isContinuation);
-            continuations.put(sort, known);
-        }
-        return known;
-    }
-
     /** Prefers the parameter that is most often given a new continuation, above all in recursion, and then the last. */
     private void chooseReturn(Convention convention) {
         int best = -1;
         for (int i = 0; i < convention.parameters().size(); i++) {
-            if (!isContinuation(convention.parameters().get(i)) || escapesInSome(convention.scopes, i)) {
+            if (!flow.isContinuation(convention.parameters().get(i)) || escapesInSome(convention.scopes, i)) {
                 continue;
             }
             int score = 0;

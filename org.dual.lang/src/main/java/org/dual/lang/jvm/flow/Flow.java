@@ -19,11 +19,13 @@ import org.dual.lang.jvm.ir.Routine;
 import org.dual.lang.jvm.ir.Tag;
 import org.dual.lang.jvm.ir.Value;
 import org.dual.lang.jvm.ir.Var;
+import org.dual.lang.runtime.rows.Effect;
 import org.dual.lang.source.Cancellation;
 
 /** Finds the sort of every variable of a whole program, by unification in nearly linear time. */
 public final class Flow {
     private final Map<Var, Sort> sorts = new HashMap<>();
+    private final Map<Sort, Boolean> continuations = new HashMap<>();
     private final List<Var> guarded = new ArrayList<>();
     private final List<Sort> elements = new ArrayList<>();
 
@@ -60,6 +62,35 @@ public final class Flow {
     /** The sorts of what arrays and references hold. */
     List<Sort> stored() {
         return Lists.map(elements, Sort::find);
+    }
+
+    /** A closure that takes a continuation is a function, and any other is a continuation. */
+    public boolean isContinuation(Sort sort) {
+        if (!sort.isCallable()) {
+            return false;
+        }
+        Boolean known = continuations.get(sort);
+        if (known == null) {
+            // In a cycle of sorts the side in the source decides.
+            continuations.put(sort, sort.is(Role.CONSUMER) || sort.is(Role.WAITER));
+            known = sort.is(Role.WAITER)
+                    || sort.has(Form.FREE_NAME)
+                    || sort.parameters().stream().noneMatch(this::isContinuation);
+            continuations.put(sort, known);
+        }
+        return known;
+    }
+
+    /** Whether an operation has no effect and cannot fail, not even on a free name. */
+    public boolean isHarmless(Value.Operation operation) {
+        for (int i = 0; i < operation.operands().size(); i++) {
+            if (!sort(operation.operands().get(i))
+                    .primitive()
+                    .equals(operation.builtin().input(i))) {
+                return false;
+            }
+        }
+        return operation.builtin().effect() == Effect.NONE || operation.dividesSafely();
     }
 
     /** A new variable of a known sort. */
@@ -167,6 +198,11 @@ public final class Flow {
             }
         } else if (exit instanceof Exit.Force force) {
             share(sort(force.shared()), sort(force.continuation()), new Sort());
+        } else if (exit instanceof Exit.Probe probe) {
+            share(
+                    sort(probe.shared()),
+                    new Sort(),
+                    sort(probe.evaluated().parameters().get(0)));
         } else if (exit instanceof Exit.Switch select) {
             for (int i = 0; i < select.tags().size(); i++) {
                 List<Sort> fields = sorts(select.scopes().get(i).parameters());

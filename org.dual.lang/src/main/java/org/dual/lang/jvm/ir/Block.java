@@ -1,12 +1,26 @@
 package org.dual.lang.jvm.ir;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.dual.lang.calculus.Lists;
 
 /** Straight-line code in continuation-passing style: nothing returns, and every block ends by going elsewhere. */
 public record Block(List<Binding> bindings, Exit exit) {
     public static Block of(Exit exit) {
         return new Block(List.of(), exit);
+    }
+
+    /** The same block with each scope in it replaced. */
+    public Block mapScopes(UnaryOperator<Scope> change) {
+        List<Binding> changed = new ArrayList<>(bindings.size());
+        for (Binding binding : bindings) {
+            Value value = binding.value();
+            changed.add(new Binding(
+                    binding.name(), value.with(value.operands(), Lists.map(value.scopes(), change::apply))));
+        }
+        return new Block(changed, exit.with(exit.operands(), Lists.map(exit.scopes(), change::apply)));
     }
 
     /** Visits every value and exit, here and in nested scopes, outermost first. */

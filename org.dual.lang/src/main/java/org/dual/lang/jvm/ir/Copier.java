@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.dual.lang.calculus.Lists;
 
-/** Copies code with new variables. Subclasses may put other code in place of a copied exit. */
+/** Copies code with new variables for those that it binds. Subclasses may put other code in place of a copied exit. */
 public class Copier {
     private final Map<Var, Var> renamed = new HashMap<>();
 
@@ -37,7 +37,9 @@ public class Copier {
     }
 
     private List<Var> operands(Node node) {
-        return Lists.map(node.operands(), operand -> operand.isConstant() ? operand.fresh() : renamed.get(operand));
+        return Lists.map(
+                node.operands(),
+                operand -> operand.isConstant() ? operand.fresh() : renamed.getOrDefault(operand, operand));
     }
 
     private List<Scope> scopes(Node node) {

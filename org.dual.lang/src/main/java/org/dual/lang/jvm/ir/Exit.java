@@ -83,6 +83,24 @@ public sealed interface Exit extends Node {
         }
     }
 
+    /** Looks at a shared variable without demanding it. The first scope takes its value, if it has one already. */
+    record Probe(Var shared, Scope evaluated, Block otherwise) implements Exit {
+        @Override
+        public List<Var> operands() {
+            return List.of(shared);
+        }
+
+        @Override
+        public List<Scope> scopes() {
+            return List.of(evaluated, Scope.of(otherwise));
+        }
+
+        @Override
+        public Exit with(List<Var> operands, List<Scope> scopes) {
+            return new Probe(operands.get(0), scopes.get(0), scopes.get(1).body());
+        }
+    }
+
     record If(Var condition, Block whenTrue, Block whenFalse, Origin origin) implements Exit {
         @Override
         public List<Var> operands() {

@@ -40,6 +40,13 @@ public final class Routine {
         scope = newScope;
     }
 
+    /** A sibling with a copy of some code, whose free variables must be among the parameters. */
+    public Routine outline(List<Var> parameters, Block body) {
+        Routine part = sibling();
+        part.define(new Copier().scope(new Scope(parameters, body)));
+        return part;
+    }
+
     public List<Routine> callees() {
         List<Routine> callees = new ArrayList<>();
         scope.body().forEachNode(node -> {

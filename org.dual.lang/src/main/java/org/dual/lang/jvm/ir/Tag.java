@@ -13,11 +13,16 @@ public final class Tag {
         this.written = List.copyOf(written);
     }
 
+    /** A tag that the compiler makes up. No result ever shows it. */
+    public Tag(String text) {
+        this(text, List.of());
+    }
+
     public String text() {
         return text;
     }
 
     public boolean isWritten(int field) {
-        return written.get(field);
+        return field < written.size() && written.get(field);
     }
 }

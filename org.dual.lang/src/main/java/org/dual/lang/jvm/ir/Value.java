@@ -81,6 +81,12 @@ public sealed interface Value extends Node {
         public boolean isPure() {
             return false;
         }
+
+        public boolean dividesSafely() {
+            return (builtin == Builtin.DIV || builtin == Builtin.REM)
+                    && operands.get(1).value() instanceof Long divisor
+                    && divisor != 0;
+        }
     }
 
     /** A value that the program does not compute. */

@@ -1,5 +1,7 @@
 package org.dual.lang.jvm.ir;
 
+import java.util.List;
+
 /** A variable, which is bound exactly once, or else a constant. Compared by identity. */
 public final class Var {
     private final boolean consumer;
@@ -34,5 +36,12 @@ public final class Var {
 
     public Var fresh() {
         return new Var(consumer, constant);
+    }
+
+    /** A new variable, bound to a value at the end of a list of bindings. */
+    public static Var bind(boolean consumer, Value value, List<Binding> out) {
+        Var name = new Var(consumer);
+        out.add(new Binding(name, value));
+        return name;
     }
 }

@@ -95,7 +95,7 @@ public final class Lowering {
     }
 
     private static Var lambda(Term source, Var parameter, Block body, List<Binding> out) {
-        return Packing.bind(isConsumer(source), new Value.Lambda(new Scope(List.of(parameter), body)), out);
+        return Var.bind(isConsumer(source), new Value.Lambda(new Scope(List.of(parameter), body)), out);
     }
 
     private static Var share(Term source, Var value, List<Binding> out) {
@@ -240,7 +240,7 @@ public final class Lowering {
     private Var construct(Term.Structure structure, Origin origin, List<Binding> out) {
         List<Var> fields = Lists.map(structure.arguments(), argument -> argument(argument, origin, out));
         List<Tag> tags = shapes.tags(structure.xtor());
-        return Packing.bind(new Value.Construct(tags.get(0), Packing.pack(tags, fields, out)), out);
+        return Var.bind(isConsumer(structure), new Value.Construct(tags.get(0), Packing.pack(tags, fields, out)), out);
     }
 
     private Var match(Term.Match match, Origin origin, List<Binding> out) {
@@ -252,6 +252,6 @@ public final class Lowering {
             arms.add(Packing.unpack(nested, scope(branch.binders(), branch.body())));
         }
         Var subject = new Var(!isConsumer(match));
-        return lambda(match, subject, Block.of(Packing.select(subject, tags, arms, origin)), out);
+        return lambda(match, subject, Block.of(new Exit.Switch(subject, tags, arms, origin)), out);
     }
 }

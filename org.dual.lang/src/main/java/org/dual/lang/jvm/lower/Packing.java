@@ -20,10 +20,9 @@ import org.dual.lang.jvm.ir.Var;
 import org.dual.lang.runtime.Results;
 import org.dual.lang.source.Origin;
 
-/** Keeps lists of fields, arguments and branches short enough for the JVM, by nesting what is too long. */
+/** Keeps lists of fields and arguments short enough for the JVM, by nesting what is too long. */
 final class Packing {
     private static final int MOST_PARTS = 12;
-    private static final int MOST_ARMS = 32;
 
     private final Map<Xtor, List<Tag>> xtorTags = new HashMap<>();
     private final Map<Signature, List<Tag>> callTags = new HashMap<>();
@@ -80,23 +79,7 @@ final class Packing {
         return packed;
     }
 
-    static Exit select(Var subject, List<Tag> tags, List<Scope> arms, Origin origin) {
-        if (tags.size() <= MOST_ARMS) {
-            return new Exit.Switch(subject, tags, arms, origin);
-        }
-        int size = tags.size();
-        Exit others = select(subject, tags.subList(MOST_ARMS, size), arms.subList(MOST_ARMS, size), origin);
-        List<Scope> scopes = Lists.append(arms.subList(0, MOST_ARMS), Scope.of(Block.of(others)));
-        return new Exit.Switch(subject, tags.subList(0, MOST_ARMS), scopes, origin);
-    }
-
     static Var bind(Value value, List<Binding> out) {
-        return bind(false, value, out);
-    }
-
-    static Var bind(boolean consumer, Value value, List<Binding> out) {
-        Var name = new Var(consumer);
-        out.add(new Binding(name, value));
-        return name;
+        return Var.bind(false, value, out);
     }
 }

@@ -13,12 +13,13 @@ import org.dual.lang.jvm.ir.Census;
 import org.dual.lang.jvm.ir.Exit;
 import org.dual.lang.jvm.ir.Routine;
 import org.dual.lang.jvm.ir.Scope;
+import org.dual.lang.jvm.ir.Tag;
 import org.dual.lang.jvm.ir.Value;
 import org.dual.lang.jvm.ir.Var;
 
 /**
  * The reductions that never copy code: a closure used once is moved to its use and entered there, a match on a known
- * structure picks its arm, constants fold, and dead values go.
+ * structure picks its arm, one that was just matched is not built again, constants fold, and dead values go.
  */
 final class Contractor {
     private static final int MOST_ROUNDS = 6;
@@ -31,6 +32,9 @@ final class Contractor {
     private final Map<Var, Scope> waiting = new HashMap<>();
     private final Set<Var> once = new HashSet<>();
     private final Map<Var, Value> known = new HashMap<>();
+
+    /** The structures that the enclosing matches have taken apart, which need not be built again. */
+    private final Map<Value, Var> matched = new HashMap<>();
 
     /** The variables made for evaluated bindings that no operand has named yet. */
     private final Set<Var> unused = new HashSet<>();
@@ -90,6 +94,9 @@ final class Contractor {
         Object folded = rebuilt instanceof Value.Operation operation ? fold(operation) : null;
         if (folded != null) {
             aliases.put(name, Var.constant(folded));
+        } else if (rebuilt instanceof Value.Construct && matched.containsKey(rebuilt)) {
+            census.add(matched.get(rebuilt), 1);
+            alias(name, matched.get(rebuilt));
         } else {
             known.put(name, rebuilt);
             out.add(new Binding(name, rebuilt));
@@ -187,7 +194,28 @@ final class Contractor {
         if (exit instanceof Exit.Force force) {
             return force(resolve(force.shared()), resolve(force.continuation()), out);
         }
-        return exit.with(useAll(exit.operands(), out), Lists.map(exit.scopes(), this::scope));
+        List<Var> operands = useAll(exit.operands(), out);
+        if (!(exit instanceof Exit.Switch select) || known.containsKey(operands.get(0))) {
+            return exit.with(operands, Lists.map(exit.scopes(), this::scope));
+        }
+        List<Scope> arms = new ArrayList<>();
+        for (Tag tag : select.tags()) {
+            arms.add(arm(operands.get(0), tag, select.scopes().get(arms.size())));
+        }
+        select.otherwise().map(this::scope).ifPresent(arms::add);
+        return exit.with(operands, arms);
+    }
+
+    private Scope arm(Var subject, Tag tag, Scope arm) {
+        Value found = new Value.Construct(tag, arm.parameters());
+        known.put(subject, found);
+        if (!arm.parameters().isEmpty()) {
+            matched.put(found, subject);
+        }
+        Scope shrunk = scope(arm);
+        known.remove(subject);
+        matched.remove(found);
+        return shrunk;
     }
 
     private Exit force(Var shared, Var continuation, List<Binding> out) {

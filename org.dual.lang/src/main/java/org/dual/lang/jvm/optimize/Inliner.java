@@ -68,8 +68,7 @@ final class Inliner {
         List<Var> parameters = new ArrayList<>(scope.parameters());
         parameters.set(
                 parameters.indexOf(force.shared()), rest.scope().parameters().get(0));
-        Routine worker = routine.sibling();
-        worker.define(new Copier().scope(new Scope(parameters, rest.scope().body())));
+        Routine worker = routine.outline(parameters, rest.scope().body());
         Value callWorker = new Value.Lambda(rest.scope().withBody(Block.of(new Exit.Call(worker, parameters))));
         routine.define(scope.withBody(new Block(List.of(new Binding(force.continuation(), callWorker)), force)));
         wrappers.add(routine);

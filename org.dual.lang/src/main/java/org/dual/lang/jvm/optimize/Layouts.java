@@ -30,6 +30,10 @@ final class Layouts {
         this.options = options;
     }
 
+    void keepBoxed(Sort sort) {
+        layouts.put(sort, List.of(sort));
+    }
+
     List<Sort> of(Sort sort) {
         if (!layouts.containsKey(sort)) {
             // To meet a sort inside itself settles that it stays boxed.

@@ -1,16 +1,11 @@
 package org.dual.lang.jvm.optimize;
 
 import java.util.List;
-import org.dual.lang.jvm.ir.Exit;
-import org.dual.lang.jvm.ir.Node;
 import org.dual.lang.jvm.ir.Routine;
 import org.dual.lang.source.Cancellation;
 
 /** Runs the passes in order, and leaves routines that each fit a JVM method. */
 public final class Optimizer {
-    /** Unboxing multiplies the length of a list of variables, so it is repeated only where all are this short. */
-    private static final int SHORT = 13;
-
     /** Before spilling, free variables can be quadratic in the size of a routine. */
     private static final int SMALL = 2000;
 
@@ -25,15 +20,16 @@ public final class Optimizer {
         if (areSmall(routines)) {
             Unsharer.run(routines);
         }
-        Unboxer.run(routines, new Layouts(false));
-        shrinkAll(routines);
-        routines = start.reachable();
-        if (routines.stream().noneMatch(routine -> routine.contains(Optimizer::isWide))
-                && Unboxer.run(routines, new Layouts(true))) {
-            shrinkAll(routines);
+        unbox(start, false);
+        if (areSmall(start.reachable()) && (Defunctionalizer.run(start.reachable()) | Methods.run(start))) {
+            Inliner.run(start);
+            unbox(start, false);
         }
+        unbox(start, true);
         if (areSmall(start.reachable())) {
+            Speculator.run(start.reachable());
             Merger.run(start.reachable());
+            HeapFrames.run(start.reachable());
         }
         for (Routine routine : start.reachable()) {
             Spiller.run(routine);
@@ -46,10 +42,11 @@ public final class Optimizer {
         return routines.stream().allMatch(routine -> routine.size() <= SMALL);
     }
 
-    private static boolean isWide(Node node) {
-        return node.operands().size() > SHORT
-                || (node instanceof Exit.Switch select && select.otherwise().isPresent())
-                || node.scopes().stream().anyMatch(scope -> scope.parameters().size() > SHORT);
+    private static void unbox(Routine start, boolean options) {
+        List<Routine> routines = start.reachable();
+        if (Unboxer.run(routines, new Layouts(options)) || !options) {
+            shrinkAll(routines);
+        }
     }
 
     private static void shrinkAll(List<Routine> routines) {

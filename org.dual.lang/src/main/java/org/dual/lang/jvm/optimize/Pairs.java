@@ -76,7 +76,7 @@ final class Pairs {
     }
 
     private boolean isContinuation(Var variable) {
-        return plan.conventions().isContinuation(plan.sort(variable));
+        return plan.flow().isContinuation(plan.sort(variable));
     }
 
     private boolean entersUnknownCode(Node node) {

@@ -83,7 +83,7 @@ final class Spiller {
     private void bound(Var variable, Place place, List<Binding> out) {
         depths.put(variable, place.depth++);
         if (spilled.contains(variable)) {
-            slots.put(variable, new Tag("", List.of(false)));
+            slots.put(variable, new Tag(""));
             Value push = new Value.Push(
                     slots.get(variable), place.stack == null ? List.of(variable) : List.of(variable, place.stack));
             place.stack = new Var(false);

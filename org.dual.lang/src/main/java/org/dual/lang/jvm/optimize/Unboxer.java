@@ -13,6 +13,7 @@ import org.dual.lang.jvm.flow.Sort;
 import org.dual.lang.jvm.ir.Binding;
 import org.dual.lang.jvm.ir.Block;
 import org.dual.lang.jvm.ir.Exit;
+import org.dual.lang.jvm.ir.Node;
 import org.dual.lang.jvm.ir.Routine;
 import org.dual.lang.jvm.ir.Scope;
 import org.dual.lang.jvm.ir.Tag;
@@ -25,6 +26,9 @@ import org.dual.lang.jvm.ir.Var;
  * encoding become flat fields again. An option becomes a flag and the fields.
  */
 final class Unboxer {
+    /** Unboxing multiplies the length of a list of variables, so those of a longer list stay as they are. */
+    private static final int SHORT = 16;
+
     private final Flow flow;
     private final Layouts layouts;
     private final Map<Var, List<Var>> parts = new HashMap<>();
@@ -38,9 +42,20 @@ final class Unboxer {
     static boolean run(List<Routine> routines, Layouts layouts) {
         Unboxer unboxer = new Unboxer(new Flow(routines), layouts);
         for (Routine routine : routines) {
+            routine.scope().body().forEachNode(unboxer::keepIfLong);
+        }
+        for (Routine routine : routines) {
             routine.define(unboxer.scope(routine.scope()));
         }
         return !unboxer.parts.isEmpty();
+    }
+
+    private void keepIfLong(Node node) {
+        for (List<Var> list : Lists.append(Lists.map(node.scopes(), Scope::parameters), node.operands())) {
+            if (list.size() > SHORT) {
+                flow.sorts(list).forEach(layouts::keepBoxed);
+            }
+        }
     }
 
     private boolean isUnboxed(Var variable) {

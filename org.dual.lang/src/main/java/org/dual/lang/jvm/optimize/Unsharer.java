@@ -1,24 +1,34 @@
 package org.dual.lang.jvm.optimize;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.jvm.flow.Flow;
+import org.dual.lang.jvm.flow.Form;
 import org.dual.lang.jvm.flow.SingleUse;
 import org.dual.lang.jvm.flow.Sort;
 import org.dual.lang.jvm.ir.Binding;
 import org.dual.lang.jvm.ir.Block;
 import org.dual.lang.jvm.ir.Exit;
+import org.dual.lang.jvm.ir.Node;
 import org.dual.lang.jvm.ir.Routine;
 import org.dual.lang.jvm.ir.Scope;
 import org.dual.lang.jvm.ir.Value;
 import org.dual.lang.jvm.ir.Var;
 
-/** Turns thunks that are demanded at most once into plain closures, whose results can then be unboxed. */
+/**
+ * Turns thunks that are demanded at most once into plain closures, and shared variables that never hold a thunk into
+ * plain values. Both can then be unboxed.
+ */
 final class Unsharer {
 
     private final Flow flow;
     private final Set<Sort> unshared;
+
+    private final Map<Var, Var> contents = new HashMap<>();
 
     private Unsharer(Flow flow, Set<Sort> unshared) {
         this.flow = flow;
@@ -26,7 +36,9 @@ final class Unsharer {
     }
 
     static void run(List<Routine> routines) {
-        if (routines.stream().anyMatch(routine -> routine.contains(node -> node instanceof Value.Delay))) {
+        if (routines.stream()
+                .anyMatch(routine ->
+                        routine.contains(node -> node instanceof Value.Delay || node instanceof Value.Ready))) {
             Flow flow = new Flow(routines);
             Unsharer unsharer = new Unsharer(flow, SingleUse.thunks(routines, flow));
             for (Routine routine : routines) {
@@ -36,12 +48,29 @@ final class Unsharer {
     }
 
     private Scope scope(Scope scope) {
-        List<Binding> bindings = Lists.map(scope.body().bindings(), this::binding);
+        List<Binding> bindings = new ArrayList<>();
+        for (Binding binding : scope.body().bindings()) {
+            if (binding.value() instanceof Value.Ready ready && isPlain(binding.name())) {
+                contents.put(binding.name(), operands(ready).get(0));
+            } else {
+                bindings.add(binding(binding));
+            }
+        }
         Exit exit = scope.body().exit();
-        if (exit instanceof Exit.Force force && unshared.contains(flow.sort(force.shared()))) {
+        if (exit instanceof Exit.Force force && isPlain(force.shared())) {
+            exit = new Exit.Jump(force.continuation(), List.of(force.shared()));
+        } else if (exit instanceof Exit.Force force && unshared.contains(flow.sort(force.shared()))) {
             exit = new Exit.Jump(force.shared(), force.arguments());
         }
-        return scope.withBody(new Block(bindings, exit.with(exit.operands(), Lists.map(exit.scopes(), this::scope))));
+        return scope.withBody(new Block(bindings, exit.with(operands(exit), Lists.map(exit.scopes(), this::scope))));
+    }
+
+    private boolean isPlain(Var shared) {
+        return flow.sort(shared).isOnly(Form.SHARED);
+    }
+
+    private List<Var> operands(Node node) {
+        return Lists.map(node.operands(), operand -> contents.getOrDefault(operand, operand));
     }
 
     private Binding binding(Binding binding) {
@@ -51,7 +80,7 @@ final class Unsharer {
                     value instanceof Value.Delay delay ? delay.scope() : giving(value.operands()),
                     value instanceof Value.Delay);
         }
-        return new Binding(binding.name(), value.with(value.operands(), Lists.map(value.scopes(), this::scope)));
+        return new Binding(binding.name(), value.with(operands(value), Lists.map(value.scopes(), this::scope)));
     }
 
     private static Scope giving(List<Var> content) {

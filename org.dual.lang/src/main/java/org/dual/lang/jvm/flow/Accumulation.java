@@ -1,16 +1,15 @@
-package org.dual.lang.jvm.emit;
+package org.dual.lang.jvm.flow;
 
 import java.util.List;
 import org.dual.lang.calculus.Builtin;
 import org.dual.lang.calculus.Lists;
-import org.dual.lang.jvm.flow.Plan;
 import org.dual.lang.jvm.ir.Binding;
 import org.dual.lang.jvm.ir.Block;
 import org.dual.lang.jvm.ir.Exit;
+import org.dual.lang.jvm.ir.Routine;
 import org.dual.lang.jvm.ir.Scope;
 import org.dual.lang.jvm.ir.Value;
 import org.dual.lang.jvm.ir.Var;
-import org.dual.lang.runtime.rows.Effect;
 
 /**
  * A routine's call to itself after which it only adds, multiplies, or wraps the result in a constructor. That step can
@@ -19,15 +18,16 @@ import org.dual.lang.runtime.rows.Effect;
  * @param before values that the step needs, which do not depend on the result and have no effect
  * @param result the variable for what the call returns
  */
-record Accumulation(List<Binding> before, Binding step, Var result) {
+public record Accumulation(List<Binding> before, Binding step, Var result) {
     /** The recursion that a block of the routine ends in, or null. */
-    static Accumulation at(Block block, Procedure procedure, Plan plan) {
-        if (!(block.exit() instanceof Exit.Call call && call.callee() == procedure.routine())
+    public static Accumulation at(Block block, Routine routine, Plan plan) {
+        Convention convention = plan.conventions().of(routine);
+        if (!(block.exit() instanceof Exit.Call call && call.callee() == routine)
                 || block.bindings().isEmpty()) {
             return null;
         }
         Binding label = Lists.last(block.bindings());
-        if (label.name() != procedure.convention().returnOf(call.arguments())
+        if (label.name() != convention.returnOf(call.arguments())
                 || !plan.conventions().isLabel(label.name())) {
             return null;
         }
@@ -41,7 +41,7 @@ record Accumulation(List<Binding> before, Binding step, Var result) {
                 Lists.last(bindings),
                 rest.parameters().get(0));
         boolean returnsStep = rest.body().exit() instanceof Exit.Jump jump
-                && jump.target() == procedure.returnAddress()
+                && jump.target() == convention.returnOf(routine.scope().parameters())
                 && jump.arguments().equals(List.of(recursion.step().name()));
         return returnsStep && recursion.isMovable(plan) ? recursion : null;
     }
@@ -58,24 +58,17 @@ record Accumulation(List<Binding> before, Binding step, Var result) {
     }
 
     private static boolean isHarmless(Value value, Plan plan) {
-        if (!(value instanceof Value.Operation operation)) {
-            return value instanceof Value.Construct || value instanceof Value.Ready;
-        }
-        Builtin builtin = operation.builtin();
-        for (int i = 0; i < operation.operands().size(); i++) {
-            if (!plan.sort(operation.operands().get(i)).primitive().equals(builtin.input(i))) {
-                return false;
-            }
-        }
-        return builtin.effect() == Effect.NONE || RowCalls.dividesSafely(operation);
+        return value instanceof Value.Operation operation
+                ? plan.flow().isHarmless(operation)
+                : value instanceof Value.Construct || value instanceof Value.Ready;
     }
 
-    int hole() {
+    public int hole() {
         return step.value().operands().indexOf(result);
     }
 
     /** Whether two steps can share an accumulator. */
-    boolean isLike(Accumulation other) {
+    public boolean isLike(Accumulation other) {
         if (step.value() instanceof Value.Construct built) {
             return other.step().value() instanceof Value.Construct also
                     && built.tag() == also.tag()
