@@ -6,6 +6,9 @@ case $(locale charmap 2>&1) in
   *) export LC_ALL=C.UTF-8 ;;
 esac
 
+# Each arena of malloc takes 64 MB of addresses, of which `ulimit -v` may leave few.
+export MALLOC_ARENA_MAX="${MALLOC_ARENA_MAX:-4}"
+
 if [ -x "${JAVA_HOME:-/nowhere}/bin/java" ]; then
   java=$JAVA_HOME/bin/java
 elif ! java=$(command -v java); then
