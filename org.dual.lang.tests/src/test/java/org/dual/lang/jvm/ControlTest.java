@@ -4,13 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.dual.lang.driver.Runs;
-import org.dual.lang.driver.Workspace;
 import org.dual.lang.frontend.Analysis;
 import org.dual.lang.run.Invocation;
 import org.dual.lang.run.Outcome;
@@ -28,8 +29,10 @@ class ControlTest {
 
     @ParameterizedTest
     @MethodSource("benchmarks")
-    void benchmarksAgreeAtASmallSize(Path file) {
-        Analysis analysis = new Workspace().load(file);
+    void benchmarksAgreeAtASmallSize(Path file) throws IOException {
+        // The size of some is a number of rounds, and one round is already too long for the reference.
+        Analysis analysis =
+                Programs.valid(Files.readString(file).replaceAll("(?<=\\()(300|1000|1000000)(?=[,)])", "30"));
         for (boolean core : List.of(false, true)) {
             Invocation invocation =
                     Runs.prepare(analysis, "main", List.of("2"), OptionalLong.empty(), Optional.empty(), core);
