@@ -4,18 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
-import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.debug.Dialect;
 import org.dual.lang.frontend.Analysis;
-import org.dual.lang.run.Entries;
 import org.dual.lang.run.Invocation;
-import org.dual.lang.source.DeepStack;
-import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.Source;
 import org.dual.lang.source.UsageException;
-import org.dual.lang.transform.Encoder;
-import org.dual.lang.transform.Focus;
 
 /** Gets a checked file ready for an engine. */
 public final class Runs {
@@ -29,7 +23,10 @@ public final class Runs {
             OptionalLong fuel,
             Optional<Discipline> strategy,
             boolean core) {
-        return DeepStack.call(() -> Entries.invoke(focused(analysis, strategy, core), entry, arguments, fuel));
+        if (core && !analysis.frontEnd().isSystemCd()) {
+            throw new UsageException("a file under `pragma lambdamu` has no core encoding; see `dual polarize`");
+        }
+        return Phases.enter(Phases.focus(under(analysis, strategy), core), entry, arguments, fuel);
     }
 
     /** How a debugger shows the values of each file of an analysis. */
@@ -37,21 +34,8 @@ public final class Runs {
         return source -> Dialect.CALCULUS;
     }
 
-    private static Program focused(Analysis analysis, Optional<Discipline> strategy, boolean core) {
-        if (core && !analysis.frontEnd().isSystemCd()) {
-            throw new UsageException("a file under `pragma lambdamu` has no core encoding; see `dual polarize`");
-        }
-        Program program = under(analysis, strategy).program();
-        return core ? Encoder.of(program) : Focus.of(program);
-    }
-
     /** Throws a {@link UsageException} unless the file offers the strategy and checks under it. */
     public static Analysis under(Analysis analysis, Optional<Discipline> strategy) {
-        analysis.frontEnd().strategies().require(strategy);
-        Analysis chosen = analysis.at(strategy);
-        chosen.diagnostics().stream().filter(Diagnostic::isError).findFirst().ifPresent(error -> {
-            throw new UsageException("under this strategy the program has errors: " + error.headline());
-        });
-        return chosen;
+        return Phases.choose(analysis, strategy);
     }
 }

@@ -6,12 +6,9 @@ import java.util.function.Function;
 import org.dual.lang.frontend.Analysis;
 import org.dual.lang.parsing.Address;
 import org.dual.lang.parsing.SharedParser;
-import org.dual.lang.scoping.Imports;
-import org.dual.lang.source.DeepStack;
 import org.dual.lang.source.FileIdentity;
 import org.dual.lang.source.FileText;
 import org.dual.lang.syntax.SourceFile;
-import org.eclipse.emf.ecore.resource.URIConverter;
 
 /** Loads and checks files. It keeps nothing between calls, and may be used from many threads. */
 public final class Workspace {
@@ -33,12 +30,12 @@ public final class Workspace {
 
     /** Throws a {@link UsageException} if the file cannot be read. */
     public Analysis load(Path file) {
-        return Analysis.of(parse(file, read(file)));
+        return Phases.check(parse(file, read(file)));
     }
 
     /** Checks a text as if it were the given file, which need not exist. */
     public Analysis load(Path file, String text) {
-        return Analysis.of(parse(file, FileText.of(text)));
+        return Phases.check(parse(file, FileText.of(text)));
     }
 
     /** Checks a file again with more declarations on new lines at its end. */
@@ -48,8 +45,8 @@ public final class Workspace {
 
     /** Parses and links a text, and checks nothing else. */
     public SourceFile parse(Path file, FileText text) {
-        return DeepStack.call(() -> Imports.load(
-                Address.of(file), text, imported -> read(imported.path().orElseThrow()), URIConverter.INSTANCE));
+        return Phases.parse(
+                Address.of(file), text, imported -> read(imported.path().orElseThrow()));
     }
 
     private FileText read(Path file) {
