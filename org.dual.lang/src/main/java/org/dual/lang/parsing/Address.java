@@ -108,10 +108,11 @@ public final class Address {
 
     private URI sibling(String written) {
         if (uri.isRelative()) {
-            return URI.createFileURI(Path.of(uri.toFileString())
+            String near = Path.of(uri.toFileString())
                     .resolveSibling(written)
                     .normalize()
-                    .toString());
+                    .toString();
+            return URI.createFileURI(near.isEmpty() ? "." : near);
         }
         String[] segments = Arrays.stream(written.split("/", -1))
                 .map(segment -> URI.encodeSegment(segment, false))

@@ -33,7 +33,7 @@ public final class Facts implements Declared {
     final Map<XtorDeclaration, Xtor> xtors = new HashMap<>();
     final Map<EObject, List<Signature>> signatures = new HashMap<>();
 
-    final Map<Expr, Term> terms = new IdentityHashMap<>();
+    final IdentityHashMap<Expr, Term> terms = new IdentityHashMap<>();
     final Map<Declaration, List<Cmd>> bodies = new HashMap<>();
 
     /**

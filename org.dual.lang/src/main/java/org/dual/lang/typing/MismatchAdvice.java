@@ -32,6 +32,7 @@ import org.dual.lang.syntax.UnaryOperation;
 import org.dual.lang.syntax.Variable;
 import org.dual.lang.typing.solver.OpenConnective;
 import org.dual.lang.typing.solver.OpenDiscipline;
+import org.dual.lang.typing.solver.Unknown;
 import org.eclipse.emf.ecore.EObject;
 
 /** What to do about a mismatch that a form of direct style explains. */
@@ -53,6 +54,11 @@ final class MismatchAdvice {
                             span,
                             subject + " takes " + Spelling.count(inputsOf(found), "argument") + ", but has " + given)
                     .withHelp("its type is `" + found + "`");
+        }
+        if (Unknown.at(found) != null && OpenDiscipline.of(found) == Discipline.VALUE) {
+            return new Diagnostic(Code.NOT_CALLABLE, span, subject + " has discipline `+`, so it cannot be called")
+                    .withHelp(
+                            "a function has discipline `-`; pass it as `wrap(f)`, and take it as in `\\wrap(f) => f(1)`");
         }
         Diagnostic error =
                 new Diagnostic(Code.NOT_CALLABLE, span, subject + " has type `" + found + "`, so it cannot be called");
@@ -109,7 +115,9 @@ final class MismatchAdvice {
         if (operator == Operator.ADD && given == Primitive.STRING) {
             return Optional.of(error.withHelp("strings are joined with `++`"));
         }
-        return builtInOn(place).filter(builtin -> wanted != null).map(builtin -> error.withHelp(worksOn(builtin)));
+        return builtInOn(place)
+                .filter(builtin -> wanted != null)
+                .map(builtin -> error.withHelp(worksOn(builtin, place)));
     }
 
     /** The built-in that a term is an operand of. */
@@ -127,13 +135,16 @@ final class MismatchAdvice {
                 .flatMap(found -> Builtin.named(found.name().toLowerCase(Locale.ROOT)));
     }
 
-    private static String worksOn(Builtin builtin) {
+    private static String worksOn(Builtin builtin, EObject operand) {
+        String written = operand.eContainer() instanceof UnaryOperation
+                ? "-"
+                : builtin.operator().orElse(builtin.text());
         List<String> types =
                 Lists.map(builtin.overloads(), row -> "`" + row.inputs().get(0) + "`");
         String listed = types.size() == 1
                 ? types.get(0)
                 : String.join(", ", Lists.withoutLast(types)) + " or " + Lists.last(types);
-        return "`" + builtin.operator().orElse(builtin.text()) + "` works on " + listed
+        return "`" + written + "` works on " + listed
                 + (builtin.inputs().size() > 1 && types.size() > 1 ? ", with operands of one type" : "");
     }
 
