@@ -26,6 +26,8 @@
     <!-- Tests with this JUnit tag need tools beyond Java and Maven. -->
     <excludedGroups>external</excludedGroups>
     <lint.skip>false</lint.skip>
+    <!-- So that -Dtest passes over the modules that have no tests. -->
+    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
   </properties>
 
   <dependencyManagement>

@@ -9,6 +9,10 @@
   <artifactId>org.dual.lang.tests</artifactId>
   <description>All tests</description>
 
+  <properties>
+    <surefire.failIfNoSpecifiedTests>true</surefire.failIfNoSpecifiedTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.dual</groupId>

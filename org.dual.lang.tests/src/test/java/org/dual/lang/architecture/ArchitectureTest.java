@@ -7,12 +7,14 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.core.importer.Location;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.dual.lang.testing.Programs;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -55,8 +57,15 @@ class ArchitectureTest {
             Map.entry("cli", "ide picocli.. org.jline.."));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(ArchitectureTest::isInTheTable)
             .importPackages("org.dual.lang");
+
+    /** Tests and the plug-in are told by their sources, since an IDE may compile all modules into one folder. */
+    private static boolean isInTheTable(Location location) {
+        String source = location.asURI().toString().replaceAll(".*/(org/dual/lang/[^$.]*).*", "$1.java");
+        return !source.startsWith("org/dual/lang/ui/")
+                && !Files.exists(Programs.ROOT.resolve("org.dual.lang.tests/src/test/java/" + source));
+    }
 
     private static Stream<String> reachable(String name) {
         return name.contains(".")
@@ -75,7 +84,7 @@ class ArchitectureTest {
                         .resideInAPackage(ROOT + name + "..")
                         .should()
                         .onlyDependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(
-                                        reachable(name).toArray(String[]::new))
+                                        reachable(name).distinct().toArray(String[]::new))
                                 .or(DescribedPredicate.describe("are primitive", type -> type.getBaseComponentType()
                                         .isPrimitive())))
                         .check(CLASSES)));
