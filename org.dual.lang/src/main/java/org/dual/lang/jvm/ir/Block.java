@@ -18,9 +18,9 @@ public record Block(List<Binding> bindings, Exit exit) {
         for (Binding binding : bindings) {
             Value value = binding.value();
             changed.add(new Binding(
-                    binding.name(), value.with(value.operands(), Lists.map(value.scopes(), change::apply))));
+                    binding.name(), value.with(value.operands(), Lists.map(value.scopes(), change))));
         }
-        return new Block(changed, exit.with(exit.operands(), Lists.map(exit.scopes(), change::apply)));
+        return new Block(changed, exit.with(exit.operands(), Lists.map(exit.scopes(), change)));
     }
 
     /** Visits every value and exit, here and in nested scopes, outermost first. */
