@@ -21,16 +21,24 @@ final class Replay {
         }
     };
 
+    private static final Object BEGUN = new Object();
+
     private final long time;
     private final List<Replay> outer;
     private final IdentityHashMap<Region, Region> renewed = new IdentityHashMap<>(4);
     private final IdentityHashMap<Object, Object> copies = new IdentityHashMap<>(4);
+
+    /** The objects that lead to something that a replay may change, and how often one was met. */
+    private final IdentityHashMap<Object, Object> unsettled = new IdentityHashMap<>(4);
+
+    private long unsettledMet;
 
     /** Puts new regions on the heap. Their thunks are made as {@link #copy} meets them. */
     Replay(Heap heap, Update.Demand demand, Object value, List<Replay> outer) {
         this.time = demand.time();
         this.outer = outer;
         copies.put(demand.thunk(), value);
+        unsettled.put(demand.thunk(), demand.thunk());
         Deque<Region> later = new ArrayDeque<>();
         later.push(demand.last());
         while (later.peek() != demand.thunk().region) {
@@ -50,23 +58,55 @@ final class Replay {
             return object;
         }
         Object copy = copies.get(part);
+        if (copy == BEGUN) {
+            // A value that was tied to itself through a reference.
+            copy = part.duplicate();
+            copies.put(part, copy);
+            unsettled.put(part, part);
+        }
         if (copy == null) {
+            long before = unsettledMet;
             copy = copyAnew(part);
             copies.put(part, copy);
+            if (unsettledMet != before) {
+                unsettled.put(part, part);
+            }
+        } else if (unsettled.containsKey(part)) {
+            unsettledMet++;
         }
         return copy;
     }
 
+    /** A thunk that leads to nothing but values stays as it is, and no later replay looks into it again. */
+    private Object copyEvaluated(TrackedThunk thunk) {
+        if (thunk.settledAt <= time) {
+            return thunk;
+        }
+        long before = unsettledMet;
+        copies.put(thunk, BEGUN);
+        Object value = copy(thunk.value);
+        if (copies.get(thunk) instanceof TrackedThunk knot) {
+            knot.value = value;
+        }
+        if (unsettledMet != before) {
+            return value;
+        }
+        thunk.settledAt = time;
+        return thunk;
+    }
+
     private Object copyAnew(Part part) {
         if (part instanceof Update update) {
+            unsettledMet++;
             return update.copy(this);
         }
         if (!(part instanceof TrackedThunk thunk)) {
             return copyFields(part, part);
         }
         if (thunk.wasEvaluatedAt(time)) {
-            return copy(thunk.value);
+            return copyEvaluated(thunk);
         }
+        unsettledMet++;
         Region region = renewed.get(thunk.region);
         if (region == null) {
             Object free = thunk;
@@ -80,6 +120,7 @@ final class Replay {
         fresh.started = thunk.started && thunk.stamp < time;
         fresh.region = region;
         fresh.stamp = 0;
+        fresh.settledAt = Long.MAX_VALUE;
         return copyFields(thunk, fresh);
     }
 

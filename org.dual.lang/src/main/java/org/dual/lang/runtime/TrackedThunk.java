@@ -13,6 +13,9 @@ public abstract class TrackedThunk extends StoredThunk {
     /** The time of creation, and later the time of demand. */
     long stamp;
 
+    /** A time at which it, and every thunk that it leads to, had a value. */
+    long settledAt = Long.MAX_VALUE;
+
     protected TrackedThunk() {}
 
     /** Runs a computation that may return any number of times. */

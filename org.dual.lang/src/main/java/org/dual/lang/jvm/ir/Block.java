@@ -17,8 +17,7 @@ public record Block(List<Binding> bindings, Exit exit) {
         List<Binding> changed = new ArrayList<>(bindings.size());
         for (Binding binding : bindings) {
             Value value = binding.value();
-            changed.add(new Binding(
-                    binding.name(), value.with(value.operands(), Lists.map(value.scopes(), change))));
+            changed.add(new Binding(binding.name(), value.with(value.operands(), Lists.map(value.scopes(), change))));
         }
         return new Block(changed, exit.with(exit.operands(), Lists.map(exit.scopes(), change)));
     }

@@ -25,7 +25,7 @@ final class Layouts {
 
     private final Set<Sort> open = new HashSet<>();
 
-    /** With {@code options}, a sort may also have a second tag without fields, unless it is stored in a structure. */
+    /** With {@code options}, a sort may also have a second tag without fields, but in a structure only if it is just a flag. */
     Layouts(boolean options) {
         this.options = options;
     }
@@ -56,7 +56,10 @@ final class Layouts {
     }
 
     private boolean isCandidate(Sort sort) {
-        boolean option = options && sort.emptyTag() != null && !sort.is(Role.FIELD) && !sort.is(Role.SHARED_VALUE);
+        boolean option = options
+                && sort.emptyTag() != null
+                && !sort.is(Role.SHARED_VALUE)
+                && (!sort.is(Role.FIELD) || sort.fields(fullTag(sort)).isEmpty());
         return sort.isOnly(Form.STRUCTURE)
                 && !sort.is(Role.BOXED)
                 && (sort.tags().size() == 1 || option);

@@ -21,6 +21,7 @@ import org.dual.lang.source.Origin;
 /**
  * Gives a routine with two continuations, such as a result and a handler, a single one that takes a flag: a pair of
  * consumers is the consumer of a sum. The JVM has one return address, and this lets both use it.
+ * Two of one sort may swap or be the same, so the caller of such a routine says which flag stands for each.
  */
 final class Merger extends Copier {
     private final Map<Routine, Pair> pairs;
@@ -29,6 +30,8 @@ final class Merger extends Copier {
     private List<Var> own = List.of();
 
     private Var merged;
+    private Pair ownPair;
+    private List<Var> ownFlags;
 
     private Merger(Map<Routine, Pair> pairs) {
         this.pairs = pairs;
@@ -78,18 +81,29 @@ final class Merger extends Copier {
         List<Var> parameters = Lists.map(routine.scope().parameters(), Var::fresh);
         own = pair.in(parameters);
         merged = new Var(true);
+        ownPair = pair;
+        ownFlags = pair.alike() ? variables(2) : usualFlags();
         List<Binding> out = new ArrayList<>();
         out.add(new Binding(own.get(0), injection(pair, true)));
         out.add(new Binding(own.get(1), injection(pair, false)));
         Exit exit = enter(routine.scope(), parameters, out);
-        return new Scope(pair.replace(parameters, merged), new Block(out, exit));
+        return new Scope(withFlags(pair, pair.replace(parameters, merged), ownFlags), new Block(out, exit));
+    }
+
+    private static List<Var> usualFlags() {
+        return List.of(Var.constant(true), Var.constant(false));
+    }
+
+    private static List<Var> withFlags(Pair pair, List<Var> parts, List<Var> flags) {
+        return pair.alike() ? Lists.concat(parts, flags) : parts;
     }
 
     private Value injection(Pair pair, boolean first) {
         List<Var> firsts = variables(pair.firstArity());
-        List<Var> seconds = variables(pair.secondArity());
-        List<Binding> absent = Lists.map(first ? seconds : firsts, name -> new Binding(name, new Value.Absent()));
-        Exit jump = new Exit.Jump(merged, flagged(Var.constant(first), firsts, seconds));
+        List<Var> seconds = pair.alike() ? firsts : variables(pair.secondArity());
+        List<Var> unused = pair.alike() ? List.of() : first ? seconds : firsts;
+        List<Binding> absent = Lists.map(unused, name -> new Binding(name, new Value.Absent()));
+        Exit jump = new Exit.Jump(merged, flagged(ownFlags.get(first ? 0 : 1), firsts, seconds));
         return new Value.Lambda(new Scope(first ? firsts : seconds, new Block(absent, jump)));
     }
 
@@ -100,18 +114,16 @@ final class Merger extends Copier {
         }
         Pair pair = pairs.get(call.callee());
         List<Var> given = pair.in(call.arguments());
-        Var both = merged;
-        if (!given.equals(own)) {
-            both = new Var(true);
-            out.add(new Binding(both, choice(pair, given)));
-        }
-        return new Exit.Call(call.callee(), pair.replace(call.arguments(), both));
+        boolean passesOn = ownPair != null && ownPair.passesOn(given, own);
+        Var both = passesOn ? merged : Var.bind(true, choice(pair, given), out);
+        List<Var> flags = passesOn ? Lists.map(given, one -> ownFlags.get(own.indexOf(one))) : usualFlags();
+        return new Exit.Call(call.callee(), withFlags(pair, pair.replace(call.arguments(), both), flags));
     }
 
     private static Value choice(Pair pair, List<Var> given) {
         Var flag = new Var(false);
         List<Var> firsts = variables(pair.firstArity());
-        List<Var> seconds = variables(pair.secondArity());
+        List<Var> seconds = pair.alike() ? firsts : variables(pair.secondArity());
         Exit test = new Exit.If(
                 flag,
                 Block.of(new Exit.Jump(given.get(0), firsts)),
@@ -121,7 +133,8 @@ final class Merger extends Copier {
     }
 
     private static List<Var> flagged(Var flag, List<Var> firsts, List<Var> seconds) {
-        return Lists.concat(List.of(flag), Lists.concat(firsts, seconds));
+        return Lists.concat(
+                List.of(flag), Lists.concat(firsts, seconds).stream().distinct().toList());
     }
 
     private static List<Var> variables(int count) {

@@ -21,8 +21,13 @@ import org.dual.lang.jvm.ir.Var;
 final class Pairs {
     private static final int MOST_RESULTS = 8;
 
-    /** The positions of a routine's two continuations, and how many values each takes. */
-    record Pair(int first, int second, int firstArity, int secondArity) {
+    /** The positions of a routine's two continuations, how many values each takes, and whether those are of one sort. */
+    record Pair(int first, int second, int firstArity, int secondArity, boolean alike) {
+        /** Whether a call that is given these continuations can pass on the one that stands for the caller's own. */
+        boolean passesOn(List<Var> given, List<Var> own) {
+            return alike ? own.containsAll(given) : own.equals(given);
+        }
+
         List<Var> in(List<Var> all) {
             return List.of(all.get(first), all.get(second));
         }
@@ -41,8 +46,12 @@ final class Pairs {
     private final Map<Var, Scope> lambdas = new HashMap<>();
     private final Set<Routine> higherOrder;
 
+    /** Flags for continuations of one sort cost a little, so a program that does not need them has none. */
+    private final boolean anyRearranged;
+
     private Pairs(Plan plan) {
         this.plan = plan;
+        this.anyRearranged = plan.routines().stream().anyMatch(this::rearranges);
         Graph<Routine> calls = new Graph<>();
         List<Routine> entering = new ArrayList<>();
         for (Routine routine : plan.routines()) {
@@ -69,6 +78,19 @@ final class Pairs {
         return found.pairs;
     }
 
+    /** Whether a routine passes on two of its own continuations other than as it got them. */
+    private boolean rearranges(Routine routine) {
+        List<Var> own = continuations(routine.scope().parameters());
+        return routine.contains(node -> {
+            List<Var> given = node instanceof Exit.Call ? continuations(node.operands()) : List.of();
+            return given.size() == 2 && own.containsAll(given) && !own.equals(given);
+        });
+    }
+
+    private List<Var> continuations(List<Var> variables) {
+        return variables.stream().filter(this::isContinuation).toList();
+    }
+
     private void noteLambda(Binding binding) {
         if (binding.value() instanceof Value.Lambda lambda) {
             lambdas.put(binding.name(), lambda.scope());
@@ -85,7 +107,7 @@ final class Pairs {
 
     private void notePair(Routine routine) {
         List<Var> parameters = routine.scope().parameters();
-        List<Var> both = parameters.stream().filter(this::isContinuation).toList();
+        List<Var> both = continuations(parameters);
         if (both.size() == 2 && arity(both.get(0)) + arity(both.get(1)) <= MOST_RESULTS) {
             pairs.put(
                     routine,
@@ -93,7 +115,8 @@ final class Pairs {
                             parameters.indexOf(both.get(0)),
                             parameters.indexOf(both.get(1)),
                             arity(both.get(0)),
-                            arity(both.get(1))));
+                            arity(both.get(1)),
+                            anyRearranged && plan.sort(both.get(0)) == plan.sort(both.get(1))));
         }
     }
 
@@ -108,7 +131,9 @@ final class Pairs {
             boolean recursive = cycles.containsKey(owner) && cycles.get(owner) == cycles.get(call.callee());
             if (pairs.containsKey(call.callee())) {
                 List<Var> given = pairs.get(call.callee()).in(call.arguments());
-                return given.equals(own) || growsAnyway(given, own) || !(recursive || mayReenter(call));
+                return pairs.get(owner).passesOn(given, own)
+                        || growsAnyway(given, own)
+                        || !(recursive || mayReenter(call));
             }
             return call.arguments().stream().noneMatch(own::contains) || !(recursive || mayReenter(call));
         }
