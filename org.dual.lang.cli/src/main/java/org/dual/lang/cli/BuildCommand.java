@@ -27,7 +27,7 @@ final class BuildCommand extends DualCommand {
 
     @Override
     public Integer call() {
-        Invocation invocation = options.prepare(load(options.file));
+        Invocation invocation = options.prepare(load(options.file, options.strategy.chosen));
         Path jar = output != null
                 ? output
                 : Path.of(options.file.getFileName().toString().replaceFirst("(\\.dual)?$", ".jar"));

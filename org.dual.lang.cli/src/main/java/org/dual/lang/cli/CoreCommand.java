@@ -5,13 +5,17 @@ import java.nio.file.Path;
 import org.dual.lang.frontend.Analysis;
 import org.dual.lang.generator.CoreText;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "core", description = "Compile a program into System D, as one file under pragma core.")
 final class CoreCommand extends DualCommand {
-    @Parameters(paramLabel = "FILE", description = "A System CD program.")
+    @Parameters(paramLabel = "FILE", description = "A program in System CD, or a functional one.")
     Path file;
+
+    @Mixin
+    StrategyOption strategy;
 
     @Option(
             names = {"-o", "--output"},
@@ -24,7 +28,7 @@ final class CoreCommand extends DualCommand {
 
     @Override
     public Integer call() {
-        Analysis analysis = load(file);
+        Analysis analysis = load(file, strategy.chosen);
         if (output == null) {
             terminal().print(CoreText.of(analysis, simplify));
         } else {

@@ -1,7 +1,9 @@
 package org.dual.lang.cli;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.driver.Workspace;
 import org.dual.lang.frontend.Analysis;
 import picocli.CommandLine.Option;
@@ -37,6 +39,13 @@ public abstract class DualCommand implements Callable<Integer> {
     /** Checks a file and reports its diagnostics. The command ends here if there are errors. */
     protected final Analysis load(Path file) {
         return accept(new Workspace().load(file));
+    }
+
+    /** The same under a strategy, which is a usage error if the file does not offer it. */
+    protected final Analysis load(Path file, Optional<Discipline> strategy) {
+        Analysis analysis = accept(new Workspace().load(file).at(strategy));
+        strategy.ifPresent(chosen -> analysis.frontEnd().strategies().require(strategy));
+        return analysis;
     }
 
     protected final Analysis accept(Analysis analysis) {

@@ -3,6 +3,7 @@ package org.dual.lang.cli;
 import java.nio.file.Path;
 import org.dual.lang.ide.paper.Translations;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "dualize", description = "Print the dual of a program, in which producers and consumers change places.")
@@ -10,9 +11,12 @@ final class DualizeCommand extends DualCommand {
     @Parameters(paramLabel = "FILE", description = "A System CD or System D program.")
     Path file;
 
+    @Mixin
+    StrategyOption strategy;
+
     @Override
     public Integer call() {
-        terminal().print(Translations.dual(load(file)));
+        terminal().print(Translations.dual(load(file, strategy.chosen)));
         return Exit.DONE;
     }
 }

@@ -1,5 +1,6 @@
 package org.dual.lang.cli;
 
+import java.util.Optional;
 import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.ide.paper.Strategies;
 import org.dual.lang.lambdamu.Shifts;
@@ -7,27 +8,29 @@ import org.dual.lang.source.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "polarize", description = "Compile a lambdamu program into ->, sums and shifts.")
+@Command(name = "polarize", description = "Translate a functional or lambdamu program into System CD.")
 final class PolarizeCommand extends LambdaMuCommand {
     @Option(
             names = "--strategy",
             paramLabel = "value|name|need|coneed",
-            required = true,
-            description = "The strategy whose meaning is kept.")
-    Discipline strategy;
+            description = "The strategy whose meaning is kept, unless the file names its own.")
+    Optional<Discipline> strategy = Optional.empty();
+
+    @Option(names = "--optimize", description = "For a functional file: evaluate by value where no run can tell.")
+    boolean optimize;
 
     @Option(
             names = "--shifts",
             paramLabel = "generic|two|four",
-            description = "The compilation (default: generic). The others serve value and name only.")
+            description = "For lambdamu: the compilation (default: generic). The others serve value and name only.")
     Shifts shifts = Shifts.GENERIC;
 
     @Override
     public Integer call() {
-        shifts.objectionTo(strategy).ifPresent(objection -> {
+        strategy.flatMap(shifts::objectionTo).ifPresent(objection -> {
             throw new UsageException(objection);
         });
-        terminal().print(Strategies.polarize(load(file), strategy, shifts));
+        terminal().print(Strategies.polarize(load(file, strategy), strategy, shifts, optimize));
         return Exit.DONE;
     }
 }

@@ -28,7 +28,7 @@ final class RunCommand extends DualCommand {
 
     @Override
     public Integer call() {
-        Invocation invocation = options.prepare(load(options.file));
+        Invocation invocation = options.prepare(load(options.file, options.strategy.chosen));
         try (PromptOutput output = new PromptOutput(terminal())) {
             Engine chosen = engine == EngineName.FAST ? FastEngine.uninterruptible() : new StepEngine();
             World world = new World(output, terminal().in());

@@ -2,14 +2,13 @@ package org.dual.lang.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
-import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.driver.Runs;
 import org.dual.lang.frontend.Analysis;
 import org.dual.lang.run.Entries;
 import org.dual.lang.run.Invocation;
 import org.dual.lang.run.Outcome;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -31,18 +30,15 @@ final class RunOptions {
     @Option(names = "--fuel", paramLabel = "N", description = "Give up with status 4 after N steps.")
     Long fuel;
 
-    @Option(
-            names = "--strategy",
-            paramLabel = "STRATEGY",
-            description = "For pragma lambdamu: value, name, need or coneed.")
-    Discipline strategy;
+    @Mixin
+    StrategyOption strategy;
 
     @Option(names = "--core", description = "Run the program's encoding into the core calculus.")
     boolean core;
 
     Invocation prepare(Analysis analysis) {
         OptionalLong limit = fuel == null ? OptionalLong.empty() : OptionalLong.of(fuel);
-        return Runs.prepare(analysis, entry, arguments, limit, Optional.ofNullable(strategy), core);
+        return Runs.prepare(analysis, entry, arguments, limit, strategy.chosen, core);
     }
 
     /** Reports a run that did not finish, and returns the exit status of any run. */

@@ -50,7 +50,7 @@ final class TraceCommand extends DualCommand {
         if (mostSteps != null && mostSteps < 0) {
             throw new UsageException("--max-steps cannot be negative");
         }
-        Invocation invocation = options.prepare(load(options.file));
+        Invocation invocation = options.prepare(load(options.file, options.strategy.chosen));
         try (PromptOutput output = new PromptOutput(terminal())) {
             Snapshot last = writer(output)
                     .write(invocation, terminal().in(), Objects.requireNonNullElse(mostSteps, format.mostSteps));
@@ -76,7 +76,10 @@ final class TraceCommand extends DualCommand {
 
     private String title() {
         String arguments = options.arguments.isEmpty() ? "" : "(" + String.join(", ", options.arguments) + ")";
-        String strategy = options.strategy == null ? "" : " by " + options.strategy.strategy();
+        String strategy = options.strategy
+                .chosen
+                .map(chosen -> " by " + chosen.strategy())
+                .orElse("");
         return options.file.getFileName() + " · " + options.entry + arguments + strategy
                 + (options.core ? " in core" : "");
     }

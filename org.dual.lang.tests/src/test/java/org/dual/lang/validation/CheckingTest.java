@@ -69,13 +69,18 @@ class CheckingTest {
     }
 
     @TestFactory
+    Stream<DynamicTest> functionalFiles() {
+        return Case.testsOf("functional.txt");
+    }
+
+    @TestFactory
     Stream<DynamicTest> pragmas() {
         return Case.testsOf("pragmas.txt");
     }
 
     @TestFactory
     Stream<DynamicTest> rejectedProgramsHaveOneErrorOnTheMarkedLine() {
-        return Programs.conformance("reject").stream()
+        return Lists.concat(Programs.conformance("reject"), Programs.conformance("functional/reject")).stream()
                 .map(file -> dynamicTest(file.getFileName().toString(), () -> {
                     Cli result = Cli.run("check", file);
                     assertEquals(1, result.status());

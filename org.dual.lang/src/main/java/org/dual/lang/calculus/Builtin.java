@@ -31,7 +31,7 @@ import org.dual.lang.runtime.rows.StateRows;
 import org.dual.lang.runtime.rows.StringRows;
 import org.dual.lang.runtime.rows.WorldRows;
 
-/** A primitive operation, as its {@link PrimitiveRow} gives it. All but {@code fail} give their result to a last consumer. */
+/** A primitive operation, as its {@link PrimitiveRow} gives it. All that do not end the run give their result to a last consumer. */
 public final class Builtin {
     private static final Map<String, String> OPERATORS = Map.ofEntries(
             Map.entry("add", "+"),
@@ -208,7 +208,7 @@ public final class Builtin {
         return index < inputs.size() ? Primitive.of(inputs.get(index)) : Optional.empty();
     }
 
-    /** The type of the result; empty for {@code fail}. */
+    /** The type of the result; empty if it ends the run. */
     public Optional<Type> result() {
         return effect == Effect.END
                 ? Optional.empty()

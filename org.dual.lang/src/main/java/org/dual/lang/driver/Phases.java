@@ -7,6 +7,7 @@ import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.frontend.Analysis;
 import org.dual.lang.frontend.FrontEnd;
+import org.dual.lang.functional.translate.EntryPoint;
 import org.dual.lang.jvm.FastEngine;
 import org.dual.lang.jvm.RunnableJar;
 import org.dual.lang.parsing.Address;
@@ -38,7 +39,8 @@ final class Phases {
 
     /**
      * 2. Model to calculus, by each file's {@link FrontEnd}. In System CD, {@code sugar} expands a declaration,
-     * {@code typing} checks it and flattens its patterns, and {@code equality} and {@code iso} prove the claims.
+     * {@code typing} checks it and flattens its patterns, and {@code equality} and {@code iso} prove the claims. A
+     * functional file is inferred by {@code functional} and then translated by {@code functional.translate}.
      */
     static Analysis check(SourceFile file) {
         return Analysis.of(file);
@@ -54,12 +56,17 @@ final class Phases {
         return chosen;
     }
 
-    /** 4. Names each argument that is not yet a value or a covalue, and with {@code core} encodes into System D. */
-    static Program focus(Analysis chosen, boolean core) {
-        return DeepStack.call(() -> core ? Encoder.of(chosen.program()) : Focus.of(chosen.program()));
+    /** 4. The program for an entry. That of a functional file gains a definition that shows the entry's result. */
+    static Program program(Analysis chosen, String entry) {
+        return DeepStack.call(() -> chosen.frontEnd().withEntry(chosen, chosen.program(), entry, EntryPoint.Style.RUN));
     }
 
-    /** 5. Picks the definition to start from, and fills its inputs. */
+    /** 5. Names each argument that is not yet a value or a covalue, and with {@code core} encodes into System D. */
+    static Program focus(Program program, boolean core) {
+        return DeepStack.call(() -> core ? Encoder.of(program) : Focus.of(program));
+    }
+
+    /** 6. Picks the definition to start from, and fills its inputs. */
     static Invocation enter(Program focused, String entry, List<String> arguments, OptionalLong fuel) {
         return DeepStack.call(() -> Entries.invoke(focused, entry, arguments, fuel));
     }

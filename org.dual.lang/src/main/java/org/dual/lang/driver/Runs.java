@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.debug.Dialect;
 import org.dual.lang.frontend.Analysis;
@@ -26,7 +27,8 @@ public final class Runs {
         if (core && !analysis.frontEnd().isSystemCd()) {
             throw new UsageException("a file under `pragma lambdamu` has no core encoding; see `dual polarize`");
         }
-        return Phases.enter(Phases.focus(under(analysis, strategy), core), entry, arguments, fuel);
+        Program program = Phases.program(under(analysis, strategy), entry);
+        return Phases.enter(Phases.focus(program, core), entry, arguments, fuel);
     }
 
     /** How a debugger shows the values of each file of an analysis. */

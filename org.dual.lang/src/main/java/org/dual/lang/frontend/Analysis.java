@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,8 +14,11 @@ import org.dual.lang.calculus.Claim;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.functional.FunctionalFiles;
+import org.dual.lang.functional.translate.EntryPoint;
 import org.dual.lang.parsing.DualResource;
 import org.dual.lang.parsing.Spans;
+import org.dual.lang.run.Entries;
 import org.dual.lang.scoping.FileScope;
 import org.dual.lang.scoping.Headers;
 import org.dual.lang.source.Code;
@@ -23,9 +27,14 @@ import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.Origin;
 import org.dual.lang.source.Pragmas;
 import org.dual.lang.source.Source;
+import org.dual.lang.syntax.Declaration;
+import org.dual.lang.syntax.DefDeclaration;
 import org.dual.lang.syntax.SourceFile;
+import org.dual.lang.syntax.TypeTarget;
+import org.dual.lang.transform.Reachable;
 import org.dual.lang.typing.Elaboration;
 import org.dual.lang.typing.Facts;
+import org.dual.lang.typing.Guests;
 
 /** Everything that is known about a file and the files that it imports. Claims are proved when first needed. */
 public final class Analysis {
@@ -36,19 +45,24 @@ public final class Analysis {
     private final Optional<Discipline> strategy;
     private final List<Diagnostic> checked = new ArrayList<>();
     private final Elaboration elaboration;
+    private final FunctionalFiles functional;
     private Proved proved;
 
     private Analysis(List<SourceFile> files, Optional<Discipline> asked) {
         this.files = files;
         frontEnd = FrontEnd.of(syntax());
         strategy = frontEnd.strategies().resolve(asked);
+        boolean hasGuests =
+                files.stream().anyMatch(file -> Headers.pragmasOf(file).functional());
+        functional = hasGuests ? new FunctionalFiles(syntax(), strategy.orElse(Discipline.VALUE)) : null;
         elaboration = new Elaboration(
-                files.stream().filter(file -> FrontEnd.of(file).isSystemCd()).toList());
+                files.stream().filter(file -> FrontEnd.of(file).isSystemCd()).toList(),
+                hasGuests ? functional : Guests.NONE);
         checked.addAll(elaboration.diagnostics());
         for (SourceFile file : files) {
             checked.addAll(DualResource.of(file).problems());
             checked.addAll(HeaderValidator.check(file));
-            checked.addAll(FrontEnd.of(file).check(facts()));
+            checked.addAll(FrontEnd.of(file).check(this));
         }
     }
 
@@ -92,6 +106,31 @@ public final class Analysis {
 
     public Facts facts() {
         return elaboration.facts();
+    }
+
+    /** Null if none of the files is functional. */
+    FunctionalFiles functional() {
+        return functional;
+    }
+
+    /** The file's own types and definitions, with the imported ones and the witnesses that they reach. */
+    public Program selfContained(EntryPoint.Style style) {
+        Set<Object> own = new HashSet<>();
+        for (Declaration declaration : syntax().getDeclarations()) {
+            if (declaration instanceof DefDeclaration) {
+                own.addAll(facts().signatures(declaration));
+            } else if (declaration instanceof TypeTarget type) {
+                facts().head(type).ifPresent(own::add);
+            }
+        }
+        Program whole = program();
+        if (whole.find(Entries.DEFAULT)
+                .filter(main -> own.contains(main.signature()))
+                .isPresent()) {
+            whole = frontEnd.withEntry(this, whole, Entries.DEFAULT, style);
+            own.add(whole.find(Entries.DEFAULT).orElseThrow().signature());
+        }
+        return Reachable.from(whole, own::contains, own::contains);
     }
 
     /** The well-typed claims, proved or not. */

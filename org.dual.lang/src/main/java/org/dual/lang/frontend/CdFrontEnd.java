@@ -8,14 +8,15 @@ import org.dual.lang.scoping.FileScope;
 import org.dual.lang.scoping.Headers;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.syntax.SourceFile;
-import org.dual.lang.typing.Facts;
 
 /** System CD, with its restriction to System D and its untyped form. */
 record CdFrontEnd(SourceFile file) implements FrontEnd {
     @Override
-    public List<Diagnostic> check(Facts facts) {
+    public List<Diagnostic> check(Analysis analysis) {
         List<Diagnostic> names = FileScope.of(file).diagnostics();
-        return Headers.pragmasOf(file).core() ? Lists.concat(names, CoreValidator.check(file, facts)) : names;
+        return Headers.pragmasOf(file).core()
+                ? Lists.concat(names, CoreValidator.check(file, analysis.facts()))
+                : names;
     }
 
     @Override
@@ -29,7 +30,7 @@ record CdFrontEnd(SourceFile file) implements FrontEnd {
     }
 
     @Override
-    public String polarize(Analysis analysis, Shifts shifts) {
+    public String polarize(Analysis analysis, Shifts shifts, boolean optimize) {
         throw StrategyChoice.notOpen(analysis);
     }
 

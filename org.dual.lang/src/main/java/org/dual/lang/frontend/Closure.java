@@ -21,6 +21,11 @@ final class Closure {
                     .filter(seen::add)
                     .forEach(files::add);
         }
+        files.stream()
+                .flatMap(file -> FileScope.of(file).support().stream())
+                .findFirst()
+                .filter(seen::add)
+                .ifPresent(files::add);
         return files;
     }
 

@@ -1,25 +1,30 @@
 package org.dual.lang.frontend;
 
 import java.util.List;
+import java.util.Optional;
 import org.dual.lang.calculus.Program;
+import org.dual.lang.calculus.types.Type;
+import org.dual.lang.functional.translate.EntryPoint;
 import org.dual.lang.lambdamu.Shifts;
 import org.dual.lang.scoping.Headers;
 import org.dual.lang.scoping.SourceFacts;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.Pragmas;
 import org.dual.lang.syntax.SourceFile;
-import org.dual.lang.typing.Facts;
 
 /** All that depends on the language that a file is in. */
 public interface FrontEnd {
     /** The one place where a file's language is told. */
     static FrontEnd of(SourceFile file) {
         Pragmas pragmas = Headers.pragmasOf(file);
+        if (pragmas.functional()) {
+            return new FunctionalFrontEnd(file);
+        }
         return pragmas.lambdamu() ? new LambdaMuFrontEnd(file) : new CdFrontEnd(file);
     }
 
     /** The errors of the file's names, and those that only this language knows. Types have been checked by then. */
-    List<Diagnostic> check(Facts facts);
+    List<Diagnostic> check(Analysis analysis);
 
     StrategyChoice strategies();
 
@@ -41,13 +46,23 @@ public interface FrontEnd {
         return checked;
     }
 
+    /** The program in which the name of an entry means what runs it, if that is more than its definition. */
+    default Program withEntry(Analysis analysis, Program program, String entry, EntryPoint.Style style) {
+        return program;
+    }
+
+    /** A type of the program in the words of this language, if it has words of its own for it. */
+    default Optional<String> describe(Analysis analysis, Type type) {
+        return Optional.empty();
+    }
+
     /** What the strategy of an analysis makes doubtful, though it runs. */
     default List<Diagnostic> warnings(Analysis analysis) {
         return List.of();
     }
 
-    /** The System CD file that means what this one does under the strategy of the analysis. */
-    String polarize(Analysis analysis, Shifts shifts);
+    /** The System CD file that means what this one does under the strategy of the analysis. With {@code optimize}, by-need places are by value where no run can tell. */
+    String polarize(Analysis analysis, Shifts shifts, boolean optimize);
 
     /** The program as it was written, for reduction in every order. */
     Program withoutStrategy(Analysis analysis);

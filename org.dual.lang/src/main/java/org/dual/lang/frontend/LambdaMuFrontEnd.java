@@ -9,8 +9,8 @@ import org.dual.lang.lambdamu.Shifts;
 import org.dual.lang.parsing.DualResource;
 import org.dual.lang.scoping.FileScope;
 import org.dual.lang.source.Diagnostic;
+import org.dual.lang.source.UsageException;
 import org.dual.lang.syntax.SourceFile;
-import org.dual.lang.typing.Facts;
 
 /** The paper's λμμ̃, which has no types and takes its strategy from outside. */
 record LambdaMuFrontEnd(SourceFile file) implements FrontEnd {
@@ -18,7 +18,7 @@ record LambdaMuFrontEnd(SourceFile file) implements FrontEnd {
             "pragma", "import", "def", "out", "let", "in", "mu", "mu~", "case", "cocase", "inl", "inr", "<", ".");
 
     @Override
-    public List<Diagnostic> check(Facts facts) {
+    public List<Diagnostic> check(Analysis analysis) {
         FileScope scope = FileScope.of(file);
         boolean parses = DualResource.of(file).problems().isEmpty();
         // That λμμ̃ has no types says more than that `Int` is unknown.
@@ -63,7 +63,10 @@ record LambdaMuFrontEnd(SourceFile file) implements FrontEnd {
     }
 
     @Override
-    public String polarize(Analysis analysis, Shifts shifts) {
+    public String polarize(Analysis analysis, Shifts shifts, boolean optimize) {
+        if (optimize) {
+            throw new UsageException("--optimize is for files under `pragma functional`");
+        }
         strategies().require(analysis.strategy());
         return Polarizer.of(analysis.program(), analysis.strategy().orElseThrow(), shifts)
                 .text();

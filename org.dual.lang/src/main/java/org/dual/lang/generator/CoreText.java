@@ -1,18 +1,13 @@
 package org.dual.lang.generator;
 
-import java.util.HashSet;
-import java.util.Set;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.print.Printer;
 import org.dual.lang.frontend.Analysis;
+import org.dual.lang.functional.translate.EntryPoint;
 import org.dual.lang.source.DeepStack;
 import org.dual.lang.source.UsageException;
-import org.dual.lang.syntax.Declaration;
-import org.dual.lang.syntax.DefDeclaration;
-import org.dual.lang.syntax.TypeTarget;
 import org.dual.lang.transform.Encoder;
 import org.dual.lang.transform.Focus;
-import org.dual.lang.transform.Reachable;
 import org.dual.lang.transform.Simplifier;
 
 /** The text of a checked file after the passes: one file that holds all that it needs of its imports. */
@@ -39,14 +34,6 @@ public final class CoreText {
             throw new UsageException(analysis.source().name()
                     + " is under `pragma lambdamu` and has no meaning without a strategy; `dual polarize` compiles it");
         }
-        Set<Object> own = new HashSet<>();
-        for (Declaration declaration : analysis.syntax().getDeclarations()) {
-            if (declaration instanceof DefDeclaration) {
-                own.addAll(analysis.facts().signatures(declaration));
-            } else if (declaration instanceof TypeTarget type) {
-                analysis.facts().head(type).ifPresent(own::add);
-            }
-        }
-        return Reachable.from(analysis.program(), own::contains, own::contains);
+        return analysis.selfContained(EntryPoint.Style.TEXT);
     }
 }

@@ -57,7 +57,7 @@ public final class Polarizer extends Renamer {
         shifts.objectionTo(strategy).ifPresent(objection -> {
             throw new IllegalArgumentException(objection);
         });
-        Program source = SimpleTypes.infer(focused, strategy).orElse(focused);
+        Program source = PrincipalTypes.infer(focused, strategy).orElse(focused);
         Polarizer polarizer = new Polarizer(strategy, shifts, source.untyped());
         Program target =
                 new Program(List.of(), Lists.map(source.definitions(), polarizer::definition), source.untyped());

@@ -4,7 +4,7 @@ import org.dual.lang.source.Origin;
 
 /** How a run ended, on any engine. */
 public sealed interface Outcome {
-    /** The run finished. The line is {@code k = VALUE} or {@code needs x}. */
+    /** The run finished. The line is {@code k = VALUE} or {@code needs x}, or empty if there is no result to show. */
     record Finished(String line) implements Outcome {}
 
     /** The run called {@code fail}, divided by zero, got stuck or ran out of memory. */

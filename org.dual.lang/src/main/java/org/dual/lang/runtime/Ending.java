@@ -72,7 +72,8 @@ public final class Ending extends RuntimeException {
         return finished("needs " + input.name());
     }
 
-    private static Ending finished(String line) {
+    /** The line is empty if the run has no result to show. */
+    public static Ending finished(String line) {
         return new Ending(Reason.FINISHED, line, NOWHERE);
     }
 

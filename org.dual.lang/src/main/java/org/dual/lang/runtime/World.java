@@ -59,8 +59,11 @@ public final class World implements Console {
         send(line, true);
     }
 
-    /** Prints the result of the run, on a line of its own. */
+    /** Prints the result of the run, on a line of its own. An empty one is none. */
     public void printResult(String line) {
+        if (line.isEmpty()) {
+            return;
+        }
         if (inLine) {
             print("");
         }

@@ -45,6 +45,9 @@ public final class FileLinker implements ILinker {
         if (!Headers.pragmasOf(file).lambdamu()) {
             scope.addPrelude(Imports.module(resource, Library.PRELUDE));
         }
+        if (Headers.pragmasOf(file).functional()) {
+            scope.addSupport(Imports.module(resource, Library.FUNCTIONAL));
+        }
         return scope;
     }
 

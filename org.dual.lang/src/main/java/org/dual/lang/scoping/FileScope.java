@@ -15,6 +15,7 @@ import org.dual.lang.source.Diagnostic;
 import org.dual.lang.syntax.DataDeclaration;
 import org.dual.lang.syntax.Declaration;
 import org.dual.lang.syntax.Import;
+import org.dual.lang.syntax.SignValue;
 import org.dual.lang.syntax.SourceFile;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
@@ -28,6 +29,7 @@ public final class FileScope extends AdapterImpl {
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final Set<EObject> unlinked = new HashSet<>();
     private SourceFile prelude;
+    private SourceFile support;
 
     FileScope() {
         for (Namespace namespace : Namespace.values()) {
@@ -59,6 +61,11 @@ public final class FileScope extends AdapterImpl {
 
     public Optional<SourceFile> prelude() {
         return Optional.ofNullable(prelude);
+    }
+
+    /** The module that the translation of a functional file calls. */
+    public Optional<SourceFile> support() {
+        return Optional.ofNullable(support);
     }
 
     /** What a name may mean: more than one thing if several imports declare it. */
@@ -107,6 +114,13 @@ public final class FileScope extends AdapterImpl {
         addNames(file, null, new HashSet<>());
     }
 
+    void addSupport(SourceFile file) {
+        support = file;
+        declaredIn(file).stream()
+                .filter(declared -> Library.CALLCC.equals(Names.of(declared)))
+                .forEach(callcc -> visible.get(Namespace.VALUES).putIfAbsent(Library.CALLCC, List.of(callcc)));
+    }
+
     /** Adds the file's own names, and then those of the imports that were found. */
     void addNames(SourceFile file) {
         addNames(file, null, new HashSet<>());
@@ -130,7 +144,8 @@ public final class FileScope extends AdapterImpl {
                 List<Object> key = List.of(namespace, name);
                 List<EObject> earlier = find(namespace, name);
                 boolean rival = layer.contains(key)
-                        && earlier.stream().noneMatch(other -> other.eResource() == file.eResource());
+                        && (earlier.stream().noneMatch(other -> other.eResource() == file.eResource())
+                                || strategyOn(routes.get(key)) != strategyOn(route));
                 if (earlier.isEmpty() || rival) {
                     visible.get(namespace).put(name, Lists.append(earlier, declared));
                     if (route != null) {
@@ -140,5 +155,10 @@ public final class FileScope extends AdapterImpl {
                 }
             }
         }
+    }
+
+    /** A generic file that is imported at two strategies declares everything twice. */
+    private static SignValue strategyOn(Import route) {
+        return route.getStrategy() == null ? null : route.getStrategy().getValue();
     }
 }

@@ -3,6 +3,8 @@ package org.dual.lang.scoping;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +20,15 @@ public final class Library {
     /** Declares the built-in types and definitions, so that references to them have a target. */
     public static final String PRELUDE = "prelude";
 
+    /** Declares what the translation of functional files calls. They see only its {@link #CALLCC}. */
+    public static final String FUNCTIONAL = "functional";
+
+    public static final String CALLCC = "callcc";
+    /** The generic library of functional files. */
+    public static final String BASE = "base";
+
     private static final String FOLDER = "/org/dual/lang/std/";
-    private static final Map<List<Object>, String> DECLARED = new HashMap<>();
+    private static final Map<List<Object>, List<String>> DECLARED = new HashMap<>();
 
     private Library() {}
 
@@ -43,18 +52,20 @@ public final class Library {
         }
     }
 
-    /** The module that declares a name, for the message about a missing import. */
-    static synchronized Optional<String> declaring(Namespace namespace, String name) {
+    /** The module that declares a name, for the message about a missing import. A functional file would rather have {@link #BASE}. */
+    static synchronized Optional<String> declaring(Namespace namespace, String name, boolean functional) {
         if (DECLARED.isEmpty()) {
             for (String module : modules()) {
                 for (EObject declared : FileScope.declaredIn(
                         DualResource.parse(module, text(module).orElseThrow()).root())) {
-                    Names.offeredBy(declared)
-                            .forEach(offered -> DECLARED.putIfAbsent(List.of(Namespace.of(declared), offered), module));
+                    Names.offeredBy(declared).forEach(offered -> DECLARED.computeIfAbsent(
+                                    List.of(Namespace.of(declared), offered), key -> new ArrayList<>())
+                            .add(module));
                 }
             }
         }
-        return Optional.ofNullable(DECLARED.get(List.<Object>of(namespace, name)));
+        return DECLARED.getOrDefault(List.<Object>of(namespace, name), List.of()).stream()
+                .min(Comparator.comparing(module -> module.equals(BASE) != functional));
     }
 
     /** The module that a node stands in, if it is one of the library. */

@@ -45,7 +45,8 @@ public final class NameErrors {
         }
         Diagnostic spelled = Spelling.suggest(
                 unknown, name, Scopes.visibleAt(reference, namespace).keySet());
-        Optional<String> module = Library.declaring(namespace, name)
+        Optional<String> module = Library.declaring(
+                        namespace, name, Headers.pragmasOf(file).functional())
                 .filter(found -> scope.prelude().isPresent());
         if (module.isPresent()) {
             return withImport(spelled, file, "import \"" + Library.PREFIX + module.get() + "\"");

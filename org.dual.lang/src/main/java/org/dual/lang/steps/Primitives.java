@@ -15,6 +15,7 @@ import org.dual.lang.calculus.types.Primitive;
 import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.Type;
 import org.dual.lang.calculus.types.TypeVar;
+import org.dual.lang.run.Outcome;
 import org.dual.lang.runtime.Console;
 import org.dual.lang.runtime.Ending;
 import org.dual.lang.runtime.rows.Effect;
@@ -75,8 +76,10 @@ final class Primitives {
             State next = give(builtin.apply(builtin.effect() == Effect.STATE ? access : written, values));
             return new Transition.Step(
                     Rule.PRIM, state.heap(), call, () -> next, Optional.ofNullable(written.text), written.endsLine);
-        } catch (Ending failure) {
-            return Endings.failure(failure.getMessage(), call.origin());
+        } catch (Ending ending) {
+            return ending.reason() == Ending.Reason.FINISHED
+                    ? new Transition.End(new Outcome.Finished(ending.getMessage()))
+                    : Endings.failure(ending.getMessage(), call.origin());
         }
     }
 

@@ -40,7 +40,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The messages for terms on the wrong side, or with the wrong number of parts. */
-final class FormErrors {
+public final class FormErrors {
     private FormErrors() {}
 
     static Diagnostic swapped(CutCommand cut) {
@@ -162,7 +162,7 @@ final class FormErrors {
                 .withFix(Fix.surround("Change to (" + text + ")", span, "(", ")"));
     }
 
-    static Diagnostic annotatedPart(Tuple tuple) {
+    public static Diagnostic annotatedPart(Tuple tuple) {
         return new Diagnostic(Code.SYNTAX, Spans.of(tuple.getType()), "an annotation needs parentheses of its own")
                 .withHelp("write `(a, (b : B))` or `((a, b) : A * B)`");
     }

@@ -41,10 +41,10 @@ import org.dual.lang.typing.solver.Wrong;
 import org.eclipse.emf.ecore.EObject;
 
 /** The types, xtors and signatures that some files declare. */
-final class Declarations {
+final class Declarations implements Guests.Host {
     private static final int MOST_EXPLOSIONS = 3;
 
-    final Facts facts = new Facts();
+    final Facts facts;
     final List<Diagnostic> diagnostics = new ArrayList<>();
     private final Map<Declaration, Report> reports = new HashMap<>();
     private final Set<AliasDeclaration> unfinished = new HashSet<>();
@@ -54,17 +54,22 @@ final class Declarations {
     private boolean brokenTypes;
     private int explosions;
 
-    Declarations(List<SourceFile> files) {
+    Declarations(List<SourceFile> files, Guests guests) {
+        facts = new Facts(guests);
         files.stream()
                 .flatMap(file -> FileScope.of(file).prelude().stream())
                 .distinct()
                 .forEach(prelude -> prelude.getDeclarations().forEach(this::complete));
-        all = files.stream().flatMap(file -> file.getDeclarations().stream()).toList();
+        all = files.stream()
+                .flatMap(file -> file.getDeclarations().stream())
+                .filter(declaration -> !guests.declare(declaration))
+                .toList();
         for (Declaration declaration : all) {
             if (declaration instanceof DataDeclaration data) {
                 declareConnective(data);
             }
         }
+        guests.meet(this);
         for (Declaration declaration : all) {
             Cancellation.check();
             guard(declaration, () -> complete(declaration));
@@ -75,6 +80,18 @@ final class Declarations {
                         .forEach(unsound::add);
             }
         }
+        guests.check();
+        brokenTypes |= guests.hasBrokenTypes();
+    }
+
+    @Override
+    public Facts facts() {
+        return facts;
+    }
+
+    @Override
+    public Optional<Head> head(TypeTarget declaration) {
+        return head(declaration, declaration, report((Declaration) declaration));
     }
 
     Report report(Declaration declaration) {
@@ -98,7 +115,8 @@ final class Declarations {
     }
 
     /** Whether a declared type has an error. Terms are then checked, but not built. */
-    boolean hasBrokenTypes() {
+    @Override
+    public boolean hasBrokenTypes() {
         return brokenTypes;
     }
 
@@ -128,13 +146,12 @@ final class Declarations {
 
     /** Abbreviations are read when first used, which also finds their cycles. */
     Optional<Head> head(TypeTarget target, EObject use, Report report) {
+        if (facts.guests.declare(target)) {
+            return facts.guests.head(target, use);
+        }
         if (target instanceof AliasDeclaration alias && !facts.heads.containsKey(alias)) {
             if (unfinished.contains(alias)) {
-                report.add(new Diagnostic(
-                                Code.RECURSIVE_ALIAS,
-                                Spans.name(use),
-                                "the abbreviation `" + alias.getName() + "` is defined by itself")
-                        .withHelp("a recursive type is declared with `data` or `codata`"));
+                report.add(KindErrors.recursiveAlias(alias, use));
                 return Optional.empty();
             }
             guard(alias, () -> declareAlias(alias));

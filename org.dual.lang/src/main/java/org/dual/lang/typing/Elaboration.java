@@ -42,15 +42,13 @@ public final class Elaboration {
     private final boolean untyped;
 
     /** Where names clash, those of an earlier file have the better claim. */
-    public Elaboration(List<SourceFile> files) {
-        declarations = new Declarations(files);
+    public Elaboration(List<SourceFile> files, Guests guests) {
+        declarations = new Declarations(files, guests);
         untyped = files.stream().anyMatch(file -> Headers.pragmasOf(file).untyped());
         for (SourceFile file : files) {
-            for (Declaration declaration : file.getDeclarations()) {
-                Cancellation.check();
-                declarations.guard(declaration, () -> add(declaration));
-            }
+            guests.translation(file).ifPresentOrElse(this::add, () -> add(file));
         }
+        definitions.addAll(guests.shared());
     }
 
     public Facts facts() {
@@ -68,6 +66,18 @@ public final class Elaboration {
 
     public Map<Claim, Origin> claims() {
         return Collections.unmodifiableMap(claims);
+    }
+
+    private void add(Program translation) {
+        types.addAll(translation.types());
+        definitions.addAll(translation.definitions());
+    }
+
+    private void add(SourceFile file) {
+        for (Declaration declaration : file.getDeclarations()) {
+            Cancellation.check();
+            declarations.guard(declaration, () -> add(declaration));
+        }
     }
 
     private void add(Declaration declaration) {

@@ -18,6 +18,7 @@ import org.dual.lang.sugar.Cmd;
 import org.dual.lang.sugar.Declared;
 import org.dual.lang.sugar.Expr;
 import org.dual.lang.syntax.Declaration;
+import org.dual.lang.syntax.DefDeclaration;
 import org.dual.lang.syntax.Reference;
 import org.dual.lang.syntax.TypeTarget;
 import org.dual.lang.syntax.XtorDeclaration;
@@ -35,6 +36,11 @@ public final class Facts implements Declared {
 
     final IdentityHashMap<Expr, Term> terms = new IdentityHashMap<>();
     final Map<Declaration, List<Cmd>> bodies = new HashMap<>();
+    final Guests guests;
+
+    Facts(Guests guests) {
+        this.guests = guests;
+    }
 
     /**
      * Of an expression, a variable, a pattern (the side of the structure that it matches) or a cut (as a producer).
@@ -53,22 +59,29 @@ public final class Facts implements Declared {
 
     /** The connective, abbreviation, primitive or variable that a declaration makes. */
     public Optional<Head> head(TypeTarget declaration) {
-        return Optional.ofNullable(heads.get(declaration));
+        return guests.declare(declaration)
+                ? guests.head(declaration, null)
+                : Optional.ofNullable(heads.get(declaration));
     }
 
     public Optional<Xtor> xtor(XtorDeclaration declaration) {
-        return Optional.ofNullable(xtors.get(declaration));
+        return xtor(declaration, null);
     }
 
     /** The xtor that a structure or a pattern means by the declaration that it is linked to. */
     @Override
     public Optional<Xtor> xtor(XtorDeclaration declaration, EObject use) {
-        return xtor(declaration);
+        return guests.declare(declaration)
+                ? guests.xtor(declaration, use)
+                : Optional.ofNullable(xtors.get(declaration));
     }
 
     /** What a reference calls, if it refers to a definition, a built-in or a witness. */
     @Override
     public Optional<Signature> callee(Reference reference) {
+        if (reference.getTarget() instanceof DefDeclaration def && guests.declare(def)) {
+            return guests.signature(def, reference);
+        }
         List<Signature> candidates = signatures(reference.getTarget());
         boolean second = candidates.size() > 1 && Names.usedBy(reference).endsWith(Names.FROM);
         return candidates.isEmpty() ? Optional.empty() : Optional.of(candidates.get(second ? 1 : 0));
@@ -86,6 +99,8 @@ public final class Facts implements Declared {
 
     /** The signature of a definition or a law, or those of an iso's two witnesses. */
     public List<Signature> signatures(EObject declaration) {
-        return signatures.getOrDefault(declaration, List.of());
+        return declaration instanceof DefDeclaration def && guests.declare(def)
+                ? guests.signature(def, null).stream().toList()
+                : signatures.getOrDefault(declaration, List.of());
     }
 }

@@ -8,15 +8,17 @@ import org.dual.lang.source.Code;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.Fix;
 import org.dual.lang.source.Span;
+import org.dual.lang.syntax.AliasDeclaration;
 import org.dual.lang.syntax.AppliedType;
 import org.dual.lang.syntax.BindingType;
 import org.dual.lang.syntax.InfixType;
 import org.dual.lang.syntax.TypeExpression;
 import org.dual.lang.syntax.TypeVariable;
 import org.dual.lang.typing.solver.OpenDiscipline;
+import org.eclipse.emf.ecore.EObject;
 
 /** The messages for ill-kinded types. */
-final class KindErrors {
+public final class KindErrors {
     private KindErrors() {}
 
     static Diagnostic mismatch(TypeExpression syntax, Type type, Kind wanted) {
@@ -73,5 +75,13 @@ final class KindErrors {
     static Diagnostic hiddenArrow(TypeVariable variable) {
         return new Diagnostic(Code.KIND_MISMATCH, Spans.of(variable), "the kind of a hidden type must be a discipline")
                 .withHelp("only the parameters of a declaration or of `\\` may have arrow kinds");
+    }
+
+    public static Diagnostic recursiveAlias(AliasDeclaration alias, EObject use) {
+        return new Diagnostic(
+                        Code.RECURSIVE_ALIAS,
+                        Spans.name(use),
+                        "the abbreviation `" + alias.getName() + "` is defined by itself")
+                .withHelp("a recursive type is declared with `data` or `codata`");
     }
 }

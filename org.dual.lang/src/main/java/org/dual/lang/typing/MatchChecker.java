@@ -16,9 +16,6 @@ import org.dual.lang.calculus.types.Primitive;
 import org.dual.lang.calculus.types.Side;
 import org.dual.lang.calculus.types.Type;
 import org.dual.lang.calculus.types.Types;
-import org.dual.lang.parsing.Spans;
-import org.dual.lang.source.Code;
-import org.dual.lang.source.Diagnostic;
 import org.dual.lang.sugar.Expr;
 import org.dual.lang.sugar.Pat;
 import org.dual.lang.transform.Patterns;
@@ -88,11 +85,8 @@ final class MatchChecker {
                 side, type, clauses, inference.owner, match.site().origin());
         inference.lifted.addAll(result.lifted());
         for (int index : result.unreachable()) {
-            inference.report.add(new Diagnostic(
-                            Code.UNREACHABLE,
-                            Spans.of(match.clauses().get(index).pattern().site().node()),
-                            "this branch is never reached")
-                    .withHelp("the branches before it cover all that it matches; remove it or move it up"));
+            inference.report.add(MissingBranches.unreachable(
+                    match.clauses().get(index).pattern().site().node()));
         }
         if (result.uncovered().isEmpty()) {
             return result.term();

@@ -10,6 +10,7 @@ import org.dual.lang.calculus.print.Printer;
 import org.dual.lang.calculus.types.Core;
 import org.dual.lang.calculus.types.Side;
 import org.dual.lang.parsing.Spans;
+import org.dual.lang.scoping.Headers;
 import org.dual.lang.source.Code;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.Fix;
@@ -25,12 +26,17 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 
 /** The error of a match that does not cover every case, in the notation that the match was written in. */
-final class MissingBranches {
+public final class MissingBranches {
     private static final int MOST_SHOWN = 4;
 
     private MissingBranches() {}
 
-    static Diagnostic of(EObject match, List<Pattern> missing, Facts facts) {
+    public static Diagnostic unreachable(EObject pattern) {
+        return new Diagnostic(Code.UNREACHABLE, Spans.of(pattern), "this branch is never reached")
+                .withHelp("the branches before it cover all that it matches; remove it or move it up");
+    }
+
+    public static Diagnostic of(EObject match, List<Pattern> missing, Facts facts) {
         if (match instanceof Lambda) {
             return new Diagnostic(
                             Code.MISSING_PATTERN,
@@ -46,8 +52,9 @@ final class MissingBranches {
                     .withHelp("a `let` takes a pattern that always matches; use `case`, with a branch for each");
         }
         List<MatchClause> clauses = EcoreUtil2.typeSelect(match.eContents(), MatchClause.class);
-        boolean equations =
-                match instanceof MatchExpression && clauses.stream().anyMatch(clause -> clause.getResult() != null);
+        boolean equations = match instanceof MatchExpression
+                && (Headers.pragmasOf(match).functional()
+                        || clauses.stream().anyMatch(clause -> clause.getResult() != null));
         List<String> patterns = new ArrayList<>();
         List<String> branches = new ArrayList<>();
         NewBranches writer = new NewBranches(match, facts);

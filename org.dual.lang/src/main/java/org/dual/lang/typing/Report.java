@@ -8,19 +8,19 @@ import org.dual.lang.syntax.Declaration;
 import org.dual.lang.syntax.SourceFile;
 
 /** The diagnostics of one declaration. Those of a declaration with a syntax error would only echo it. */
-final class Report {
+public final class Report {
     private final List<Diagnostic> all;
     private final boolean muted;
     private boolean failed;
 
-    Report(Declaration declaration, List<Diagnostic> all) {
+    public Report(Declaration declaration, List<Diagnostic> all) {
         SourceFile file = (SourceFile) declaration.eContainer();
         this.all = all;
         this.muted = Damage.of(file).isBroken(declaration);
         this.failed = muted || FileScope.of(file).isUnlinked(declaration);
     }
 
-    void add(Diagnostic diagnostic) {
+    public void add(Diagnostic diagnostic) {
         failed |= diagnostic.isError();
         if (!muted) {
             all.add(diagnostic);
@@ -28,15 +28,15 @@ final class Report {
     }
 
     /** Notes that the declaration uses something whose error stands elsewhere. */
-    void taint() {
+    public void taint() {
         failed = true;
     }
 
-    void taint(boolean condition) {
+    public void taint(boolean condition) {
         failed |= condition;
     }
 
-    boolean hasFailed() {
+    public boolean hasFailed() {
         return failed;
     }
 }

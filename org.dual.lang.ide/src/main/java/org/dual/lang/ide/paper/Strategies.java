@@ -5,7 +5,9 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.driver.Runs;
 import org.dual.lang.frontend.Analysis;
+import org.dual.lang.frontend.StrategyChoice;
 import org.dual.lang.generator.CoreText;
 import org.dual.lang.lambdamu.Explorer;
 import org.dual.lang.lambdamu.Polarizer;
@@ -50,6 +52,14 @@ public final class Strategies {
 
     /** The System CD file that means what this one does under a strategy. */
     public static String polarize(Analysis analysis, Discipline strategy, Shifts shifts) {
-        return analysis.frontEnd().polarize(analysis.at(Optional.of(strategy)), shifts);
+        return polarize(analysis, Optional.of(strategy), shifts, false);
+    }
+
+    /** The same, by default under the file's own strategy. */
+    public static String polarize(Analysis analysis, Optional<Discipline> strategy, Shifts shifts, boolean optimize) {
+        if (ofPolarizing(analysis).isEmpty()) {
+            throw StrategyChoice.notOpen(analysis);
+        }
+        return analysis.frontEnd().polarize(Runs.under(analysis, strategy), shifts, optimize);
     }
 }

@@ -10,6 +10,11 @@ public final class TypeVar implements Head {
         this.kind = kind;
     }
 
+    /** The customary texts in order: {@code A} to {@code Z}, and then {@code A1}. */
+    public static String letter(int index) {
+        return (char) ('A' + index % 26) + (index < 26 ? "" : Integer.toString(index / 26));
+    }
+
     public TypeVar fresh() {
         return new TypeVar(text, kind);
     }

@@ -1,5 +1,6 @@
 package org.dual.lang.jvm.emit;
 
+import java.lang.reflect.Method;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.dual.lang.jvm.ir.Exit;
 import org.dual.lang.jvm.ir.Value;
 import org.dual.lang.jvm.ir.Var;
 import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** Writes the blocks of one method: their values, their labels and their branches. */
@@ -96,7 +98,11 @@ final class Body {
         } else if (exit instanceof Exit.Fail fail) {
             frame.loadOperand(fail.message(), Primitive.STRING, fail.origin());
             frame.generator.pushSite(code, fail.origin());
-            code.callStatic(Jvm.ENDING, "failure", Jvm.ENDING, Jvm.STRING, Type.INT_TYPE);
+            Method row = fail.row().method();
+            code.callStatic(
+                    Type.getType(row.getDeclaringClass()), row.getName(), Type.VOID_TYPE, Type.getArgumentTypes(row));
+            // The verifier does not know that the row throws.
+            code.visitInsn(Opcodes.ACONST_NULL);
             code.athrow();
         }
         own.forEach(labels::finish);

@@ -2,6 +2,7 @@ package org.dual.lang.jvm.ir;
 
 import java.util.List;
 import java.util.Optional;
+import org.dual.lang.calculus.Builtin;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.source.Origin;
 
@@ -118,7 +119,8 @@ public sealed interface Exit extends Node {
         }
     }
 
-    record Fail(Var message, Origin origin) implements Exit {
+    /** A call of a row that ends the run. */
+    record Fail(Builtin row, Var message, Origin origin) implements Exit {
         @Override
         public List<Var> operands() {
             return List.of(message);
@@ -126,7 +128,7 @@ public sealed interface Exit extends Node {
 
         @Override
         public Exit with(List<Var> operands, List<Scope> scopes) {
-            return new Fail(operands.get(0), origin);
+            return new Fail(row, operands.get(0), origin);
         }
     }
 }

@@ -163,7 +163,7 @@ public final class Lowering {
             return new Exit.Call(routine(call.callee()), Packing.pack(shapes.tags(call.callee()), arguments, out));
         }
         if (builtin.result().isEmpty()) {
-            return new Exit.Fail(arguments.get(0), call.origin());
+            return new Exit.Fail(builtin, arguments.get(0), call.origin());
         }
         Var result = Packing.bind(new Value.Operation(builtin, Lists.withoutLast(arguments), call.origin()), out);
         if (builtin.givesUnit()) {

@@ -168,7 +168,7 @@ final class HeapFrames {
             return new Exit.Call(
                     down, Lists.concat(Lists.map(call.arguments(), given -> given == label ? outer : given), state));
         });
-        Block tooDeep = Block.of(new Exit.Fail(Var.constant(Ending.TOO_DEEP), Origin.NONE));
+        Block tooDeep = Block.of(new Exit.Fail(Builtin.FAIL, Var.constant(Ending.TOO_DEEP), Origin.NONE));
         define(
                 down,
                 Lists.concat(

@@ -5,7 +5,7 @@ public enum Effect {
     NONE,
     /** Its inputs alone decide what it does, but for some of them it fails the run. */
     FAILURE,
-    /** It always fails the run, and so has no result. */
+    /** It always ends the run, and so has no result. */
     END,
     /** It makes, reads or writes an array or a reference. */
     STATE,

@@ -33,6 +33,11 @@ public final class WorldRows {
         throw Ending.failure(message, site);
     }
 
+    @PrimitiveRow(name = "io.finish", effect = Effect.END, inputs = "line")
+    public static void finish(String line, int site) {
+        throw Ending.finished(line);
+    }
+
     @PrimitiveRow(name = "io.lastAnswer", effect = Effect.EXTERNAL)
     public static String lastAnswer(World world) {
         return world.takeAnswer();
