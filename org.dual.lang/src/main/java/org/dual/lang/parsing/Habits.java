@@ -79,7 +79,7 @@ final class Habits {
         if (text(-1).equals(":") && input.LA(1) == Tokens.LOWER && rule.isWithin("Atom") && text(-3).equals("(")) {
             return Optional.of(CONS + "; a type starts with a capital letter");
         }
-        if (text(-1).equals("/") && symbol.equals("=") || (text(-1).equals("<") && symbol.equals(">"))) {
+        if ((text(-1).equals("/") && symbol.equals("=")) || (text(-1).equals("<") && symbol.equals(">"))) {
             return Optional.of("inequality is written `!=`").filter(help -> rule.name.equals("Unary"));
         }
         boolean exponent = text(-1).matches("[0-9]+") && symbol.matches("[eE][0-9]*") && touchesPrevious();
@@ -150,8 +150,8 @@ final class Habits {
 
     /** Whether what was just read is a term, a pattern or the name of a definition, and no type or binder. */
     private boolean endsTerm() {
-        return rule.lastRule.matches(".*(Expression|Declaration|Clause|Arguments|Parts|Syntax|Stack|Conjunction)")
-                        && !rule.lastRule.matches("(Type|Kind|Xtor|Field).*")
+        return (rule.lastRule.matches(".*(Expression|Declaration|Clause|Arguments|Parts|Syntax|Stack|Conjunction)")
+                        && !rule.lastRule.matches("(Type|Kind|Xtor|Field).*"))
                 || rule.lastRule.equals("LambdaParameter")
                 || text(-2).equals("def");
     }

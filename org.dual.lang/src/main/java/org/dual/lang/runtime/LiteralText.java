@@ -65,7 +65,7 @@ public final class LiteralText {
         return switch (type) {
             case "Int" -> readInt(word);
             case "Float" -> readFloat(word);
-            case "Bool" -> word.equals("true") || word.equals("false") ? Boolean.valueOf(word) : null;
+            case "Bool" -> (word.equals("true") || word.equals("false")) ? Boolean.valueOf(word) : null;
             case "String" -> word;
             default -> throw new IllegalArgumentException(type + " is no primitive type");
         };

@@ -40,7 +40,7 @@ final class Alignment {
     }
 
     private void pairChildren() {
-        Map<Object, Integer> places = new IdentityHashMap<>();
+        IdentityHashMap<Object, Integer> places = new IdentityHashMap<>();
         old.forEach(stretch -> places.put(stretch.what() instanceof EObject child ? child : stretch, places.size()));
         for (int i = 0; i < partners.length; i++) {
             if (slots.get(i) instanceof Slot.Nested child && places.containsKey(child.element())) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -50,10 +49,10 @@ final class Baseline extends AdapterImpl {
     final boolean broken;
 
     private final SourceFile file;
-    private final Map<EObject, Recorded> elements = new IdentityHashMap<>();
-    private final Map<EObject, String> usedNames = new IdentityHashMap<>();
+    private final IdentityHashMap<EObject, Recorded> elements = new IdentityHashMap<>();
+    private final IdentityHashMap<EObject, String> usedNames = new IdentityHashMap<>();
     private final NavigableMap<Integer, ILeafNode> tokens = new TreeMap<>();
-    private final Map<EObject, EObject> sharedGrammar = new IdentityHashMap<>();
+    private final IdentityHashMap<EObject, EObject> sharedGrammar = new IdentityHashMap<>();
 
     private Baseline(DualResource resource, FileText stored) {
         this.source = resource.source();

@@ -3,7 +3,6 @@ package org.dual.lang.saving;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.dual.lang.parsing.DualResource;
 import org.dual.lang.scoping.FileLinker;
@@ -18,7 +17,7 @@ import org.eclipse.emf.ecore.EObject;
 /** The name by which a reference of a model is written. */
 final class Spellings {
     /** The names under which the top level of the file sees each declaration. */
-    private final Map<EObject, List<String>> visible = new IdentityHashMap<>();
+    private final IdentityHashMap<EObject, List<String>> visible = new IdentityHashMap<>();
 
     /** Loads the imports of a file that is in a resource. */
     Spellings(EObject root) {

@@ -61,8 +61,8 @@ final class Splice {
     private void keepParentheses() {
         for (int depth = 0; depth < old.size() / 2 && isGrouping(depth); depth++) {
             if (!slots.get(depth).equals(new Slot.Lexeme("("))
-                    || old.size() > slots.size()
-                            && old.get(depth + 1).role() == old.get(depth).role()) {
+                    || (old.size() > slots.size()
+                            && old.get(depth + 1).role() == old.get(depth).role())) {
                 slots.add(0, new Slot.Lexeme("("));
                 slots.add(new Slot.Lexeme(")"));
             }
@@ -147,6 +147,7 @@ final class Splice {
     }
 
     /** A part that started a line still does, and so does a new neighbour of children that have a line each. */
+    @SuppressWarnings("ReferenceEquality") // NONE is the lack of an old interval, which an empty one is not.
     private Optional<String> lineBreak(int slot, Interval before) {
         if (element instanceof SourceFile && slot == 1) {
             return Optional.of(interval(1).spaces());

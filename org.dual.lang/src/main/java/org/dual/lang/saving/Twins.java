@@ -19,7 +19,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 /** Pairs the elements of a model with those that its text parses as. Parentheses do not count. */
 final class Twins {
     private final Map<EObject, EObject> parsed = new LinkedHashMap<>();
-    private final Map<EObject, EObject> originals = new IdentityHashMap<>();
+    private final IdentityHashMap<EObject, EObject> originals = new IdentityHashMap<>();
     private final List<EObject> misread = new ArrayList<>();
 
     Twins(SourceFile model, SourceFile reparsed) {

@@ -34,10 +34,10 @@ final class Wordings {
     private final Predicate<EObject> needsParentheses;
     private final Optional<Baseline> home;
     private final Map<Use, Optional<Slot.Nested>> known = new HashMap<>();
-    private final Map<EObject, Boolean> written = new IdentityHashMap<>();
-    private final Map<EObject, Boolean> intact = new IdentityHashMap<>();
-    private final Map<EObject, List<Baseline.Stretch>> stretches = new IdentityHashMap<>();
-    private final Map<AbstractElement, Set<Object>> contents = new IdentityHashMap<>();
+    private final IdentityHashMap<EObject, Boolean> written = new IdentityHashMap<>();
+    private final IdentityHashMap<EObject, Boolean> intact = new IdentityHashMap<>();
+    private final IdentityHashMap<EObject, List<Baseline.Stretch>> stretches = new IdentityHashMap<>();
+    private final IdentityHashMap<AbstractElement, Set<Object>> contents = new IdentityHashMap<>();
     private final Expression someTerm;
     private final PatternSyntax somePattern;
 

@@ -12,7 +12,7 @@ import org.eclipse.emf.ecore.EObject;
 
 /** Finds the comments that document declarations. One instance reads each file once. */
 public final class Documentation {
-    private final Map<Source, Map<Integer, String>> bySource = new IdentityHashMap<>();
+    private final IdentityHashMap<Source, Map<Integer, String>> bySource = new IdentityHashMap<>();
 
     /** The doc comment or the line comments directly above a declaration, a constructor or a destructor. */
     public Optional<String> of(EObject declaration) {

@@ -99,7 +99,7 @@ public final class References {
         return snapshot.occurrences().stream()
                 .filter(found -> found.declaration()
                         .filter(other -> Nodes.nameOf(other).equals(name))
-                        .filter(other -> isLocal(other) || isLocal(declaration)
+                        .filter(other -> (isLocal(other) || isLocal(declaration))
                                 ? other.equals(declaration)
                                 : same.computeIfAbsent(
                                         other, key -> Identity.of(key).equals(identity)))

@@ -21,7 +21,7 @@ public final class Optimizer {
             Unsharer.run(routines);
         }
         unbox(start, false);
-        if (areSmall(start.reachable()) && (Defunctionalizer.run(start.reachable()) | Methods.run(start))) {
+        if (areSmall(start.reachable()) && makeCallsKnown(start)) {
             Inliner.run(start);
             unbox(start, false);
         }
@@ -36,6 +36,12 @@ public final class Optimizer {
             Splitter.run(routine);
         }
         return start.reachable();
+    }
+
+    /** Whether either pass changed anything. */
+    private static boolean makeCallsKnown(Routine start) {
+        boolean changed = Defunctionalizer.run(start.reachable());
+        return Methods.run(start) || changed;
     }
 
     private static boolean areSmall(List<Routine> routines) {
