@@ -9,10 +9,6 @@
   <artifactId>org.dual.lang.tests</artifactId>
   <description>All tests</description>
 
-  <properties>
-    <surefire.failIfNoSpecifiedTests>true</surefire.failIfNoSpecifiedTests>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.dual</groupId>
@@ -66,6 +62,7 @@
     <argLine>-Dfile.encoding=UTF-8 -XX:+UseSerialGC -Djava.util.logging.config.file=src/test/resources/logging.properties</argLine>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <surefire.failIfNoSpecifiedTests>true</surefire.failIfNoSpecifiedTests>
   </properties>
 
   <build>
