@@ -99,9 +99,9 @@ final class TypeMismatch {
     private Diagnostic advised(Diagnostic error, Clash clash, boolean alike) {
         Object wanted = clash.expected().former();
         Object has = clash.found().former();
-        if (wanted instanceof Discipline && has instanceof Discipline) {
-            return aboutStrategies(error.withHelp("they differ in a place, which is by " + ((Discipline) has).strategy()
-                    + " and is expected by " + ((Discipline) wanted).strategy()));
+        if (wanted instanceof Discipline expected && has instanceof Discipline found) {
+            return aboutStrategies(error.withHelp("they differ in a place, which is by " + found.strategy()
+                    + " and is expected by " + expected.strategy()));
         }
         if (wanted instanceof Head one
                 && has instanceof Head other

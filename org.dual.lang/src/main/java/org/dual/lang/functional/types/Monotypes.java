@@ -2,6 +2,9 @@ package org.dual.lang.functional.types;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dual.lang.calculus.Budget;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.types.Core;
@@ -26,12 +29,13 @@ public final class Monotypes {
     private static final int LARGEST = 200_000;
 
     private static final String TOO_LARGE = "a type grows too large here";
-    private static final List<Monotype> STRATEGIES = Lists.map(List.of(Discipline.values()), Monotype::of);
+    private static final Map<Discipline, Monotype> STRATEGIES =
+            Stream.of(Discipline.values()).collect(Collectors.toMap(strategy -> strategy, Monotype::of));
 
     private Monotypes() {}
 
     public static Monotype strategy(Discipline strategy) {
-        return STRATEGIES.get(strategy.ordinal());
+        return STRATEGIES.get(strategy);
     }
 
     public static Monotype function(List<Place> places, Monotype result) {

@@ -34,6 +34,7 @@ public final class WorldRows {
     }
 
     @PrimitiveRow(name = "io.finish", effect = Effect.END, inputs = "line")
+    @SuppressWarnings("DoNotCallSuggester")
     public static void finish(String line, int site) {
         throw Ending.finished(line);
     }
