@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class DualTest {
@@ -54,5 +55,34 @@ class DualTest {
                 List.of(problem.file(), problem.line(), problem.column(), problem.code()));
         assertThrows(IllegalStateException.class, program::compileToCore);
         assertThrows(IOException.class, () -> Dual.check(Path.of("missing.dual")));
+    }
+
+    @Test
+    void aGenericFunctionalFileTakesItsStrategyFromTheRequest() {
+        CheckedProgram program = Dual.check(
+                FILE,
+                """
+                pragma functional
+                def main(n: Int) = let x = (print("x"); n) in print("bound"); (x + x, n > 0)
+                """);
+        RunRequest main = RunRequest.of("main").withArguments("2");
+        RunResult expected = new RunResult(RunResult.Status.FINISHED, "result = (4, true)");
+        Map.of("value", "x bound", "name", "bound x x", "need", "bound x").forEach((strategy, output) -> {
+            List<String> lines = new ArrayList<>();
+            assertEquals(expected, program.run(main.withStrategy(strategy), lines::add));
+            assertEquals(
+                    expected, Dual.check(FILE, program.compileToCore(strategy)).run(main, lines::add));
+            assertEquals(output + " " + output, String.join(" ", lines));
+        });
+        assertEquals(program.compileToCore("value"), program.compileToCore());
+    }
+
+    @Test
+    void aFunctionalFileKeepsItsOwnStrategyAndHasNoLineForAUnit() {
+        CheckedProgram program = Dual.check(FILE, "pragma functional need\ndef main = print(\"hi\")");
+        RunRequest main = RunRequest.of("main");
+        assertEquals(new RunResult(RunResult.Status.FINISHED, ""), program.run(main, line -> {}));
+        assertThrows(IllegalArgumentException.class, () -> program.run(main.withStrategy("name"), line -> {}));
+        assertThrows(IllegalArgumentException.class, () -> program.compileToCore("name"));
     }
 }

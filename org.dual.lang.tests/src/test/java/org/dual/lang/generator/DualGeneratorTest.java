@@ -1,8 +1,12 @@
 package org.dual.lang.generator;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.Map;
+import org.dual.lang.api.Dual;
+import org.dual.lang.api.RunRequest;
 import org.dual.lang.frontend.Analysis;
 import org.dual.lang.testing.DualServices;
 import org.dual.lang.testing.Programs;
@@ -32,5 +36,24 @@ class DualGeneratorTest {
     @Test
     void aFileWithErrorsGeneratesNothing() {
         assertEquals(Map.of(), generate(Programs.check("def t: Int = true")));
+    }
+
+    @Test
+    void aFunctionalFileGeneratesCoreThatShowsItsResultAlike() {
+        CharSequence core = generate(
+                        Programs.valid(
+                                """
+                pragma functional need
+                data Nat { Zero, Next(Nat) }
+                def endless = Next(endless)
+                def main = case endless { Next(Next(_)) => Next(Zero), _ => Zero }
+                """))
+                .get(IFileSystemAccess.DEFAULT_OUTPUT + "example.core.dual");
+        assertTrue(core.toString().startsWith("pragma core\n"));
+        assertEquals(
+                "result = Next(Zero)",
+                Dual.check(Path.of("core.dual"), core.toString())
+                        .run(RunRequest.of("main"), line -> {})
+                        .text());
     }
 }

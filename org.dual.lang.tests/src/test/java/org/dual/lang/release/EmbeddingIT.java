@@ -76,11 +76,17 @@ class EmbeddingIT {
                 "src/main/dual/a/main.dual",
                 "import \"../b/main.dual\"\nimport \"std:list\"\ndef main: Int = sum(range(0, size))");
         write("src/main/dual/b/main.dual", "def size: Int = 5\ndef main: Int = 2");
+        write("src/main/dual/generic.dual", "pragma functional\ndef first(x, y) = x");
+        write(
+                "src/main/dual/lazy.dual",
+                "pragma functional need\nimport \"generic.dual\"\nimport \"b/main.dual\" as b\n"
+                        + "def main = first(b::size, fail(\"unused\"))");
         String build = "generate-sources";
         Shell.Result built = maven(build);
         assertEquals(0, built.status(), built.out());
         assertEquals("result = 10\n", Cli.output("run", project.resolve("target/core/a/main.core.dual")));
         assertEquals("result = 2\n", Cli.output("run", project.resolve("target/core/b/main.core.dual")));
+        assertEquals("result = 5\n", Cli.output("run", project.resolve("target/core/lazy.core.dual")));
 
         write("src/main/dual/b/main.dual", "def size: Int = 4\ndef main: Int = 2");
         assertEquals(0, maven(build).status());
