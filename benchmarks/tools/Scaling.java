@@ -25,34 +25,54 @@ public final class Scaling {
               if n < 0 then fail("negative") else <scale#(3) || sum#(xs) . unwrap(k)>
             """;
 
+    /** The same program with no types written, by need, and with each unit using the one before it. */
+    private static final String FUNCTIONAL_UNIT =
+            """
+            data List# (X) { Nil#, Cons#(X, List# X) }
+            // The sum of a list, two elements at a time.
+            def sum#(xs) = case xs {
+              Nil# => 0,
+              Cons#(x, Nil#) => x,
+              Cons#(x, Cons#(y, rest)) => x + y + sum#(rest) }
+            def scale#(factor) = \\n => n * factor
+            def use#(n) = let xs = Cons#(n, Cons#(2, Nil#)) in
+              if n < 0 then fail("negative") else scale#(3)(sum#(xs)) + use@(n)
+
+            """;
+
     private record Cost(double seconds, long megabytes) {}
 
     private Scaling() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        Path small = program(SMALL);
-        Path large = program(LARGE);
         System.out.println("| command | 5,000 lines | 50,000 lines | time | peak memory |");
         System.out.println("| --- | --- | --- | --- | --- |");
         for (String command : List.of("check", "core", "fmt")) {
-            Cost few = median(command, small);
-            Cost many = median(command, large);
-            System.out.printf(
-                    "| `%s` | %.1f s, %d MB | %.1f s, %d MB | %.1f× | %.1f× |%n",
-                    command,
-                    few.seconds(),
-                    few.megabytes(),
-                    many.seconds(),
-                    many.megabytes(),
-                    many.seconds() / few.seconds(),
-                    (double) many.megabytes() / few.megabytes());
+            compare("`" + command + "`", command, "", UNIT);
         }
+        compare("`check`, functional", "check", "pragma functional need\n", FUNCTIONAL_UNIT);
     }
 
-    private static Path program(int lines) throws IOException {
-        StringBuilder text = new StringBuilder();
-        for (int unit = 0; unit < lines / UNIT.lines().count(); unit++) {
-            text.append(UNIT.replace("#", Integer.toString(unit)));
+    private static void compare(String title, String command, String header, String unit)
+            throws IOException, InterruptedException {
+        Cost few = median(command, program(header, unit, SMALL));
+        Cost many = median(command, program(header, unit, LARGE));
+        System.out.printf(
+                "| %s | %.1f s, %d MB | %.1f s, %d MB | %.1f× | %.1f× |%n",
+                title,
+                few.seconds(),
+                few.megabytes(),
+                many.seconds(),
+                many.megabytes(),
+                many.seconds() / few.seconds(),
+                (double) many.megabytes() / few.megabytes());
+    }
+
+    private static Path program(String header, String unit, int lines) throws IOException {
+        StringBuilder text = new StringBuilder(header);
+        for (int index = 0; index < lines / unit.lines().count(); index++) {
+            text.append(
+                    unit.replace("#", Integer.toString(index)).replace("@", Integer.toString(Math.max(0, index - 1))));
         }
         Path file = Files.createTempFile("scaling", ".dual");
         file.toFile().deleteOnExit();

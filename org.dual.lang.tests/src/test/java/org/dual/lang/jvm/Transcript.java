@@ -17,16 +17,16 @@ import org.dual.lang.steps.StepEngine;
 import org.dual.lang.testing.Programs;
 
 /** What a run prints and how it ends, as far as engines must agree. */
-record Transcript(List<String> lines, String ending) {
-    static final String OUT_OF_FUEL = "out of fuel";
+public record Transcript(List<String> lines, String ending) {
+    public static final String OUT_OF_FUEL = "out of fuel";
 
     private static final int MOST_FUEL_TIMES = 256;
 
-    boolean isOutOfFuel() {
+    public boolean isOutOfFuel() {
         return ending.equals(OUT_OF_FUEL);
     }
 
-    static Transcript of(Engine engine, Invocation invocation) {
+    public static Transcript of(Engine engine, Invocation invocation) {
         List<String> lines = new ArrayList<>();
         Outcome outcome = DeepStack.call(() -> engine.run(invocation, lines::add));
         if (outcome instanceof Outcome.Finished finished) {
@@ -38,16 +38,16 @@ record Transcript(List<String> lines, String ending) {
         return new Transcript(lines, OUT_OF_FUEL);
     }
 
-    static Invocation invocation(Analysis analysis, OptionalLong fuel, boolean core) {
+    public static Invocation invocation(Analysis analysis, OptionalLong fuel, boolean core) {
         return Runs.prepare(analysis, "main", List.of(), fuel, Optional.empty(), core);
     }
 
     /** Runs a text on the fast engine alone. */
-    static Transcript of(String text) {
+    public static Transcript of(String text) {
         return of(new FastEngine(), invocation(Programs.valid(text), OptionalLong.empty(), false));
     }
 
-    static Transcript agreed(Invocation invocation, Supplier<String> source) {
+    public static Transcript agreed(Invocation invocation, Supplier<String> source) {
         return agreed(new FastEngine(), invocation, source);
     }
 
@@ -55,7 +55,7 @@ record Transcript(List<String> lines, String ending) {
      * The engine does what the reference does. They count fuel differently, so if only the reference runs out it gets
      * more, until it too must end. If both run out, their output agrees so far.
      */
-    static Transcript agreed(Engine engine, Invocation invocation, Supplier<String> source) {
+    public static Transcript agreed(Engine engine, Invocation invocation, Supplier<String> source) {
         Transcript expected = of(new StepEngine(), invocation);
         Transcript actual = of(engine, invocation);
         for (int times = 4; times <= MOST_FUEL_TIMES && expected.isOutOfFuel() && !actual.isOutOfFuel(); times *= 4) {
@@ -78,7 +78,7 @@ record Transcript(List<String> lines, String ending) {
         return actual;
     }
 
-    static Transcript agreed(String text) {
+    public static Transcript agreed(String text) {
         return agreed(invocation(Programs.valid(text), OptionalLong.of(1_000_000), false), () -> text);
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
@@ -50,6 +51,7 @@ final class BodyInference {
     private final Map<Hole, Monotype> holes = new LinkedHashMap<>();
     private final Set<Object> blamed = new HashSet<>();
     private final boolean noting;
+    private boolean mismatched;
 
     BodyInference(GroupInference group, TopDefinition top) {
         this.group = group;
@@ -148,14 +150,24 @@ final class BodyInference {
     void expect(EObject node, Expectation expected, Monotype found) {
         note(node, found);
         solver.unify(expected.type, found, node).ifPresent(clash -> {
-            List<Object> suspects = Lists.append(clash.causes(), expected);
+            List<Object> suspects = List.of(expected);
             if (node instanceof Reference use && use.getTarget() instanceof Variable variable) {
                 suspects = Lists.append(suspects, variable);
             }
-            if (isNewMistake(suspects)) {
-                report.add(new TypeMismatch(this, node, expected, found).explain(clash));
-            }
+            mismatch(
+                    () -> new TypeMismatch(this, node, expected, found).explain(clash),
+                    suspects,
+                    !clash.causes().isEmpty());
         });
+    }
+
+    /** After one mismatch, a type that was inferred may itself be the mistake, so only the others are told. */
+    void mismatch(Supplier<Diagnostic> error, List<Object> suspects, boolean inferred) {
+        if (isNewMistake(suspects) && !(inferred && mismatched)) {
+            report.add(error.get());
+        }
+        report.taint();
+        mismatched = true;
     }
 
     /** Whether no earlier error has involved one of these. */

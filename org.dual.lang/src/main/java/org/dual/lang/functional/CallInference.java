@@ -155,7 +155,14 @@ final class CallInference {
                 operand.isVariable()
                         ? text -> "both operands of " + symbol + " have one type"
                         : text -> symbol + " works on `" + text.of(operand) + "`");
-        Typed result = target.call().apply(Lists.map(operands, syntax -> inference.check(syntax, each)));
+        List<Typed> checked = new ArrayList<>();
+        for (Expression syntax : operands) {
+            checked.add(inference.check(syntax, each));
+            if (Overloads.isRefused(inference, node, target.text(), builtin, operand)) {
+                return inference.giveUp(node, operands.subList(checked.size(), operands.size()), expected);
+            }
+        }
+        Typed result = target.call().apply(checked);
         inference.expect(node, expected, result.type());
         return result;
     }

@@ -95,7 +95,8 @@ final class ExpressionInference {
         } else if (syntax instanceof CaseExpression match) {
             return match(match, expected);
         }
-        return inference.refuse(FunctionalErrors.foreignExpression(syntax), syntax, List.of(), expected);
+        return inference.refuse(
+                FunctionalErrors.foreignExpression(syntax, inference.files.host.facts()), syntax, List.of(), expected);
     }
 
     private Typed literal(Expression syntax, Expectation expected) {

@@ -29,17 +29,21 @@ import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.Fix;
 import org.dual.lang.source.Span;
 import org.dual.lang.source.Spelling;
+import org.dual.lang.sugar.Declared;
+import org.dual.lang.sugar.FormErrors;
 import org.dual.lang.syntax.Abstraction;
 import org.dual.lang.syntax.CallStack;
 import org.dual.lang.syntax.ConstructionPattern;
 import org.dual.lang.syntax.Declaration;
 import org.dual.lang.syntax.Expression;
 import org.dual.lang.syntax.FieldDeclaration;
+import org.dual.lang.syntax.FunctionCall;
 import org.dual.lang.syntax.Hole;
 import org.dual.lang.syntax.MatchClause;
 import org.dual.lang.syntax.MatchExpression;
 import org.dual.lang.syntax.PlaceType;
 import org.dual.lang.syntax.Reference;
+import org.dual.lang.syntax.Sequence;
 import org.dual.lang.syntax.Sign;
 import org.dual.lang.syntax.SourceFile;
 import org.dual.lang.syntax.TypeExpression;
@@ -63,9 +67,11 @@ final class FunctionalErrors {
                 .withHelp(SYSTEM_CD);
     }
 
-    static Diagnostic foreignExpression(Expression syntax) {
-        if (syntax instanceof CallStack) {
-            return foreign(syntax, "call stacks").withHelp("a call is `f(x)`, and a destructor is asked by `v#D`");
+    static Diagnostic foreignExpression(Expression syntax, Declared declared) {
+        if (syntax instanceof CallStack stack) {
+            Diagnostic error = foreign(syntax, "call stacks");
+            return FormErrors.asDestructorCall(error, stack, declared)
+                    .orElse(error.withHelp("a call is `f(x)`, and two functions are composed as `\\x => f(g(x))`"));
         }
         if (syntax instanceof MatchExpression) {
             return foreign(syntax, "consumers").withHelp("say what is matched: `case x { … }`");
@@ -198,6 +204,9 @@ final class FunctionalErrors {
                             ? "a tuple has parentheses of its own, `f((a, b))`, and a result is called by `f(a)(b)`"
                             : "if the result is a function, call it in turn: `f(a)(b)`");
         }
+        if (call.eContainer() instanceof FunctionCall next && next.getFunction() == call) {
+            return error.withHelp("a function takes all its arguments at once: `f(a, b)`");
+        }
         if (given.isEmpty() || !span.text().endsWith(")")) {
             return error.withHelp("give them in parentheses");
         }
@@ -282,6 +291,14 @@ final class FunctionalErrors {
                 found.size() > 1
                         ? "several imports declare them; qualify all but one with `as`"
                         : "those in scope have other fields");
+    }
+
+    static Diagnostic sequenceInList(Sequence element) {
+        return new Diagnostic(
+                        Code.SEQUENCE_IN_LIST,
+                        Spans.of(element),
+                        "this is one element, whose value is what follows the `;`")
+                .withHelp("elements are separated by `,`; if one element is meant, put it in parentheses");
     }
 
     static Diagnostic hole(Hole hole, Monotype wanted, Map<EObject, Holder> holders, TypeText text) {

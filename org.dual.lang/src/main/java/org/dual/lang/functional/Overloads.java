@@ -53,6 +53,16 @@ final class Overloads {
         }
     }
 
+    /** Reports at once an operand that is already known not to do, so that the other is not blamed for differing. */
+    static boolean isRefused(BodyInference inference, EObject node, String text, Builtin builtin, Monotype operand) {
+        if (operand.isOpen() || operand.isWrong() || STRUCTURAL.contains(builtin)) {
+            return false;
+        }
+        Optional<Diagnostic> fault = fault(new Use(inference, node, text, builtin, operand), Set::of);
+        fault.ifPresent(error -> inference.mismatch(() -> error, List.of(node), true));
+        return fault.isPresent();
+    }
+
     private static Optional<Diagnostic> fault(Use use, Supplier<Set<Monotype>> general) {
         Monotype operand = use.operand();
         if (operand.former() instanceof Primitive primitive
@@ -62,9 +72,12 @@ final class Overloads {
         if (!STRUCTURAL.contains(use.builtin())) {
             String types = use.builtin().overloads().stream()
                     .map(row -> "`" + row.input(0).orElseThrow().text() + "`")
-                    .collect(Collectors.joining(" and "));
+                    .collect(Collectors.joining(", "));
             boolean joining = use.builtin() == Builtin.ADD && operand.former() == Primitive.STRING;
-            return error(use, "does not work on", joining ? "strings are joined by `++`" : "it works on " + types);
+            return error(
+                    use,
+                    "does not work on",
+                    joining ? "strings are joined by `++`" : "it works on " + types.replaceFirst(", (?!.*,)", " and "));
         }
         Monotypes.requireModest(operand);
         if (operand.variables().stream()

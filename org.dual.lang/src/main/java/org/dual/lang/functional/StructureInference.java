@@ -23,9 +23,11 @@ import org.dual.lang.syntax.Expression;
 import org.dual.lang.syntax.Lambda;
 import org.dual.lang.syntax.LambdaParameter;
 import org.dual.lang.syntax.MatchExpression;
+import org.dual.lang.syntax.Sequence;
 import org.dual.lang.syntax.Tuple;
 import org.dual.lang.syntax.XtorDeclaration;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 
 /** Checks what builds or asks a value: constructors, tuples, lists, lambdas, {@code cocase} and {@code #}. */
 final class StructureInference {
@@ -170,6 +172,9 @@ final class StructureInference {
     /* [a, b]   is   Cons(a, Cons(b, Nil)) */
     private Typed list(Tuple syntax, Expectation expected) {
         List<Expression> written = syntax.getArguments();
+        EcoreUtil2.typeSelect(written, Sequence.class).stream()
+                .map(FunctionalErrors::sequenceInList)
+                .forEach(inference.report::add);
         List<Instance> cells = cells(syntax, written.size()).orElse(null);
         if (cells == null) {
             return inference.giveUp(syntax, written, expected);

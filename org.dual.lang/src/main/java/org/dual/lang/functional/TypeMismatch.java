@@ -22,9 +22,13 @@ import org.dual.lang.syntax.Declaration;
 import org.dual.lang.syntax.DestructorCall;
 import org.dual.lang.syntax.Expression;
 import org.dual.lang.syntax.FunctionCall;
+import org.dual.lang.syntax.Lambda;
+import org.dual.lang.syntax.LambdaParameter;
 import org.dual.lang.syntax.Operation;
 import org.dual.lang.syntax.PatternSyntax;
+import org.dual.lang.syntax.PlaceType;
 import org.dual.lang.syntax.Reference;
+import org.dual.lang.syntax.Sign;
 import org.dual.lang.syntax.TypeTarget;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -150,8 +154,15 @@ final class TypeMismatch {
     }
 
     /** A new function or pair around the old one has the places that its context asks for. */
-    private Diagnostic aboutStrategies(Diagnostic error) {
+    private Diagnostic aboutStrategies(Diagnostic mismatch) {
+        Diagnostic error = mismatch;
         boolean function = Monotypes.isFunction(found);
+        if (node instanceof Lambda lambda
+                && lambda.getParameters().stream()
+                        .map(LambdaParameter::getType)
+                        .anyMatch(type -> type instanceof Sign || type instanceof PlaceType)) {
+            error = error.withHelp("a parameter with no strategy written on it takes the one that is asked of it");
+        }
         if (!(node instanceof Expression) || !(function || Monotypes.isPair(found))) {
             return error;
         }

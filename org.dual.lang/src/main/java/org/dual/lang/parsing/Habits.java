@@ -36,10 +36,16 @@ final class Habits {
         if (text(hash).equals("#") && (hash == 1 || startsLine(-1))) {
             return Optional.of(problem.withHelp("a comment starts with `//`").replacing(input.LT(hash), "//"));
         }
-        return byWord().or(this::bySymbol)
+        return idiom().or(this::byWord)
+                .or(this::bySymbol)
                 .or(this::outsideFunctional)
                 .or(this::juxtaposed)
                 .map(problem::withHelp);
+    }
+
+    /** In System CD the same tokens are more often slips of its own notation. */
+    Optional<String> idiom() {
+        return functional ? Idioms.at(this::text) : Optional.empty();
     }
 
     private Optional<String> byWord() {

@@ -43,7 +43,7 @@ final class SyntaxMessages {
         Token found = input.LT(1);
         String text = found.getText();
         if (found.getType() == Tokens.STRAY) {
-            return StrayTokens.explain(found);
+            return stray(found);
         }
         if (text.equals("pragma") && input.LA(2) != Tokens.LOWER) {
             return SyntaxProblem.at(found, Code.SYNTAX, "expected the name of a pragma, found " + quote(input.LT(2)))
@@ -66,7 +66,8 @@ final class SyntaxMessages {
         }
         String otherwise = found.getCharPositionInLine() > 0
                 ? "the declaration before it is already complete"
-                : "a declaration starts with `def`, `data`, `codata`, `type`, `law` or `iso`";
+                : "a declaration starts with `def`, `data`, `codata`"
+                        + (functional ? " or `type`" : ", `type`, `law` or `iso`");
         return Spelling.nearest(text, Lists.concat(DECLARATIONS, List.of("import", "pragma")))
                 .filter(near -> found.getType() == Tokens.LOWER || found.getCharPositionInLine() == 0)
                 .map(near -> problem.withHelp("did you mean `" + near + "`?").replacing(found, near))
@@ -82,7 +83,7 @@ final class SyntaxMessages {
                 && !startsDeclaration(input.LT(2));
         Token found = input.LT(second ? 2 : 1);
         if (found.getType() == Tokens.STRAY) {
-            return StrayTokens.explain(found);
+            return stray(found);
         }
         int wanted =
                 failure instanceof MismatchedTokenException mismatch ? mismatch.expecting : Token.INVALID_TOKEN_TYPE;
@@ -107,6 +108,15 @@ final class SyntaxMessages {
                 .advise(problem)
                 .orElseGet(() -> problem.withHelp(advice(expected, found, namelike && !endedEarly)
                         .orElseGet(() -> Notations.of(rule, functional))));
+    }
+
+    private SyntaxProblem stray(Token found) {
+        SyntaxProblem problem = StrayTokens.explain(found);
+        return new Habits(input, rule, "", functional)
+                .idiom()
+                .filter(help -> found == input.LT(1) && found.getText().length() == 1)
+                .map(problem::withHelp)
+                .orElse(problem);
     }
 
     private Optional<String> advice(String expected, Token found, boolean wantsName) {
@@ -139,7 +149,11 @@ final class SyntaxMessages {
                                         + otherWayToReturn();
                     case "a producer or a consumer" ->
                         word.matches("[<⟨]") ? "this starts a command; `mu k. COMMAND` makes a producer of it" : null;
-                    case "a type" -> found.getType() == Tokens.LOWER ? "type names start with a capital letter" : null;
+                    case "a type" ->
+                        found.getType() == Tokens.LOWER
+                                ? "type names start with a capital letter"
+                                        + (functional ? ", and a type variable is declared as in `def f[A](x: A)`" : "")
+                                : null;
                     case "a discipline" -> "the disciplines are `+`, `-`, `need` and `coneed`";
                     default -> null;
                 });

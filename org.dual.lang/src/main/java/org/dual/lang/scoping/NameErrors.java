@@ -2,6 +2,7 @@ package org.dual.lang.scoping;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.dual.lang.calculus.Lists;
@@ -19,6 +20,29 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The messages for names that are unknown, ambiguous or declared twice. */
 public final class NameErrors {
+    /** What other languages call the same. */
+    private static final Map<String, String> OTHER_NAMES = Map.of(
+            "True",
+            "true",
+            "False",
+            "false",
+            "Just",
+            "Some",
+            "Nothing",
+            "None",
+            "Maybe",
+            "Option",
+            "Unit",
+            "1",
+            "Integer",
+            "Int",
+            "Double",
+            "Float",
+            "putStrLn",
+            "print",
+            "print_endline",
+            "print");
+
     private NameErrors() {}
 
     static Diagnostic unknown(EObject reference, Namespace namespace, String name, boolean suggest) {
@@ -50,6 +74,10 @@ public final class NameErrors {
                 .filter(found -> scope.prelude().isPresent());
         if (module.isPresent()) {
             return withImport(spelled, file, "import \"" + Library.PREFIX + module.get() + "\"");
+        }
+        if (OTHER_NAMES.containsKey(name)) {
+            String own = OTHER_NAMES.get(name);
+            return unknown.withHelp("Dual calls it `" + own + "`").withFix(Fix.replace("Change to " + own, span, own));
         }
         if (spelled.fixes().isEmpty()) {
             return unknown.withHelp(

@@ -10,6 +10,7 @@ public enum Code {
     LIMIT("E106"),
     UNKNOWN_PRAGMA("E107"),
     SPLIT_NUMBER("W101"),
+    SEQUENCE_IN_LIST("W102"),
     UNKNOWN_NAME("E201"),
     DUPLICATE("E202"),
     AMBIGUOUS("E203"),

@@ -87,7 +87,7 @@ public final class FormErrors {
     }
 
     /** {@code s.Size()} reads as a call stack. */
-    private static Optional<Diagnostic> asDestructorCall(Diagnostic error, CallStack stack, Declared declared) {
+    public static Optional<Diagnostic> asDestructorCall(Diagnostic error, CallStack stack, Declared declared) {
         Expression next = stack.getRest();
         while (next instanceof Operation || next instanceof CallStack) {
             next = (Expression) next.eContents().get(0);
