@@ -124,13 +124,26 @@ public final class FileScope extends AdapterImpl {
     /** Adds the file's own names, and then those of the imports that were found. */
     void addNames(SourceFile file) {
         addNames(file, null, new HashSet<>());
-        for (boolean library : new boolean[] {false, true}) {
+        for (Origin origin : Origin.values()) {
             Set<List<Object>> layer = new HashSet<>();
             imports.forEach((statement, imported) -> {
-                if (Library.moduleOf(imported).isPresent() == library) {
+                if (Origin.of(imported) == origin) {
                     addNames(imported, statement, layer);
                 }
             });
+        }
+    }
+
+    /** Where an import comes from. The names of each hide those of the next. */
+    private enum Origin {
+        USER,
+        BASE,
+        LIBRARY;
+
+        static Origin of(SourceFile imported) {
+            return Library.moduleOf(imported)
+                    .map(module -> module.equals(Library.BASE) ? BASE : LIBRARY)
+                    .orElse(USER);
         }
     }
 
