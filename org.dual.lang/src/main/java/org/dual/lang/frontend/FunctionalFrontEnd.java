@@ -35,6 +35,7 @@ record FunctionalFrontEnd(SourceFile file) implements FrontEnd {
             "mu",
             "mu~",
             "<",
+            "+",
             ".",
             "inl",
             "inr",
