@@ -37,14 +37,37 @@ class KeystrokeTiming extends Scenarios {
 
             """;
 
+    private static final String FUNCTIONAL_UNIT =
+            """
+            data Tree# (X) { Leaf#, Node#(Tree# X, X, Tree# X) }
+
+            def sum#(tree) =
+              case tree {
+                Leaf# => 0,
+                Node#(left, value#, right) => sum#(left) + value# + sum#(right)
+              }
+
+            def sample#(n) = sum#(Node#(Leaf#, n * 2, Node#(Leaf#, n, Leaf#)))
+
+            """;
+
     @Test
-    void fromAKeyToItsMarkers() throws Exception {
-        int units = LINES / (int) UNIT.lines().count();
+    void inSystemCd() throws Exception {
+        measure("System CD", "", UNIT);
+    }
+
+    @Test
+    void inAFunctionalFile() throws Exception {
+        measure("functional", "pragma functional need\n", FUNCTIONAL_UNIT);
+    }
+
+    private void measure(String language, String header, String unit) throws Exception {
+        int units = LINES / (int) unit.lines().count();
         Editing editing = edit(
                 "big.dual",
                 IntStream.range(0, units)
-                        .mapToObj(n -> UNIT.replace("#", "" + n))
-                        .collect(Collectors.joining()));
+                        .mapToObj(n -> unit.replace("#", "" + n))
+                        .collect(Collectors.joining("", header, "")));
         editing.caretAfter("+ value" + units / 2);
         awaitBuild();
         BlockingQueue<Long> changes = new LinkedBlockingQueue<>();
@@ -67,7 +90,8 @@ class KeystrokeTiming extends Scenarios {
         project.getWorkspace().removeResourceChangeListener(listener);
         List<Long> sorted = times.stream().skip(WARM_UP).sorted().toList();
         System.out.printf(
-                "keystroke to markers, %d lines, %d keys: median %d ms, 90th percentile %d ms, slowest %d ms%n",
+                "keystroke to markers, %s, %d lines, %d keys: median %d ms, 90th percentile %d ms, slowest %d ms%n",
+                language,
                 editing.text().lines().count(),
                 MEASURED,
                 sorted.get(MEASURED / 2),
