@@ -6,14 +6,7 @@ import java.util.List;
 import org.dual.lang.ui.builder.Problems;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.jface.text.AbstractInformationControl;
-import org.eclipse.jface.text.IInformationControl;
-import org.eclipse.jface.text.IInformationControlExtension2;
-import org.eclipse.jface.text.ITextHover;
-import org.eclipse.jface.text.ITextHoverExtension;
-import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.source.ISourceViewer;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 
@@ -24,30 +17,16 @@ class AssistScenarios extends Scenarios {
     @Test
     void hoverGivesTypeSideAndDisciplineAndTheEncodingOfAType() throws Exception {
         Editing editing = edit("a.dual", COLOUR + "def pick(out ret: Colour) = <Red || ret>\n");
-        String name = hover(editing, "ret>");
+        String name = editing.hoverOver("ret>");
         List.of("Colour", "consumer", "+").forEach(part -> assertContains(part, name));
-        assertContains("FromPos", hover(editing, "Colour)"));
+        assertContains("FromPos", editing.hoverOver("Colour)"));
     }
 
     @Test
     void hoverExplainsAProblem() throws Exception {
-        assertContains("error[E407]", hover(edit("a.dual", "def main(out k: Int) = <? || k>\n"), "?"));
-    }
-
-    /** The text of the pop-up. */
-    private static String hover(Editing editing, String part) {
-        ITextHover hover = Ui.call(editing::hover);
-        Object content = ((ITextHoverExtension2) hover)
-                .getHoverInfo2(editing.viewer, hover.getHoverRegion(editing.viewer, editing.offsetOf(part)));
-        return Ui.call(() -> {
-            Shell parent = editing.editor.getSite().getShell();
-            IInformationControl control =
-                    ((ITextHoverExtension) hover).getHoverControlCreator().createInformationControl(parent);
-            ((IInformationControlExtension2) control).setInput(content);
-            String shown = Ui.textOf(((AbstractInformationControl) control).getShell());
-            control.dispose();
-            return shown;
-        });
+        assertContains(
+                "error[E407]",
+                edit("a.dual", "def main(out k: Int) = <? || k>\n").hoverOver("?"));
     }
 
     @Test

@@ -12,12 +12,18 @@ import org.dual.lang.ui.common.Editors;
 import org.dual.lang.ui.common.Plugin;
 import org.dual.lang.ui.editor.DualEditor;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.text.AbstractInformationControl;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IInformationControl;
+import org.eclipse.jface.text.IInformationControlExtension2;
 import org.eclipse.jface.text.ITextHover;
+import org.eclipse.jface.text.ITextHoverExtension;
+import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.codemining.ICodeMining;
+import org.eclipse.jface.text.link.LinkedModeModel;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.SourceViewerConfiguration;
@@ -28,6 +34,7 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.ide.IDE;
@@ -94,6 +101,13 @@ final class Editing {
         Ui.command(Plugin.ID + "." + name);
     }
 
+    /** Starts Rename on a name, and types over it. */
+    void rename(String name, String keys) {
+        caretAt(name).command("rename");
+        Ui.await("the linked names", () -> LinkedModeModel.hasInstalledModel(viewer.getDocument()));
+        type(keys);
+    }
+
     void save() {
         Ui.run(() -> Editors.page().saveEditor(editor, false));
     }
@@ -126,6 +140,28 @@ final class Editing {
     ITextHover hover() {
         return peek(AbstractTextEditor.class, "fConfiguration", editor, SourceViewerConfiguration.class)
                 .getTextHover(viewer, IDocument.DEFAULT_CONTENT_TYPE);
+    }
+
+    /** The text of the pop-up. */
+    String hoverOver(String part) {
+        ITextHover hover = Ui.call(this::hover);
+        Object content =
+                ((ITextHoverExtension2) hover).getHoverInfo2(viewer, hover.getHoverRegion(viewer, offsetOf(part)));
+        return Ui.call(() -> {
+            Shell parent = editor.getSite().getShell();
+            IInformationControl control =
+                    ((ITextHoverExtension) hover).getHoverControlCreator().createInformationControl(parent);
+            ((IInformationControlExtension2) control).setInput(content);
+            String shown = Ui.textOf(((AbstractInformationControl) control).getShell());
+            control.dispose();
+            return shown;
+        });
+    }
+
+    /** The title of the active editor and its selected text. For the UI thread. */
+    static String activeSelection() {
+        ITextEditor active = (ITextEditor) Editors.page().getActiveEditor();
+        return active.getTitle() + " " + Editors.selectionOf(active).getText();
     }
 
     /** Each annotation of a type, as the text that it covers. */

@@ -31,7 +31,6 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.dialogs.PreferencesUtil;
-import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 
 /** What a user of Eclipse's Java tools expects of an editor. */
@@ -45,11 +44,6 @@ class HabitScenarios extends Scenarios {
 
             def area(out k: Int) = <plus(1, 2) || k>
             """;
-
-    private static String activeSelection() {
-        ITextEditor editor = (ITextEditor) Editors.page().getActiveEditor();
-        return editor.getTitle() + " " + Editors.selectionOf(editor).getText();
-    }
 
     private static String popupText() {
         return Stream.of(Ui.display().getShells())
@@ -80,7 +74,7 @@ class HabitScenarios extends Scenarios {
         Ui.run(() -> Ui.all(dialog, Text.class).get(0).setText("Lin"));
         Ui.awaitValue("the match", () -> Ui.textOf(dialog), text -> text.contains("Line of Shape"));
         Ui.finish(dialog, "OK");
-        Ui.awaitEquals("shapes.dual Line", HabitScenarios::activeSelection);
+        Ui.awaitEquals("shapes.dual Line", Editing::activeSelection);
     }
 
     @Test
@@ -97,7 +91,7 @@ class HabitScenarios extends Scenarios {
                     names(Ui.all(popup, Tree.class).get(0).getItems()));
             query.notifyListeners(SWT.DefaultSelection, new Event());
         });
-        Ui.awaitEquals("a.dual Line", HabitScenarios::activeSelection);
+        Ui.awaitEquals("a.dual Line", Editing::activeSelection);
     }
 
     @Test

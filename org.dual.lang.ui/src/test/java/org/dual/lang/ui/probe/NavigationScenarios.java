@@ -9,13 +9,12 @@ import java.util.stream.Stream;
 import org.dual.lang.ui.common.Editors;
 import org.dual.lang.ui.editor.DualEditor;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jface.text.link.LinkedModeModel;
+import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.search.ui.NewSearchUI;
 import org.eclipse.search.ui.text.AbstractTextSearchViewPage;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -32,15 +31,10 @@ class NavigationScenarios extends Scenarios {
         user = edit("b.dual", USER);
     }
 
-    private static String activeSelection() {
-        ITextEditor editor = (ITextEditor) Editors.page().getActiveEditor();
-        return editor.getTitle() + " " + Editors.selectionOf(editor).getText();
-    }
-
     @Test
     void aDeclarationOpensInItsFile() {
         user.caretAt("twice").command("openDeclaration");
-        Ui.awaitEquals("a.dual twice", NavigationScenarios::activeSelection);
+        Ui.awaitEquals("a.dual twice", Editing::activeSelection);
     }
 
     @Test
@@ -48,7 +42,7 @@ class NavigationScenarios extends Scenarios {
         edit("c.dual", "import \"std:list\"\ntype Numbers = List Int\n")
                 .caretAt("List Int")
                 .command("openDeclaration");
-        Ui.awaitEquals("list.dual List", NavigationScenarios::activeSelection);
+        Ui.awaitEquals("list.dual List", Editing::activeSelection);
         assertTrue(Ui.call(() -> ((DualEditor) Editors.page().getActiveEditor()).isEditorInputReadOnly()));
     }
 
@@ -66,20 +60,32 @@ class NavigationScenarios extends Scenarios {
                 .toList());
         Ui.run(() ->
                 ((AbstractTextSearchViewPage) NewSearchUI.getSearchResultView().getActivePage()).gotoPreviousMatch());
-        Ui.awaitValue("a match", NavigationScenarios::activeSelection, shown -> shown.endsWith(" twice"));
+        Ui.awaitValue("a match", Editing::activeSelection, shown -> shown.endsWith(" twice"));
     }
 
     @Test
     void renameChangesOpenAndClosedFiles() throws Exception {
         user.caretAt("import").type("// unsaved\r");
-        user.caretAt("twice").command("rename");
-        Ui.await("the linked names", () -> LinkedModeModel.hasInstalledModel(user.viewer.getDocument()));
+        user.rename("twice", "");
         user.command("rename");
         Shell dialog = Ui.dialog("Rename");
         Ui.fill(dialog, "New name", "double");
         Ui.finish(dialog, "OK");
         assertEquals("// unsaved\n" + USER.replace("twice", "double"), user.text());
         assertEquals(LIBRARY.replace("twice", "double"), read(project.getFile("lib/a.dual")));
+    }
+
+    @Test
+    void qualifiedNamesAreCompletedHoveredRenamedAndOpened() throws Exception {
+        Editing editing = edit("c.dual", "import \"lib/a.dual\" as sums\ndef six: Int = sums::tw\n");
+        editing.caretAfter("::tw").pick(ISourceViewer.CONTENTASSIST_PROPOSALS, "twice");
+        editing.type("3");
+        editing.awaitText("= sums::twice(3)");
+        assertContains("n: Int", editing.hoverOver("twice"));
+        editing.rename("sums::", "maths\r");
+        editing.awaitText("as maths\ndef six: Int = maths::twice(3)");
+        editing.caretAt("twice").command("openDeclaration");
+        Ui.awaitEquals("a.dual twice", Editing::activeSelection);
     }
 
     @Test

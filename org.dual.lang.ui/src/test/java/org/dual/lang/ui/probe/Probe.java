@@ -8,6 +8,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Properties;
 import java.util.stream.Stream;
@@ -27,6 +29,7 @@ import org.junit.platform.launcher.core.LauncherFactory;
 /** Runs scenarios with JUnit inside the workbench, on a thread of its own, writes their verdicts, and quits. */
 public final class Probe implements IStartup, TestExecutionListener {
     private final Properties verdicts = new Properties();
+    private Instant started = Instant.now();
 
     @Override
     public void earlyStartup() {
@@ -61,7 +64,16 @@ public final class Probe implements IStartup, TestExecutionListener {
     }
 
     @Override
+    public void executionStarted(TestIdentifier test) {
+        started = Instant.now();
+    }
+
+    @Override
     public void executionFinished(TestIdentifier test, TestExecutionResult result) {
+        if (test.isTest()) {
+            System.out.printf(
+                    "%6d ms %s%n", Duration.between(started, Instant.now()).toMillis(), test.getDisplayName());
+        }
         if (test.isTest() || result.getThrowable().isPresent()) {
             StringWriter trace = new StringWriter();
             result.getThrowable().ifPresent(failure -> failure.printStackTrace(new PrintWriter(trace)));

@@ -21,7 +21,6 @@ import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.jface.text.ITextOperationTarget;
-import org.eclipse.jface.text.link.LinkedModeModel;
 import org.eclipse.ltk.core.refactoring.CheckConditionsOperation;
 import org.eclipse.ltk.core.refactoring.PerformRefactoringOperation;
 import org.eclipse.ltk.core.refactoring.Refactoring;
@@ -163,9 +162,7 @@ class RefactoringScenarios extends Scenarios {
 
     private Editing typingOver(String name, String keys) {
         Editing editing = new Editing(main);
-        editing.caretAt(name).command("rename");
-        Ui.await("the linked names", () -> LinkedModeModel.hasInstalledModel(editing.viewer.getDocument()));
-        editing.type(keys);
+        editing.rename(name, keys);
         return editing;
     }
 
