@@ -35,9 +35,20 @@ class DebuggerProperties {
         }
     }
 
+    @Example
+    void functionalProgramsRunAsWithoutADebugger() {
+        for (Path file : Programs.conformance("functional")) {
+            Analysis analysis = new Workspace().load(file);
+            analysis.frontEnd()
+                    .strategies()
+                    .offered()
+                    .forEach(strategy -> assertUndisturbed(analysis.at(Optional.of(strategy))));
+        }
+    }
+
     private static void assertUndisturbed(Analysis analysis) {
         Invocation invocation =
-                Runs.prepare(analysis, "main", List.of(), OptionalLong.of(2000), Optional.empty(), false);
+                Runs.prepare(analysis, "main", List.of(), OptionalLong.of(2000), analysis.strategy(), false);
         List<String> expected = new ArrayList<>();
         World plain = new World(expected::add);
         long[] steps = {0};

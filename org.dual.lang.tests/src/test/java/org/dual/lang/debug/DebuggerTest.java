@@ -3,28 +3,21 @@ package org.dual.lang.debug;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import java.io.ByteArrayInputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
-import java.util.function.Function;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Signature;
 import org.dual.lang.debug.Debugger.Breakpoints;
 import org.dual.lang.debug.Debugger.Stop;
-import org.dual.lang.driver.Runs;
 import org.dual.lang.frontend.Analysis;
 import org.dual.lang.run.Outcome;
-import org.dual.lang.runtime.LineConsole;
-import org.dual.lang.runtime.World;
 import org.dual.lang.source.Span;
 import org.dual.lang.testing.Programs;
 import org.junit.jupiter.api.Test;
 
-class DebuggerTest {
+class DebuggerTest extends Debugging {
     private static final String FACTORIAL =
             """
             def fact(n: Int, out k: Int) =
@@ -36,49 +29,6 @@ class DebuggerTest {
               print(show(a));
               fact(a, k)
             """;
-
-    private final List<String> console = new ArrayList<>();
-    private Debugger debugger;
-
-    private void start(String text) {
-        Analysis analysis = Programs.valid(text);
-        World world = new World(
-                new LineConsole(console::add), new ByteArrayInputStream("one\ntwo\n".getBytes(StandardCharsets.UTF_8)));
-        debugger = new Debugger(
-                Runs.prepare(analysis, "main", List.of(), OptionalLong.empty(), Optional.empty(), false),
-                world,
-                Runs.dialects(analysis));
-    }
-
-    private static Breakpoints at(Integer... lines) {
-        return span ->
-                span.source().name().endsWith("example.dual") && Set.of(lines).contains(span.line());
-    }
-
-    private String stack() {
-        return String.join(
-                " < ",
-                Lists.map(
-                        debugger.frames(100),
-                        frame -> frame.name() + ":" + frame.span().orElseThrow().line()));
-    }
-
-    private static String shown(List<NamedValue> values) {
-        return String.join("; ", Lists.map(values, value -> value.name() + " = " + value.value()));
-    }
-
-    private List<NamedValue> variables() {
-        return debugger.frames(1).get(0).variables();
-    }
-
-    private List<String> stacksAfter(int moves, Function<Breakpoints, Stop> move) {
-        List<String> stacks = new ArrayList<>();
-        for (int i = 0; i < moves; i++) {
-            move.apply(Breakpoints.NONE);
-            stacks.add(stack());
-        }
-        return stacks;
-    }
 
     @Test
     void showsTheContinuationAsFramesWithTheirOwnVariables() {

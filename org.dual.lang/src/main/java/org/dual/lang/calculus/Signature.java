@@ -11,16 +11,32 @@ public final class Signature {
     private final List<TypeVar> typeParameters;
     private final List<Name> parameters;
     private final boolean generated;
+    private final boolean local;
 
     public Signature(String text, List<TypeVar> typeParameters, List<Name> parameters) {
         this(text, typeParameters, parameters, false);
     }
 
     public Signature(String text, List<TypeVar> typeParameters, List<Name> parameters, boolean generated) {
+        this(text, typeParameters, parameters, generated, false);
+    }
+
+    private Signature(
+            String text, List<TypeVar> typeParameters, List<Name> parameters, boolean generated, boolean local) {
+        this.local = local;
         this.text = text;
         this.typeParameters = List.copyOf(typeParameters);
         this.parameters = List.copyOf(parameters);
         this.generated = generated;
+    }
+
+    /** Of a definition that was written inside another, and has been lifted out of it. */
+    public static Signature local(String text, List<TypeVar> typeParameters, List<Name> parameters) {
+        return new Signature(text, typeParameters, parameters, true, true);
+    }
+
+    public boolean isLocal() {
+        return local;
     }
 
     public String text() {

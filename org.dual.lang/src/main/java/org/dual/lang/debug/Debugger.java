@@ -20,6 +20,7 @@ import org.dual.lang.runtime.World;
 import org.dual.lang.source.DeepStack;
 import org.dual.lang.source.Source;
 import org.dual.lang.source.Span;
+import org.dual.lang.steps.Rule;
 import org.dual.lang.steps.Snapshot;
 import org.dual.lang.steps.Stepper;
 
@@ -67,16 +68,33 @@ public final class Debugger {
         }
     }
 
+    private static final int LONGEST_PREAMBLE = 16;
+
     private final Stepper stepper;
+    private final Position beginning;
     private final Function<Source, Dialect> dialects;
     private volatile Position chosen;
     private volatile boolean suspended;
 
     /** Starts a run, which waits before its first command. Values are shown in the dialect of the frame's file. */
     public Debugger(Invocation invocation, World world, Function<Source, Dialect> dialects) {
-        this.stepper = new Stepper(invocation, world, body -> Trail.start(invocation, body));
+        this.stepper = new Stepper(invocation, world, body -> Trail.start(invocation, body, dialects));
         this.dialects = dialects;
         this.chosen = new Position(stepper.current(), 0);
+        DeepStack.run(this::passPreamble);
+        this.beginning = chosen;
+    }
+
+    /** A translation may start with code of its own, which only calls the entry. */
+    private void passPreamble() {
+        while (chosen.current().site().span().isEmpty()
+                && chosen.moment().index() < LONGEST_PREAMBLE
+                && chosen.moment()
+                        .step()
+                        .filter(step -> step.rule() != Rule.PRIM)
+                        .isPresent()) {
+            advance();
+        }
     }
 
     /** The lines of a file on which a breakpoint can stop the run. */
@@ -112,18 +130,20 @@ public final class Debugger {
         return hits(position().current(), breakpoints);
     }
 
-    /** The continuation, innermost first, as far as a limit. A tail call takes the place of its caller. */
+    /** The continuation, innermost first, as far as a limit. A tail call takes the place of its caller. There is no frame while a result is being shown. */
     public List<StackFrame> frames(int limit) {
         Position here = position();
         List<StackFrame> frames = new ArrayList<>();
         for (RunSite site = here.current().site();
                 site != null && frames.size() < limit;
                 site = site.activation().caller()) {
-            Dialect dialect =
-                    site.span().map(span -> dialects.apply(span.source())).orElse(Dialect.CALCULUS);
-            frames.add(new StackFrame(
-                    site,
-                    new ValueReader(here.trail().shared(), here.moment().state().store(), dialect)));
+            if (site.span().isPresent()) {
+                Dialect dialect = dialects.apply(site.span().get().source());
+                frames.add(new StackFrame(
+                        site,
+                        new ValueReader(
+                                here.trail().shared(), here.moment().state().store(), dialect)));
+            }
         }
         return frames;
     }
@@ -136,7 +156,10 @@ public final class Debugger {
 
     /** Runs to another line of this frame, or until control passes to an older one. */
     public Stop stepOver(Breakpoints breakpoints) {
-        return stepOver(frames(1).get(0), breakpoints);
+        return frames(1).stream()
+                .findFirst()
+                .map(top -> stepOver(top, breakpoints))
+                .orElseGet(() -> stepInto(breakpoints));
     }
 
     /** Steps over in one of the current frames. */
@@ -147,7 +170,10 @@ public final class Debugger {
 
     /** Runs until control passes from this frame to an older one, by a return or by a jump. */
     public Stop stepReturn(Breakpoints breakpoints) {
-        return stepReturn(frames(1).get(0), breakpoints);
+        return frames(1).stream()
+                .findFirst()
+                .map(top -> stepReturn(top, breakpoints))
+                .orElseGet(() -> stepInto(breakpoints));
     }
 
     public Stop stepReturn(StackFrame frame, Breakpoints breakpoints) {
@@ -179,7 +205,8 @@ public final class Debugger {
     }
 
     public boolean canStepBack() {
-        return position().moment().index() > 0 || position().point() > 0;
+        long since = position().moment().index() - beginning.moment().index();
+        return since > 0 || (since == 0 && position().point() > beginning.point());
     }
 
     /** Undoes a {@link #stepInto}: goes to where the last stay on a line began. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.dual.lang.calculus.Branch;
 import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Lists;
@@ -18,6 +19,7 @@ import org.dual.lang.calculus.types.Core;
 import org.dual.lang.calculus.types.Side;
 import org.dual.lang.run.Invocation;
 import org.dual.lang.source.Origin;
+import org.dual.lang.source.Source;
 import org.dual.lang.source.Span;
 import org.dual.lang.steps.Rule;
 import org.dual.lang.steps.Shadow;
@@ -35,7 +37,13 @@ final class Trail implements Shadow {
      */
     record Point(RunSite site, boolean arrives, Optional<Signature> entered) {}
 
-    private record Run(Closures closures, Map<Origin, Optional<Span>> spans) {}
+    private record Run(Closures closures, Map<Origin, Optional<Span>> spans, Function<Source, Dialect> dialects) {
+        /** Empty for code that the user is not to see. */
+        Optional<Span> spanOf(Origin origin) {
+            return spans.computeIfAbsent(origin, unseen -> origin.span()
+                    .filter(span -> dialects.apply(span.source()).form() != Dialect.Form.UNSEEN));
+        }
+    }
 
     private final Run run;
     private final long index;
@@ -50,8 +58,8 @@ final class Trail implements Shadow {
         this.shared = shared;
     }
 
-    static Trail start(Invocation invocation, Command body) {
-        Trail trail = new Trail(new Run(new Closures(), new HashMap<>()), 0, SharedStates.NONE);
+    static Trail start(Invocation invocation, Command body, Function<Source, Dialect> dialects) {
+        Trail trail = new Trail(new Run(new Closures(), new HashMap<>(), dialects), 0, SharedStates.NONE);
         trail.command = trail.call(invocation.entry(), invocation.arguments(), null, body);
         return trail;
     }
@@ -80,11 +88,7 @@ final class Trail implements Shadow {
     private Command follow(Transition.Step step, Command body, RunSite eye) {
         if (step.rule() == Rule.CALL) {
             Command.Call call = (Command.Call) step.redex();
-            Signature callee = call.callee();
-            // What a pass has lifted out of a definition still belongs to it.
-            return callee.isGenerated()
-                    ? enter(body, eye.environment().with(callee.parameters(), call.arguments()), eye)
-                    : call(callee, call.arguments(), eye, body);
+            return call(call.callee(), call.arguments(), eye, body);
         }
         if (!(step.redex() instanceof Command.Cut cut)) {
             return enter(body, eye.environment(), eye);
@@ -93,7 +97,7 @@ final class Trail implements Shadow {
         Term given = cut.term(taker.flip());
         noteDemand(cut, taker);
         if (!(body.origin() instanceof RunSite.Closed closed)) {
-            return enter(body, eye.environment(), eye);
+            return step.rule() == Rule.BETA_MU_CONEED ? replay(body, eye) : enter(body, eye.environment(), eye);
         }
         Environment environment = closed.builder().environment();
         boolean called = taker == Side.PRODUCER && (!closed.builder().equals(eye) || isDemand(cut, taker));
@@ -112,6 +116,17 @@ final class Trail implements Shadow {
     }
 
     private Command call(Signature callee, List<Term> arguments, RunSite eye, Command body) {
+        if (run.spanOf(body.origin()).isEmpty()) {
+            // Unseen code leaves its caller's frame standing, also in a tail call, since it may call back.
+            Activation unseen = eye != null && eye.span().isEmpty()
+                    ? eye.activation()
+                    : new Activation(callee.text(), callee.text(), index, eye);
+            return enter(body, Environment.empty(unseen), null);
+        }
+        if (callee.isGenerated() && !callee.isLocal()) {
+            // What a pass has lifted out of a definition still belongs to it.
+            return enter(body, eye.environment().with(callee.parameters(), arguments), eye);
+        }
         entering = Optional.of(callee);
         RunSite caller = eye == null ? null : callerOf(Closures.lastOutput(arguments), eye);
         Activation activation = new Activation(callee.text(), callee.text(), index, caller);
@@ -179,6 +194,15 @@ final class Trail implements Shadow {
         return binding == null ? placed : bind(binding, ((Command.Cut) placed).term(side), site, resumed);
     }
 
+    /** A value by co-need is the command that gave it. Using it at a site is no visit to that command's line. */
+    private Command replay(Command value, RunSite use) {
+        int before = points.size();
+        Command entered = enter(value, use.environment(), use);
+        points.subList(before, points.size()).clear();
+        points.add(new Point(use, false, Optional.empty()));
+        return entered;
+    }
+
     private Command bind(Term.Mu binding, Term term, RunSite site, boolean resumed) {
         Name name = binding.binder();
         if (binding.body().origin() instanceof RunSite.Closed closed) {
@@ -193,7 +217,8 @@ final class Trail implements Shadow {
         }
         Name first = site.shared() != null ? site.shared() : shared.firstName(name);
         shared = shared.with(first, name, term, !resumed && term instanceof Term.Mu);
-        Command body = enter(binding.body(), site.environment(), site);
+        boolean used = !resumed && binding.side() == Side.PRODUCER;
+        Command body = used ? replay(binding.body(), site) : enter(binding.body(), site.environment(), site);
         return Command.Cut.let(
                 name, term, body, site.shared() != null ? site : new RunSite(site.span(), site.environment(), first));
     }
@@ -208,6 +233,6 @@ final class Trail implements Shadow {
             }
             environment = environment.with(naming.names(), values);
         }
-        return new RunSite(run.spans().computeIfAbsent(written, Origin::span), environment, null);
+        return new RunSite(run.spanOf(written), environment, null);
     }
 }

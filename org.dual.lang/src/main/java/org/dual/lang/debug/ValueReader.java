@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Term;
 import org.dual.lang.calculus.print.Printer;
 import org.dual.lang.calculus.print.Sketch;
 import org.dual.lang.calculus.print.XtorForms;
+import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.calculus.types.Family;
 import org.dual.lang.calculus.types.Side;
 import org.dual.lang.debug.NamedValue.Status;
@@ -58,12 +60,34 @@ record ValueReader(SharedStates shared, Store store, Dialect dialect) {
             } else if (dialect.translated() && term instanceof Term.Structure shift && isShift(shift)) {
                 term = shift.arguments().get(0);
                 status = shift.discipline().isShared() ? Status.COMPUTED : status;
+            } else if (term instanceof Term.Mu mu && answerIn(mu).isPresent()) {
+                term = answerIn(mu).get();
+                status = Status.COMPUTED;
             } else {
-                boolean suspended = term instanceof Term.Mu
-                        && term.side() == term.discipline().computingSide();
-                return new Found(term, suspended ? Status.WAITING : status);
+                return new Found(term, isSuspended(term) ? Status.WAITING : status);
             }
         }
+    }
+
+    private static boolean isSuspended(Term term) {
+        return term instanceof Term.Mu
+                && (term.side() == term.discipline().computingSide() || term.discipline() == Discipline.NAME);
+    }
+
+    /** By co-need a {@code mu} is a value once it has an answer for its covariable. */
+    private static Optional<Term> answerIn(Term.Mu mu) {
+        Command eye = mu.body();
+        if (mu.side() != Side.PRODUCER || mu.discipline() != Discipline.CONEED) {
+            return Optional.empty();
+        }
+        while (eye instanceof Command.Cut cut && cut.discipline().isShared()) {
+            if (cut.term(cut.discipline().computingSide().flip()) instanceof Term.Mu binding) {
+                eye = binding.body();
+            } else {
+                return Optional.of(cut.producer()).filter(answer -> cut.consumer() instanceof Name);
+            }
+        }
+        return Optional.empty();
     }
 
     private static boolean isShift(Term.Structure structure) {
@@ -87,7 +111,7 @@ record ValueReader(SharedStates shared, Store store, Dialect dialect) {
             String what = term.side().pick("function", "continuation");
             boolean object = term instanceof Term.Match match
                     && term.side() == Side.PRODUCER
-                    && match.branches().stream().noneMatch(branch -> XtorForms.isStack(branch.xtor()));
+                    && match.branches().stream().noneMatch(branch -> Activation.isCall(branch.xtor()));
             text.append("<" + (object ? "codata" : what) + placeOf(term) + ">");
         } else if (term instanceof Name free) {
             text.append("<free " + free.text() + ">");
@@ -100,6 +124,7 @@ record ValueReader(SharedStates shared, Store store, Dialect dialect) {
 
     private static String placeOf(Term closure) {
         return Closures.siteOf(closure)
+                .filter(site -> site.span().isPresent())
                 .map(site -> " in " + site.activation().definition()
                         + site.span().map(span -> ", line " + span.line()).orElse(""))
                 .orElse("");

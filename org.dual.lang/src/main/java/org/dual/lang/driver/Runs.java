@@ -1,6 +1,8 @@
 package org.dual.lang.driver;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
@@ -8,9 +10,13 @@ import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.debug.Dialect;
 import org.dual.lang.frontend.Analysis;
+import org.dual.lang.frontend.FrontEnd;
+import org.dual.lang.parsing.Spans;
 import org.dual.lang.run.Invocation;
+import org.dual.lang.scoping.FileScope;
 import org.dual.lang.source.Source;
 import org.dual.lang.source.UsageException;
+import org.dual.lang.syntax.SourceFile;
 
 /** Gets a checked file ready for an engine. */
 public final class Runs {
@@ -31,9 +37,17 @@ public final class Runs {
         return Phases.enter(Phases.focus(program, core), entry, arguments, fuel);
     }
 
-    /** How a debugger shows the values of each file of an analysis. */
+    /** How a debugger shows each file of an analysis, which must be under the strategy of the run. */
     public static Function<Source, Dialect> dialects(Analysis analysis) {
-        return source -> Dialect.CALCULUS;
+        Map<Source, Dialect> dialects = new HashMap<>();
+        for (SourceFile file : analysis.files()) {
+            FrontEnd.of(file)
+                    .typeWords(analysis)
+                    .ifPresent(
+                            words -> dialects.put(Spans.sourceOf(file), new Dialect(Dialect.Form.TRANSLATED, words)));
+            FileScope.of(file).support().ifPresent(support -> dialects.put(Spans.sourceOf(support), Dialect.UNSEEN));
+        }
+        return source -> dialects.getOrDefault(source, Dialect.CALCULUS);
     }
 
     /** Throws a {@link UsageException} unless the file offers the strategy and checks under it. */

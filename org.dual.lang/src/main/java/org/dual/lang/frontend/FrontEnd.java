@@ -2,6 +2,7 @@ package org.dual.lang.frontend;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.types.Type;
 import org.dual.lang.functional.translate.EntryPoint;
@@ -51,8 +52,8 @@ public interface FrontEnd {
         return program;
     }
 
-    /** A type of the program in the words of this language, if it has words of its own for it. */
-    default Optional<String> describe(Analysis analysis, Type type) {
+    /** How this file words the types of a program that it is part of, if its language has words of its own. */
+    default Optional<Function<Type, String>> typeWords(Analysis analysis) {
         return Optional.empty();
     }
 

@@ -5,6 +5,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Program;
@@ -97,8 +98,8 @@ record FunctionalFrontEnd(SourceFile file) implements FrontEnd {
     }
 
     @Override
-    public Optional<String> describe(Analysis analysis, Type type) {
-        return analysis.functional().describe(type);
+    public Optional<Function<Type, String>> typeWords(Analysis analysis) {
+        return Optional.of(analysis.functional().typeWords(file));
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.dual.lang.calculus.Budget;
 import org.dual.lang.calculus.Cycles;
@@ -15,6 +16,7 @@ import org.dual.lang.calculus.Definition;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.Signature;
+import org.dual.lang.calculus.print.TypePrinter;
 import org.dual.lang.calculus.types.DeclaredType;
 import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.calculus.types.Head;
@@ -224,8 +226,13 @@ public final class FunctionalFiles implements Guests {
         return new FunctionalFacts(this);
     }
 
-    /** A type of System CD in the words of the root, if it has any for it. */
-    public Optional<String> describe(Type type) {
+    /** Puts types of System CD in the words of a file, as far as it has any for them. */
+    public Function<Type, String> typeWords(SourceFile file) {
+        TypeText.Wording wording = wording(byFile.get(file).get(0));
+        return type -> describe(type, wording).orElseGet(() -> TypePrinter.brief(type));
+    }
+
+    private static Optional<String> describe(Type type, TypeText.Wording wording) {
         Map<TypeVar, Monotype> variables = new HashMap<>();
         Map<Monotype, TypeVar> names = new HashMap<>();
         Solver solver = Monotypes.newSolver();
@@ -236,8 +243,7 @@ public final class FunctionalFiles implements Guests {
         try {
             Holding holding = Holding.of(type);
             Place place = new Place(holding.strategy(), new ReadBack(variables).type(holding.content()));
-            return Optional.of(
-                    new TypeText(wording(copies.get(0)), names, FunctionalErrors.LONGEST_TYPE).of(place.type()));
+            return Optional.of(new TypeText(wording, names, FunctionalErrors.LONGEST_TYPE).of(place.type()));
         } catch (ReadBack.Unreadable | Budget.Exceeded e) {
             return Optional.empty();
         }

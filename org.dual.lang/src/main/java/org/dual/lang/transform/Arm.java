@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
@@ -47,6 +48,7 @@ final class Arm {
     private final Map<Name, MatchPart> names = new LinkedHashMap<>();
     private final Map<TypeVar, TypeVar> hidden = new LinkedHashMap<>();
     private final List<MatchPart> parts = new ArrayList<>();
+    private final List<MatchPart> unopened = new ArrayList<>();
     private boolean rewritten;
 
     Arm(int index, Pattern.Clause clause, MatchPart whole) {
@@ -84,7 +86,7 @@ final class Arm {
     Origin naming(Origin origin, Function<MatchPart, Term> valueOf) {
         List<Name> own = List.copyOf(names.keySet());
         List<Term> values = Lists.map(own, name -> valueOf.apply(names.get(name)));
-        List<Name> others = parts.stream()
+        List<Name> others = Stream.concat(parts.stream(), unopened.stream().flatMap(MatchPart::descendants))
                 .flatMap(part -> part.writtenName().stream())
                 .filter(name -> !names.containsKey(name.original()) && !names.containsKey(name))
                 .toList();
@@ -109,6 +111,7 @@ final class Arm {
     private List<Test> read(Pattern pattern, MatchPart part) {
         parts.add(part);
         if (pattern instanceof Pattern.Bind bind) {
+            unopened.add(part);
             if (!bind.name().text().equals(Name.WILDCARD)) {
                 part.nameIn(index, bind.name(), hidden.isEmpty());
                 names.put(bind.name(), part);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.types.Connective;
@@ -119,6 +120,13 @@ final class MatchPart {
             }
         }
         return seenBy;
+    }
+
+    /** The parts within this one that some clause has opened. */
+    Stream<MatchPart> descendants() {
+        return contents.values().stream()
+                .flatMap(inner -> inner.parts().stream())
+                .flatMap(part -> Stream.concat(Stream.of(part), part.descendants()));
     }
 
     /** The name that a clause has given to this part. */

@@ -81,7 +81,7 @@ abstract class Deriving {
         List<Holding> parts = Lists.map(exposed.arguments(), Holding::of);
         List<Type> contents = data == TypeTable.PAIR ? Lists.map(parts, Holding::content) : exposed.arguments();
         List<Discipline> strategies = data == TypeTable.PAIR ? Lists.map(parts, Holding::strategy) : List.of();
-        List<Term> operations = Lists.map(contents, content -> asFunction(content, known, origin));
+        List<Term> operations = Lists.map(contents, content -> asFunction(content, known));
         return new Command.Call(
                 signature(verb, data, strategies), contents, Lists.concat(operations, arguments), origin);
     }
@@ -94,7 +94,7 @@ abstract class Deriving {
                 || (TypeTable.isFunctional(connective) && connective.side() == Side.PRODUCER);
     }
 
-    private Term asFunction(Type type, Known known, Origin origin) {
+    private Term asFunction(Type type, Known known) {
         Optional<Name> given = Types.headOf(type, TypeVar.class).map(known.operations()::get);
         if (given.isPresent()) {
             return given.get();
@@ -102,8 +102,9 @@ abstract class Deriving {
         List<Name> parameters = parameters(type);
         Pattern stack =
                 Shifting.stack(Lists.map(Lists.withoutLast(parameters), Pattern.Bind::new), Lists.last(parameters));
-        Pattern.Clause clause = new Pattern.Clause(stack, at(verb(), type, known, List.copyOf(parameters), origin));
-        return Patterns.flatten(Side.PRODUCER, functionType(type), List.of(clause), verb(), origin)
+        Pattern.Clause clause =
+                new Pattern.Clause(stack, at(verb(), type, known, List.copyOf(parameters), Origin.NONE));
+        return Patterns.flatten(Side.PRODUCER, functionType(type), List.of(clause), verb(), Origin.NONE)
                 .term();
     }
 

@@ -66,9 +66,8 @@ public final class EntryPoint {
             return program;
         }
         Signature inner = style == Style.RUN ? entry : renamed(entry);
-        Origin origin = program.bodies().get(entry).origin();
         Function<Name, Command> call =
-                consumer -> new Command.Call(inner, units, Lists.append(arguments, consumer), origin);
+                consumer -> new Command.Call(inner, units, Lists.append(arguments, consumer), Origin.NONE);
         if (!shows) {
             parameters.add(result.retyped(type));
         }

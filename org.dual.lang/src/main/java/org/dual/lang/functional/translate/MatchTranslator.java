@@ -17,6 +17,7 @@ import org.dual.lang.functional.types.Holding;
 import org.dual.lang.functional.types.Monotypes;
 import org.dual.lang.functional.types.Place;
 import org.dual.lang.functional.types.TypeTable;
+import org.dual.lang.source.Origin;
 import org.dual.lang.transform.Patterns;
 import org.dual.lang.typing.MissingBranches;
 
@@ -102,7 +103,9 @@ final class MatchTranslator {
     }
 
     private Term flatten(Side side, Type type, List<Pattern.Clause> clauses, Typed match, List<Typed.Clause> written) {
-        Patterns.Result result = Patterns.flatten(side, type, clauses, translator.owner, Translator.origin(match));
+        // How a lambda takes its arguments has no place, so that a debugger stops only once it has them all.
+        Origin origin = match instanceof Typed.Lambda ? Origin.NONE : Translator.origin(match);
+        Patterns.Result result = Patterns.flatten(side, type, clauses, translator.owner, origin);
         translator.definitions.addAll(result.lifted());
         for (int index : result.unreachable()) {
             translator.report.accept(

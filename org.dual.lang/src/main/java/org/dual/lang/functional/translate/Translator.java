@@ -73,7 +73,9 @@ final class Translator {
         Type result =
                 written(callee, callee.parameters.size()).orElseGet(() -> types.of(Monotypes.result(callee.type)));
         parameters.add(new Name(RESULT, Side.CONSUMER, result));
-        return new Signature(callee.text, types.variables(), parameters, callee.depth > 0);
+        return callee.depth > 0
+                ? Signature.local(callee.text, types.variables(), parameters)
+                : new Signature(callee.text, types.variables(), parameters);
     }
 
     /** A local definition may lack variables that its written types mention. */
