@@ -26,6 +26,7 @@ import picocli.CommandLine.Command;
 public final class Main {
     private static final List<Class<? extends DualCommand>> COMMANDS = List.of(
             CheckCommand.class,
+            TypesCommand.class,
             RunCommand.class,
             TraceCommand.class,
             BuildCommand.class,
