@@ -34,7 +34,8 @@ final class CheckCommand extends ManyFilesCommand {
     @Option(
             names = "--strategy",
             paramLabel = "value|name|need|coneed",
-            description = "Warn where a lambdamu file is outside this strategy's sub-syntax.")
+            description =
+                    "Check generic functional files under this strategy, and warn where a lambdamu file is outside its sub-syntax.")
     Discipline strategy;
 
     private final Set<String> seen = new HashSet<>();
@@ -56,6 +57,10 @@ final class CheckCommand extends ManyFilesCommand {
 
     private void check(Path file) {
         Analysis analysis = new Workspace().load(file).at(Optional.ofNullable(strategy));
+        // A folder may hold files of every strategy.
+        if (strategy != null && paths.contains(file) && analysis.pragmas().functional()) {
+            analysis.frontEnd().strategies().require(Optional.of(strategy));
+        }
         analysis.diagnostics().forEach(this::report);
         if (analysis.hasErrors()) {
             noteSourceErrors();

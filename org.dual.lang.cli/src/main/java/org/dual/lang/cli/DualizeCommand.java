@@ -8,7 +8,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "dualize", description = "Print the dual of a program, in which producers and consumers change places.")
 final class DualizeCommand extends DualCommand {
-    @Parameters(paramLabel = "FILE", description = "A System CD or System D program.")
+    @Parameters(paramLabel = "FILE", description = "A program in System CD or System D, or a functional one.")
     Path file;
 
     @Mixin

@@ -1,20 +1,25 @@
 package org.dual.lang.cli;
 
+import java.nio.file.Path;
 import org.dual.lang.ide.paper.Strategies;
 import org.dual.lang.lambdamu.GraphText;
 import org.dual.lang.lambdamu.ReductionGraph;
 import org.dual.lang.run.Entries;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "explore",
         description = "Reduce a lambdamu program in every way: list its normal forms and say whether it is confluent.")
-final class ExploreCommand extends LambdaMuCommand {
+final class ExploreCommand extends DualCommand {
     enum Format {
         TEXT,
         DOT
     }
+
+    @Parameters(paramLabel = "FILE", description = "A file under pragma lambdamu.")
+    Path file;
 
     @Option(names = "--entry", paramLabel = "NAME", description = "The definition to reduce (default: main).")
     String entry = Entries.DEFAULT;

@@ -34,7 +34,8 @@ final class JsonTrace implements TraceWriter {
             object.addProperty("column", span.column());
         });
         step.printed().ifPresent(line -> object.addProperty("printed", line));
-        if (after.outcome().orElse(null) instanceof Outcome.Finished finished) {
+        if (after.outcome().orElse(null) instanceof Outcome.Finished finished
+                && !finished.line().isEmpty()) {
             object.addProperty("result", finished.line());
         }
         printLine.accept(object.toString());

@@ -3,6 +3,8 @@ package org.dual.lang.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.driver.Workspace;
+import org.dual.lang.frontend.Analysis;
 import org.dual.lang.ide.paper.Translations;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -26,12 +28,18 @@ final class LatexCommand extends DualCommand {
     @Option(
             names = "--strategy",
             paramLabel = "STRATEGY",
-            description = "For pragma lambdamu: the discipline of the cuts (default: value).")
-    Discipline strategy = Discipline.VALUE;
+            description = "For a generic functional file, or the cuts of a lambdamu file (default: value).")
+    Optional<Discipline> strategy = Optional.empty();
 
     @Override
     public Integer call() {
-        terminal().print(Translations.latex(load(file), Optional.ofNullable(name), derivation, strategy));
+        Analysis analysis = accept(new Workspace().load(file).at(strategy));
+        if (analysis.pragmas().functional()) {
+            analysis.frontEnd().strategies().require(strategy);
+        }
+        terminal()
+                .print(Translations.latex(
+                        analysis, Optional.ofNullable(name), derivation, strategy.orElse(Discipline.VALUE)));
         return Exit.DONE;
     }
 }

@@ -19,7 +19,8 @@ import picocli.CommandLine.Command;
 /** The {@code dual} command. */
 @Command(
         name = "dual",
-        description = "Checks, runs and compiles programs of the classical sequent calculus System CD.",
+        description =
+                "Checks, runs and compiles programs of the classical sequent calculus System CD, and functional programs through it.",
         mixinStandardHelpOptions = true,
         synopsisSubcommandLabel = "COMMAND",
         footer = "%nSee 'dual COMMAND --help' for a command's options.")

@@ -1,5 +1,6 @@
 package org.dual.lang.cli;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.ide.paper.Strategies;
@@ -7,9 +8,13 @@ import org.dual.lang.lambdamu.Shifts;
 import org.dual.lang.source.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "polarize", description = "Translate a functional or lambdamu program into System CD.")
-final class PolarizeCommand extends LambdaMuCommand {
+final class PolarizeCommand extends DualCommand {
+    @Parameters(paramLabel = "FILE", description = "A functional file, or one under pragma lambdamu.")
+    Path file;
+
     @Option(
             names = "--strategy",
             paramLabel = "value|name|need|coneed",

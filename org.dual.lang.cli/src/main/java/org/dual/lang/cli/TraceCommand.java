@@ -54,7 +54,9 @@ final class TraceCommand extends DualCommand {
         try (PromptOutput output = new PromptOutput(terminal())) {
             Snapshot last = writer(output)
                     .write(invocation, terminal().in(), Objects.requireNonNullElse(mostSteps, format.mostSteps));
-            if (format == Format.TEXT && last.outcome().orElse(null) instanceof Outcome.Finished finished) {
+            if (format == Format.TEXT
+                    && last.outcome().orElse(null) instanceof Outcome.Finished finished
+                    && !finished.line().isEmpty()) {
                 output.accept(finished.line());
             } else if (format != Format.TEXT && last.outcome().isEmpty()) {
                 terminal().complain("the trace is cut after step " + last.index());

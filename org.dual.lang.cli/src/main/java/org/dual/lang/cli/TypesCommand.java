@@ -2,10 +2,10 @@ package org.dual.lang.cli;
 
 import java.nio.file.Path;
 import org.dual.lang.calculus.print.Printer;
-import org.dual.lang.syntax.DefDeclaration;
 import org.dual.lang.frontend.Analysis;
 import org.dual.lang.scoping.SourceFacts;
 import org.dual.lang.source.UsageException;
+import org.dual.lang.syntax.DefDeclaration;
 import org.eclipse.xtext.EcoreUtil2;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +23,8 @@ final class TypesCommand extends DualCommand {
     public Integer call() {
         Analysis analysis = load(file, strategy.chosen);
         if (!analysis.frontEnd().isSystemCd()) {
-            throw new UsageException(file + " is under `pragma lambdamu` and has no types; `dual polarize` infers them");
+            throw new UsageException(
+                    file + " is under `pragma lambdamu` and has no types; `dual polarize` infers them");
         }
         SourceFacts facts = analysis.frontEnd().sourceFacts(analysis);
         for (DefDeclaration definition :

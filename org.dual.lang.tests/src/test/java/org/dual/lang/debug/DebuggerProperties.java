@@ -38,6 +38,9 @@ class DebuggerProperties {
     @Example
     void functionalProgramsRunAsWithoutADebugger() {
         for (Path file : Programs.conformance("functional")) {
+            if (file.getParent().endsWith("reject")) {
+                continue;
+            }
             Analysis analysis = new Workspace().load(file);
             analysis.frontEnd()
                     .strategies()

@@ -143,9 +143,16 @@ class FunctionalDebuggerTest extends Debugging {
         start("need", "def main =\n  (1 + 1,\n   2 + 2)");
         assertEquals(Stop.BREAKPOINT, debugger.resume(at(4)));
         assertEquals("computation by need in main:4", stack());
-        assertEquals(Stop.END, debugger.stepOver(Breakpoints.NONE));
-        assertEquals(List.of(), debugger.frames(1));
         assertEquals(Stop.END, debugger.stepReturn(Breakpoints.NONE));
+        assertEquals(List.of(), debugger.frames(1));
+        assertEquals(Stop.END, debugger.stepOver(Breakpoints.NONE));
+    }
+
+    @Test
+    void aDestructorHasItsFrameAlsoWhereTheObjectIsJustBuilt() {
+        start("value", "codata Box { Get(out Int) }\ndef box(n) = cocase {\n  Get = n }\ndef main = box(1)#Get + 1");
+        debugger.resume(at(4));
+        assertEquals("Get in box:4 < main:5", stack());
     }
 
     @Test

@@ -43,6 +43,12 @@ final class Trail implements Shadow {
             return spans.computeIfAbsent(origin, unseen -> origin.span()
                     .filter(span -> dialects.apply(span.source()).form() != Dialect.Form.UNSEEN));
         }
+
+        boolean isTranslated(RunSite site) {
+            return site.span()
+                    .filter(span -> dialects.apply(span.source()).translated())
+                    .isPresent();
+        }
     }
 
     private final Run run;
@@ -100,7 +106,9 @@ final class Trail implements Shadow {
             return step.rule() == Rule.BETA_MU_CONEED ? replay(body, eye) : enter(body, eye.environment(), eye);
         }
         Environment environment = closed.builder().environment();
-        boolean called = taker == Side.PRODUCER && (!closed.builder().equals(eye) || isDemand(cut, taker));
+        // In a translation every cocase is the user's function or codata, even where it is built and used in one step.
+        boolean object = cut.producer() instanceof Term.Match && run.isTranslated(eye);
+        boolean called = taker == Side.PRODUCER && (object || !closed.builder().equals(eye) || isDemand(cut, taker));
         if (called) {
             RunSite caller = isDemand(cut, taker) ? eye : callerOf(Optional.of(given), eye);
             String definition = environment.activation.definition();

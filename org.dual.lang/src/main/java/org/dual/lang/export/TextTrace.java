@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.dual.lang.calculus.layout.Doc;
 import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.run.Outcome;
 import org.dual.lang.source.Span;
 import org.dual.lang.steps.Snapshot;
 import org.dual.lang.steps.Transition;
@@ -48,7 +49,9 @@ public final class TextTrace implements TraceWriter {
         heading(view);
         heap(view, view.heap());
         row("command", view.command().render(WIDTH - MARGIN));
-        printLine.accept("");
+        if (!last.outcome().get().equals(new Outcome.Finished(""))) {
+            printLine.accept("");
+        }
     }
 
     /** Shows one moment as a stepper does: with its source line, and with the sides of a cut apart. */

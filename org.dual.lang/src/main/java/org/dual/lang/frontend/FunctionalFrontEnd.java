@@ -135,6 +135,7 @@ record FunctionalFrontEnd(SourceFile file) implements FrontEnd {
     @Override
     public Program withoutStrategy(Analysis analysis) {
         throw new UsageException(
-                analysis.source().name() + " is not under `pragma lambdamu`: each of its places has a strategy");
+                analysis.source().name() + " is not under `pragma lambdamu`: each of its places has a strategy,"
+                        + " so it has one reduction; see `dual trace` and `dual compare`");
     }
 }

@@ -196,7 +196,7 @@ final class CallInference {
         return new Target(Library.CALLCC, Monotypes.function(List.of(function), result), given -> {
             Holder label = inference.made("k", thrown);
             Holder value = inference.made("x", thrown);
-            Typed jump = new Typed.Jump(node, never, label, new Typed.Use(node, result, value));
+            Typed jump = new Typed.Jump(node, never, label, value);
             Typed resume = new Typed.Lambda(node, continuation.type(), List.of(new TypedPattern.Named(value)), jump);
             Typed body = given.get(0) instanceof Typed.Lambda lambda
                             && lambda.parameters().size() == 1

@@ -71,6 +71,10 @@ public final class WorkerWrapper {
             throw new UsageException(
                     "a local encoding needs types, and " + analysis.source().name() + " is not typed");
         }
+        if (analysis.pragmas().functional()) {
+            throw new UsageException("a worker has core types, which a functional file cannot write;"
+                    + " encode the output of `dual polarize`");
+        }
         List<DefDeclaration> definitions =
                 EcoreUtil2.typeSelect(analysis.syntax().getDeclarations(), DefDeclaration.class);
         DefDeclaration declaration = definitions.stream()

@@ -46,7 +46,9 @@ public final class Entries {
         }
         if (unused.hasNext() && !readsArguments(program, entry)) {
             long most = terms.stream().filter(Term.Literal.class::isInstance).count();
-            throw new UsageException("too many arguments: `" + name + "` takes " + (most == 0 ? "none" : most));
+            boolean others = terms.stream().anyMatch(term -> term instanceof Name && term.side() == Side.PRODUCER);
+            throw new UsageException("too many arguments: `" + name + "` takes " + (most == 0 ? "none" : most)
+                    + (others ? "; only inputs of type Int, Float, Bool and String can be given" : ""));
         }
         return new Invocation(program, entry, List.copyOf(terms), fuel, List.copyOf(arguments));
     }

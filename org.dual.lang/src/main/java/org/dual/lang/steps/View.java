@@ -102,7 +102,7 @@ public record View(
     public Optional<String> ending() {
         return outcome.map(end -> {
             if (end instanceof Outcome.Finished finished) {
-                return finished.line();
+                return finished.summary();
             }
             return end instanceof Outcome.Failed failed ? "failed: " + failed.message() : "out of fuel";
         });

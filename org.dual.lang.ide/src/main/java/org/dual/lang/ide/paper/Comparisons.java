@@ -23,6 +23,7 @@ import org.dual.lang.run.Invocation;
 import org.dual.lang.run.Outcome;
 import org.dual.lang.runtime.LineConsole;
 import org.dual.lang.runtime.World;
+import org.dual.lang.source.Diagnostic;
 import org.dual.lang.steps.StepEngine;
 
 /** The runs of one file under all four strategies, side by side. The file must have no errors. */
@@ -47,8 +48,16 @@ public final class Comparisons {
         Recording recording = new Recording(input);
         List<Row> rows = new ArrayList<>(List.of(new Row("strategy", "result", "steps", List.of())));
         for (Discipline strategy : Discipline.values()) {
+            Analysis chosen = analysis.at(Optional.of(strategy));
+            Optional<Diagnostic> error =
+                    chosen.diagnostics().stream().filter(Diagnostic::isError).findFirst();
+            if (error.isPresent()) {
+                rows.add(new Row(
+                        strategy.strategy(), "does not check, at " + error.get().span(), "-", List.of()));
+                continue;
+            }
             Invocation invocation =
-                    Runs.prepare(analysis, entry, arguments, OptionalLong.of(fuel), Optional.of(strategy), false);
+                    Runs.prepare(chosen, entry, arguments, OptionalLong.of(fuel), Optional.of(strategy), false);
             rows.add(run(invocation, strategy, recording.fromStart()));
         }
         String layout = "%-" + width(rows, Row::strategy) + "s  %-" + width(rows, Row::result) + "s  %"
@@ -88,7 +97,7 @@ public final class Comparisons {
         }
         String result = "out of fuel";
         if (outcome instanceof Outcome.Finished finished) {
-            result = finished.line();
+            result = finished.summary();
         } else if (outcome instanceof Outcome.Failed failed) {
             result = failed.message().startsWith("stuck:") ? "stuck" : "failed: " + failed.message();
         }

@@ -140,7 +140,7 @@ final class Translator {
         } else if (expression instanceof Typed.Select selection) {
             return calls.select(selection, consumer);
         } else if (expression instanceof Typed.Jump jump) {
-            return deliver(jump.value(), names.get(jump.label()));
+            return Shifting.use(names.get(jump.value()), names.get(jump.label()), Origin.NONE);
         } else if (expression instanceof Typed.LetDef let) {
             lift(let.definition(), let.value());
             return deliver(let.body(), consumer);

@@ -50,7 +50,7 @@ public sealed interface Typed {
     /** Gives its continuation a label, for the {@link Jump}s in its body. */
     record Capture(EObject node, Monotype type, Holder label, Typed body) implements Typed {}
 
-    record Jump(EObject node, Monotype type, Holder label, Typed value) implements Typed {}
+    record Jump(EObject node, Monotype type, Holder label, Holder value) implements Typed {}
 
     /** The node is that of the pattern. */
     record Clause(EObject node, TypedPattern pattern, Optional<Typed> guard, Typed body) {}
