@@ -18,6 +18,7 @@ import org.dual.lang.syntax.Declaration;
 import org.dual.lang.syntax.Reference;
 import org.dual.lang.syntax.SourceFile;
 import org.dual.lang.syntax.ValueTarget;
+import org.dual.lang.testing.Cli;
 import org.dual.lang.testing.Programs;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
@@ -29,14 +30,16 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each module has a program of its name in the folder {@code library}, with its output in {@code //>} comments. */
 class LibraryTest {
     private static final Path MODULES = Programs.ROOT.resolve("org.dual.lang/src/main/resources/org/dual/lang/std");
+    private static final Set<String> BUILT_IN = Set.of("prelude", "functional");
     private static final Pattern EXPECTED_LINE = Pattern.compile("//> (.*)");
 
     static Stream<String> modules() {
-        return Programs.under(MODULES).stream().map(LibraryTest::moduleOf).filter(name -> !name.equals("prelude"));
+        return Programs.under(MODULES).stream().map(LibraryTest::moduleOf).filter(name -> !BUILT_IN.contains(name));
     }
 
     static String moduleOf(Path file) {
@@ -49,7 +52,26 @@ class LibraryTest {
 
     @TestFactory
     Stream<DynamicTest> modulesBehaveAsTheirTestsSay(@TempDir Path scratch) {
-        return modules().map(LibraryTest::testOf).flatMap(test -> EveryWay.prints(test, expectedOutput(test), scratch));
+        return modules()
+                .filter(name -> !name.equals("base"))
+                .map(LibraryTest::testOf)
+                .flatMap(test -> EveryWay.prints(test, expectedOutput(test), scratch));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> baseBehavesAlikeUnderEveryStrategy(@TempDir Path scratch) {
+        Path test = testOf("base");
+        return Stream.of("value", "name", "need", "coneed")
+                .flatMap(strategy -> EveryWay.prints(test, expectedLines(test), scratch, "--strategy", strategy));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"name", "need"})
+    void baseHasEndlessListsWhereTheyAreLazy(String strategy) {
+        Path test = testOf("base");
+        assertEquals(
+                new Cli(0, "result = [[5, 6, 7], [0, 0, 0], [1, 3, 9], [1, 2, 1], [7, 7, 7], [0, 1, 3], [4]]\n", ""),
+                Cli.run("run", test, "--entry", "endless", "--strategy", strategy));
     }
 
     @ParameterizedTest
@@ -114,11 +136,15 @@ class LibraryTest {
     }
 
     static String expectedOutput(Path test) {
+        return expectedLines(test) + "k = ()\n";
+    }
+
+    static String expectedLines(Path test) {
         return EXPECTED_LINE
                 .matcher(Programs.read(test))
                 .results()
                 .map(line -> line.group(1) + "\n")
-                .collect(Collectors.joining("", "", "k = ()\n"));
+                .collect(Collectors.joining());
     }
 
     private static Stream<Declaration> declarations(String module) {
