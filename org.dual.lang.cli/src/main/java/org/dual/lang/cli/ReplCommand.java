@@ -6,7 +6,12 @@ import java.util.Optional;
 import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.cli.repl.QueuedInput;
 import org.dual.lang.cli.repl.Repl;
+import org.dual.lang.driver.Workspace;
+import org.dual.lang.frontend.FrontEnd;
+import org.dual.lang.scoping.Headers;
 import org.dual.lang.source.FileText;
+import org.dual.lang.source.UsageException;
+import org.dual.lang.syntax.SourceFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -21,8 +26,11 @@ final class ReplCommand extends DualCommand {
     @Option(
             names = "--strategy",
             paramLabel = "STRATEGY",
-            description = "For pragma lambdamu: value (the default), name, need or coneed.")
-    Discipline strategy = Discipline.VALUE;
+            description = "For generic functional code and pragma lambdamu: value (the default), name, need or coneed.")
+    Optional<Discipline> strategy = Optional.empty();
+
+    @Option(names = "--functional", description = "With no file, start under pragma functional.")
+    boolean functional;
 
     @Option(
             names = "--console",
@@ -31,17 +39,34 @@ final class ReplCommand extends DualCommand {
 
     @Override
     public Integer call() throws IOException {
+        if (file != null && functional) {
+            throw new UsageException("a file's own pragma tells its language; leave out --functional, or the file");
+        }
+        if (file != null && strategy.isPresent()) {
+            SourceFile syntax = new Workspace().parse(file, FileText.read(file));
+            if (Headers.pragmasOf(syntax).functional()) {
+                FrontEnd.of(syntax).strategies().require(strategy);
+            }
+        }
         if (console) {
             converse();
             return Exit.DONE;
         }
-        return new Repl(terminal(), strategy).run(Optional.ofNullable(file)) ? Exit.DONE : Exit.SOURCE_ERRORS;
+        return repl(terminal()).run(Optional.ofNullable(file)) ? Exit.DONE : Exit.SOURCE_ERRORS;
+    }
+
+    private Repl repl(Terminal streams) {
+        Repl repl = new Repl(streams, strategy.orElse(Discipline.VALUE));
+        if (functional) {
+            repl.beFunctional();
+        }
+        return repl;
     }
 
     /** The input is read ahead, so that Ctrl-C is seen while the REPL is busy. */
     private void converse() {
         QueuedInput typed = new QueuedInput();
-        Repl repl = new Repl(terminal().reading(typed), strategy);
+        Repl repl = repl(terminal().reading(typed));
         Thread reader = new Thread(
                 () -> {
                     try (typed) {

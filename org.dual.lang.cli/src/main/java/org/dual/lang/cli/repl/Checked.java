@@ -6,6 +6,7 @@ import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.Rewriter;
 import org.dual.lang.frontend.Analysis;
+import org.dual.lang.scoping.SourceFacts;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.Span;
 import org.dual.lang.syntax.Declaration;
@@ -21,6 +22,12 @@ record Checked(Analysis analysis, Composition composition) {
         Rejected(List<Diagnostic> diagnostics) {
             super(null, null, false, false);
             this.errors = diagnostics.stream().filter(Diagnostic::isError).toList();
+        }
+
+        /** With a line of help under the last error. */
+        Rejected withHelp(String line) {
+            return new Rejected(
+                    Lists.append(Lists.withoutLast(errors), Lists.last(errors).withHelp(line)));
         }
     }
 
@@ -41,6 +48,10 @@ record Checked(Analysis analysis, Composition composition) {
     /** The declaration that was added for a question. */
     Declaration question() {
         return Lists.last(analysis.syntax().getDeclarations());
+    }
+
+    SourceFacts sourceFacts() {
+        return analysis.frontEnd().sourceFacts(analysis);
     }
 
     /** The same program, with each command placed where the user wrote it. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.antlr.runtime.CommonToken;
 import org.dual.lang.calculus.Lists;
+import org.dual.lang.frontend.FrontEnd;
 import org.dual.lang.parsing.Tokens;
 
 /** What Tab offers: the REPL's commands, file names after {@code :load}, and otherwise names and keywords. */
@@ -40,7 +41,10 @@ final class Completions {
         if (text.matches(LOAD)) {
             return files(lastWord(text));
         }
-        return Lists.concat(List.copyOf(session.names().keySet()), KEYWORDS);
+        FrontEnd language = session.current().analysis().frontEnd();
+        return Lists.concat(
+                List.copyOf(session.names().keySet()),
+                KEYWORDS.stream().filter(language::allows).toList());
     }
 
     private static List<String> files(String typed) {

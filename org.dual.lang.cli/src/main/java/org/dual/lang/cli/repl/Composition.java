@@ -4,11 +4,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.dual.lang.calculus.Lists;
 import org.dual.lang.source.Diagnostic;
+import org.dual.lang.source.Source;
 import org.dual.lang.source.Span;
 
 /** One file made of parts of others, which knows where each of its places came from. */
 final class Composition {
+    /** How a line of help points to a second place. */
+    private static final Pattern PLACE = Pattern.compile("on line (\\d{1,9})(?:, column (\\d{1,9})$|(?=;))");
+
     private final StringBuilder text = new StringBuilder();
     private final NavigableMap<Integer, Span> origins = new TreeMap<>();
 
@@ -30,7 +38,27 @@ final class Composition {
 
     /** A diagnostic of the composed file, placed where the text was written. Its fixes would not apply there. */
     Diagnostic original(Diagnostic found) {
-        return new Diagnostic(found.code(), original(found.span()), found.message(), found.help(), List.of());
+        Span span = original(found.span());
+        List<String> help = Lists.map(found.help(), line -> PLACE.matcher(line)
+                .replaceAll(place ->
+                        Matcher.quoteReplacement(original(place, found.span().source(), span.source()))));
+        return new Diagnostic(found.code(), span, found.message(), help, List.of());
+    }
+
+    private String original(MatchResult place, Source composed, Source blamed) {
+        int line = Integer.parseInt(place.group(1));
+        if (line < 1 || line > composed.lineCount()) {
+            return place.group();
+        }
+        int offset = composed.lineStart(line);
+        while (place.group(2) != null
+                && offset < composed.lineEnd(line)
+                && composed.column(offset) < Integer.parseInt(place.group(2))) {
+            offset++;
+        }
+        Span written = original(new Span(composed, offset, offset));
+        return "on line " + written.line() + (place.group(2) == null ? "" : ", column " + written.column())
+                + (written.source() == blamed ? "" : " of " + written.source().name());
     }
 
     /** Where a span of the composed file was written. */

@@ -6,13 +6,13 @@ import java.util.Optional;
 
 /** The REPL's own commands. A prefix means the first that has it. */
 enum Directive {
-    TYPE("TERM", "the type of a producer or consumer, or the signature of a name"),
+    TYPE("TERM", "the type of a term, or the signature of a name"),
     KIND("TYPE", "the kind of a type"),
     CORE("[WHAT]", "the core encoding of a type, a definition, a term, or everything"),
     STEP("TERM", "step through a command or an expression"),
     LOAD("FILE", "forget all declarations, and load those of a file"),
     RELOAD("", "load the file again"),
-    STRATEGY("NAME", "for pragma lambdamu: value, name, need or coneed"),
+    STRATEGY("[NAME]", "show or choose the strategy of functional or lambdamu code: value, name, need or coneed"),
     HELP("", "show this"),
     QUIT("", "leave, as Ctrl-D does");
 
@@ -43,6 +43,6 @@ enum Directive {
     }
 
     String help() {
-        return "  %-16s%s".formatted(usage(), description);
+        return "  %-18s%s".formatted(usage(), description);
     }
 }

@@ -35,6 +35,12 @@ record Input(Span span) {
         return words().stream().limit(1).anyMatch(DECLARING::contains);
     }
 
+    /** Whether it is {@code x = e}, or a {@code let} with no {@code in}. */
+    boolean binds() {
+        List<String> words = words();
+        return words.indexOf("=") == 1 || (words.indexOf("let") == 0 && !words.contains("in"));
+    }
+
     boolean choosesLanguage() {
         return words().stream().limit(2).toList().equals(List.of("pragma", "functional"));
     }

@@ -2,9 +2,11 @@ package org.dual.lang.cli.repl;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.print.Printer;
 import org.dual.lang.calculus.types.DeclaredType;
@@ -14,12 +16,14 @@ import org.dual.lang.calculus.types.Types;
 import org.dual.lang.frontend.Analysis;
 import org.dual.lang.generator.CoreText;
 import org.dual.lang.parsing.DualResource;
+import org.dual.lang.parsing.Spans;
 import org.dual.lang.scoping.Names;
 import org.dual.lang.scoping.Namespace;
 import org.dual.lang.scoping.Scopes;
 import org.dual.lang.source.Code;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.UsageException;
+import org.dual.lang.syntax.DataDeclaration;
 import org.dual.lang.syntax.DefDeclaration;
 import org.dual.lang.syntax.LetCommand;
 import org.dual.lang.syntax.TypeTarget;
@@ -41,10 +45,35 @@ final class Inspector {
         if (!session.current().analysis().frontEnd().isSystemCd()) {
             throw new UsageException("a program under pragma lambdamu has no types");
         }
+        if (session.isFunctional()) {
+            return functionalType(input);
+        }
         return declared(input).orElseGet(() -> typeOfTerm(input));
     }
 
+    /** A definition keeps the strategies of its own places, which it would not as an expression. */
+    private String functionalType(Input input) {
+        String text = input.span().text().strip();
+        EObject declaration = Stream.of(Namespace.VALUES, Namespace.XTORS)
+                .map(namespace -> Scopes.visibleAt(session.current().analysis().syntax(), namespace)
+                        .get(text))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        if (declaration instanceof XtorDeclaration
+                && declaration.eContainer() instanceof DataDeclaration owner
+                && owner.isCodata()) {
+            return Spans.of(owner).text();
+        }
+        Optional<String> declared = Optional.ofNullable(declaration)
+                .flatMap(found -> session.current().sourceFacts().typeOf(found));
+        return text + " : " + declared.orElseGet(() -> new FunctionalQuery(session, input).type());
+    }
+
     String kind(Input input) {
+        if (session.isFunctional()) {
+            throw new UsageException("functional types have no kinds; `:core TYPE` shows what one becomes");
+        }
         Checked checked = abbreviation(input).orReject();
         Head alias =
                 checked.analysis().facts().head((TypeTarget) checked.question()).orElseThrow();
@@ -71,7 +100,7 @@ final class Inspector {
             return coreType(type.analysis(), declared ? text : Names.of(type.question()));
         }
         try {
-            Query query = new Query(session, input);
+            Query query = Query.of(session, input);
             return coreDefinition(query.program(), query.name());
         } catch (Checked.Rejected asTerm) {
             boolean looksLikeType =

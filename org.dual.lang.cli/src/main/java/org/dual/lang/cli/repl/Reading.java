@@ -1,6 +1,8 @@
 package org.dual.lang.cli.repl;
 
 import java.util.Comparator;
+import java.util.List;
+import org.dual.lang.calculus.Lists;
 import org.dual.lang.source.Code;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.Span;
@@ -47,9 +49,25 @@ record Reading(As way, Input input, Parsed parsed) {
 
     Reading orReject() {
         if (!isWhole()) {
-            throw new Checked.Rejected(parsed.errors());
+            throw new Checked.Rejected(Lists.map(parsed.errors(), this::reworded));
         }
         return this;
+    }
+
+    /** The parser takes every input for a file, and so expects a declaration after a term. */
+    private Diagnostic reworded(Diagnostic error) {
+        String message = error.message().replace("the end of the file", "the end of the input");
+        if (way == As.DECLARATIONS) {
+            return new Diagnostic(error.code(), error.span(), message, error.help(), List.of());
+        }
+        return new Diagnostic(
+                error.code(),
+                error.span(),
+                message.replaceFirst("^expected a declaration", "expected the end of the input"),
+                error.help().stream()
+                        .filter(line -> !line.startsWith("the declaration before"))
+                        .toList(),
+                List.of());
     }
 
     /** Whether it ends too early, so that another line may complete it. */

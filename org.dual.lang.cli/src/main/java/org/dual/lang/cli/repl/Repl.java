@@ -25,13 +25,20 @@ public final class Repl {
     private static final String HELP =
             """
             A declaration or an import is added, and replaces one of the same name.
-            An expression is run against `it`. A command is run with its unknown names free.
+            %s
             An incomplete input goes on in the next line. Tab completes, and Ctrl-C stops a run.""";
+    private static final String CALCULUS_HELP =
+            """
+            An expression is run against `it`. A command is run with its unknown names free.
+            To write functional code, start with `pragma functional`.""";
+    private static final String FUNCTIONAL_HELP =
+            """
+            An expression is evaluated, and shown with its type. `def x = …` names one.
+            `import "std:base"` brings in lists, options and maps.""";
 
     private final Terminal terminal;
     private final Session session = new Session();
     private final Inspector inspector = new Inspector(session);
-    private Discipline strategy;
     private Prompt prompt;
     private PromptOutput output;
     private boolean failed;
@@ -42,7 +49,12 @@ public final class Repl {
 
     public Repl(Terminal terminal, Discipline strategy) {
         this.terminal = terminal;
-        this.strategy = strategy;
+        session.choose(strategy);
+    }
+
+    /** Starts as if {@code pragma functional} had been typed. */
+    public void beFunctional() {
+        session.declare(Input.of("pragma functional"));
     }
 
     /** Runs until the end of input, and tells whether all went well. At a terminal, mistakes do not count. */
@@ -70,7 +82,8 @@ public final class Repl {
             }
             guarded(() -> file.ifPresentOrElse(this::load, session::current));
             while (!quit) {
-                prompt.readInput().ifPresentOrElse(text -> guarded(() -> evaluate(Input.of(text))), () -> quit = true);
+                prompt.readInput()
+                        .ifPresentOrElse(text -> guarded(() -> evaluateWithHints(Input.of(text))), () -> quit = true);
             }
             return prompt.isInteractive() || !failed;
         }
@@ -92,6 +105,20 @@ public final class Repl {
                         .isIncomplete();
     }
 
+    /** Two mistakes come of taking the prompt for that of another language. */
+    private void evaluateWithHints(Input input) {
+        try {
+            evaluate(input);
+        } catch (Checked.Rejected rejected) {
+            if (session.wouldTakeAsFunctional(input)) {
+                throw rejected.withHelp("this is functional code; type `pragma functional` first");
+            }
+            throw session.isFunctional() && input.binds()
+                    ? rejected.withHelp("to keep a name for later input, declare it with `def`")
+                    : rejected;
+        }
+    }
+
     private void evaluate(Input input) {
         String text = input.span().text();
         String word = text.strip().split("\\s", 2)[0];
@@ -101,19 +128,20 @@ public final class Repl {
             obey(directive, input.from(text.indexOf(word) + word.length()));
         } else if (input.declares()) {
             session.declare(input).forEach(terminal::report);
+            session.typesOf(input).forEach(output);
         } else if (!input.words().isEmpty()) {
-            run(new Query(session, input));
+            run(Query.of(session, input));
         }
     }
 
     private void run(Query query) {
         World world = world();
-        Outcome outcome = new FastEngine().run(query.invocation(strategy), world);
+        Outcome outcome = new FastEngine().run(query.invocation(), world);
         if (outcome instanceof Outcome.Failed failure) {
             failed = true;
             Failures.report(failure, terminal);
         } else {
-            world.printResult(((Outcome.Finished) outcome).line());
+            world.printResult(query.answer(((Outcome.Finished) outcome).line()));
         }
     }
 
@@ -131,20 +159,24 @@ public final class Repl {
             case KIND -> output.accept(inspector.kind(argument));
             case CORE -> output.accept(inspector.core(argument));
             case STEP ->
-                step(new Stepping(
-                        new Query(session, argument).invocation(strategy), new PromptInput(prompt, terminal), output));
+                step(new Stepping(Query.of(session, argument).invocation(), new PromptInput(prompt, terminal), output));
             case LOAD -> load(Path.of(text.replaceFirst("^\"(.*)\"$", "$1")));
             case RELOAD -> load(session.wantedFile());
-            case STRATEGY ->
-                strategy = Arrays.stream(Discipline.values())
-                        .filter(discipline -> discipline.strategy().equals(text))
-                        .findFirst()
-                        .orElseThrow(() -> new UsageException("the strategies are value, name, need and coneed"));
+            case STRATEGY -> strategy(text);
             case HELP -> {
-                output.accept(HELP);
+                output.accept(HELP.formatted(session.isFunctional() ? FUNCTIONAL_HELP : CALCULUS_HELP));
                 Arrays.stream(Directive.values()).map(Directive::help).forEach(output);
             }
             case QUIT -> quit = true;
+        }
+    }
+
+    private void strategy(String word) {
+        if (word.isEmpty()) {
+            output.accept(session.strategy().strategy());
+        } else {
+            session.choose(Discipline.ofStrategy(word)
+                    .orElseThrow(() -> new UsageException("the strategies are value, name, need and coneed")));
         }
     }
 

@@ -12,22 +12,26 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.dual.lang.calculus.Lists;
+import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.driver.Workspace;
 import org.dual.lang.frontend.Analysis;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.scoping.Names;
 import org.dual.lang.scoping.Namespace;
 import org.dual.lang.scoping.Scopes;
+import org.dual.lang.scoping.SourceFacts;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.Span;
 import org.dual.lang.source.UsageException;
 import org.dual.lang.syntax.Declaration;
+import org.dual.lang.syntax.DefDeclaration;
 import org.dual.lang.syntax.FunctionalPragma;
 import org.dual.lang.syntax.Import;
 import org.dual.lang.syntax.LawDeclaration;
 import org.dual.lang.syntax.Pragma;
 import org.dual.lang.syntax.SourceFile;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 
 /** The declarations that a REPL knows: those of its file, and those typed since. It never holds an error. */
 final class Session {
@@ -54,6 +58,7 @@ final class Session {
     private List<Item> fromFile = List.of();
     private List<Item> typed = List.of();
     private Checked current;
+    private Discipline strategy = Discipline.VALUE;
 
     /** The file last read, even if it had errors, so that it can be mended and loaded again. */
     private Optional<Path> wanted = Optional.empty();
@@ -67,6 +72,29 @@ final class Session {
         return Lists.concat(fromFile, typed).stream().anyMatch(item -> item.sort() == Sort.LANGUAGE);
     }
 
+    /** Whether nothing is declared, so that the language can still change. */
+    boolean isBlank() {
+        return Lists.concat(fromFile, typed).stream().allMatch(item -> item.sort() == Sort.IMPORT);
+    }
+
+    /** The strategy of a generic functional session, or of one under pragma lambdamu. */
+    Discipline strategy() {
+        return current().analysis().strategy().orElse(strategy);
+    }
+
+    /** Holds from now on, also for files that are loaded later, unless they name their own. */
+    void choose(Discipline chosen) {
+        if (current != null) {
+            if (isFunctional()
+                    && !current.analysis().frontEnd().strategies().offered().contains(chosen)) {
+                throw new UsageException("the pragma names the strategy "
+                        + strategy().strategy() + "; type `pragma functional " + chosen.strategy() + "` to replace it");
+            }
+            current = new Checked(current.analysis().at(Optional.of(chosen)), current.composition()).orReject();
+        }
+        strategy = chosen;
+    }
+
     Checked current() {
         if (current == null) {
             current = check(file, List.of(), composition -> {});
@@ -76,7 +104,7 @@ final class Session {
 
     /** Starts again from a file, and returns its warnings. */
     List<Diagnostic> load(Path path) {
-        Analysis analysis = new Workspace().load(path);
+        Analysis analysis = new Workspace().load(path).at(Optional.of(strategy));
         wanted = Optional.of(path);
         if (analysis.hasErrors()) {
             throw new Checked.Rejected(analysis.diagnostics());
@@ -95,6 +123,10 @@ final class Session {
 
     /** Adds declarations, which replace those of the same names, and returns the warnings about them. */
     List<Diagnostic> declare(Input input) {
+        if (input.choosesLanguage() && !isFunctional() && !isBlank()) {
+            throw new UsageException("`pragma functional` comes before all declarations;"
+                    + " in `dual repl --functional` you can import a file of System CD");
+        }
         Parsed alone = read(input).orReject().parsed();
         List<Item> added = items(alone.syntax(), alone.composition()::original).stream()
                 .filter(item -> item.sort() != Sort.LANGUAGE || input.choosesLanguage())
@@ -108,6 +140,34 @@ final class Session {
         return current.diagnostics().stream()
                 .filter(found -> found.span().source() == input.span().source())
                 .toList();
+    }
+
+    /** A line {@code name : type} for each definition of an input that a functional session has just taken. */
+    List<String> typesOf(Input input) {
+        List<DefDeclaration> definitions =
+                EcoreUtil2.typeSelect(current.analysis().syntax().getDeclarations(), DefDeclaration.class).stream()
+                        .filter(definition -> current.composition()
+                                        .original(Spans.of(definition))
+                                        .source()
+                                == input.span().source())
+                        .toList();
+        if (!isFunctional() || definitions.isEmpty()) {
+            return List.of();
+        }
+        SourceFacts facts = current.sourceFacts();
+        return Lists.map(
+                definitions, each -> each.getName() + " : " + facts.typeOf(each).orElseThrow());
+    }
+
+    /** Whether a blank session in System CD would have taken some declarations, had it been functional. */
+    boolean wouldTakeAsFunctional(Input input) {
+        if (isFunctional() || !isBlank() || !input.declares()) {
+            return false;
+        }
+        Composition composition =
+                new Composition().add("pragma functional", input.span().atStart());
+        Lists.concat(fromFile, typed).forEach(item -> composition.add(item.span()));
+        return !new Workspace().load(file, composition.add(input.span()).text()).hasErrors();
     }
 
     /** Checks one more declaration, which is not kept: the input between two texts. */
@@ -141,11 +201,11 @@ final class Session {
         return name;
     }
 
-    private static Checked check(Path path, List<Item> items, Consumer<Composition> question) {
+    private Checked check(Path path, List<Item> items, Consumer<Composition> question) {
         Composition composition = new Composition();
         items.stream().sorted(Comparator.comparing(Item::sort)).forEach(item -> composition.add(item.span()));
         question.accept(composition);
-        return new Checked(new Workspace().load(path, composition.text()), composition);
+        return new Checked(new Workspace().load(path, composition.text()).at(Optional.of(strategy)), composition);
     }
 
     /** A law declares nothing, so a question does not wait for its proof. */
