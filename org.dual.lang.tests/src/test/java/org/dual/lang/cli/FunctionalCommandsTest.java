@@ -142,6 +142,17 @@ class FunctionalCommandsTest {
     }
 
     @Test
+    void latexTypesetsTheSourceAndDerivesTheTranslation() throws IOException {
+        Path file = file("odd.dual", "pragma functional\ndef odd(n) = // 100%\n  \\s => n % 2 < 1 && s == \"$\"");
+        String source =
+                Cli.output("latex", file).replaceAll("(?s).*begin.document.|\\\\penalty9000\\n|\\{}|\\\\dualspace", "");
+        assertTrue(source.contains("\\dualname{odd}{:}\\dualconstant{Int}{\\to}\\dualconstant{String}"), source);
+        assertTrue(source.contains("\\dualline{2}{\\lambda\\dualname{s}{\\Rightarrow}"), source);
+        assertFalse(source.matches("(?s).*([%&$<]|result).*"), source);
+        assertTrue(Cli.output("latex", file, "odd", "--derivation").contains("\\dualname{result}"));
+    }
+
+    @Test
     void aFolderIsCheckedWhateverItsFilesName() throws IOException {
         file("lazy.dual", "pragma functional need\ndef main = 1");
         assertEquals(new Cli(0, "", ""), run("check --strategy name", folder));

@@ -51,6 +51,11 @@ final class LatexProgram {
         adders.get(name).run
     }
 
+    /** Adds a declaration that is laid out already. */
+    def void addPhrases(List<Doc> phrases) {
+        blocks += block(phrases)
+    }
+
     /** Flattening makes a definition of a branch that is reached in several ways. Those follow their caller. */
     private def void addWithLifted(Signature first) {
         val Deque<Signature> pending = new ArrayDeque(#[first])

@@ -1,6 +1,7 @@
 package org.dual.lang.ide.paper;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Optional;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.print.Printer;
@@ -10,8 +11,10 @@ import org.dual.lang.frontend.Analysis;
 import org.dual.lang.generator.CoreText;
 import org.dual.lang.generator.WorkerWrapper;
 import org.dual.lang.scoping.Names;
+import org.dual.lang.scoping.SourceFacts;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.UsageException;
+import org.dual.lang.syntax.Declaration;
 import org.dual.lang.transform.Dualizer;
 import org.eclipse.xtext.util.SimpleAttributeResolver;
 
@@ -30,12 +33,19 @@ public final class Translations {
         return Printer.program(Dualizer.of(program), analysis.pragmas().core());
     }
 
-    /** A LaTeX document of one declaration, or else of all the file's own. */
+    /** A LaTeX document of one declaration, or else of all the file's own. A derivation is of the translation. */
     public static String latex(Analysis analysis, Optional<String> name, boolean derivation, Discipline strategy) {
         Program program = analysis.at(Optional.of(strategy)).program();
         LatexProgram document = new LatexProgram(program, analysis.claims(), derivation);
-        if (name.isEmpty()) {
-            analysis.syntax().getDeclarations().stream()
+        List<Declaration> written = analysis.syntax().getDeclarations().stream()
+                .filter(own ->
+                        name.isEmpty() || Names.of(own).equals(Normalizer.normalize(name.get(), Normalizer.Form.NFC)))
+                .toList();
+        if (analysis.pragmas().functional() && !derivation && !written.isEmpty()) {
+            SourceFacts facts = analysis.frontEnd().sourceFacts(analysis);
+            written.forEach(own -> document.addPhrases(SourcePhrases.of(own, facts)));
+        } else if (name.isEmpty()) {
+            written.stream()
                     .filter(own -> !Names.isPrimitive(own))
                     .forEach(own -> document.add(SimpleAttributeResolver.NAME_RESOLVER.apply(own)));
         } else {
