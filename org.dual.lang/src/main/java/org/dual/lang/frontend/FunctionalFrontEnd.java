@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Program;
@@ -25,8 +26,10 @@ import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.FileText;
 import org.dual.lang.source.UsageException;
 import org.dual.lang.strictness.Strictness;
+import org.dual.lang.syntax.Sign;
 import org.dual.lang.syntax.SourceFile;
 import org.eclipse.emf.ecore.resource.URIConverter;
+import org.eclipse.xtext.EcoreUtil2;
 
 /** The small ML whose places each have a strategy. It means its translation into System CD. */
 record FunctionalFrontEnd(SourceFile file) implements FrontEnd {
@@ -87,9 +90,14 @@ record FunctionalFrontEnd(SourceFile file) implements FrontEnd {
     /** A generic file is told at a strategy that it does not write, so that what it leaves open shows as such. */
     @Override
     public SourceFacts sourceFacts(Analysis analysis) {
-        String text = analysis.source().text();
+        Set<Discipline> written = analysis.files().stream()
+                .filter(reached ->
+                        strategies().isOpen() && Headers.pragmasOf(reached).functional())
+                .flatMap(reached -> EcoreUtil2.getAllContentsOfType(reached, Sign.class).stream())
+                .map(Headers::discipline)
+                .collect(Collectors.toSet());
         Optional<Discipline> unwritten = Stream.of(Discipline.CONEED, Discipline.NAME, Discipline.NEED)
-                .filter(strategy -> !text.contains(strategy.strategy()))
+                .filter(strategy -> !written.contains(strategy))
                 .findFirst();
         Analysis telling = analysis.at(unwritten);
         boolean worse = telling.functional().diagnostics(file).size()

@@ -72,6 +72,7 @@ final class ExpressionInference {
         } else if (syntax instanceof Lambda lambda) {
             return inference.structures.lambda(lambda, expected);
         } else if (syntax instanceof MatchExpression match && match.isCocase()) {
+            inference.note(syntax, expected.type);
             return inference.structures.cocase(match, expected);
         } else if (syntax instanceof Hole hole) {
             return inference.hole(hole, expected);

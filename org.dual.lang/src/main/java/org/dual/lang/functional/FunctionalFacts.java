@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.dual.lang.calculus.Budget;
+import java.util.function.Predicate;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.types.Connective;
 import org.dual.lang.calculus.types.Discipline;
@@ -19,16 +19,15 @@ import org.dual.lang.functional.types.Place;
 import org.dual.lang.functional.types.TypeText;
 import org.dual.lang.hm.Monotype;
 import org.dual.lang.hm.Scheme;
-import org.dual.lang.hm.Solver;
 import org.dual.lang.scoping.Headers;
 import org.dual.lang.scoping.SourceFacts;
 import org.dual.lang.source.Fix;
 import org.dual.lang.syntax.DataDeclaration;
 import org.dual.lang.syntax.DefDeclaration;
 import org.dual.lang.syntax.FieldDeclaration;
-import org.dual.lang.syntax.Hole;
 import org.dual.lang.syntax.PlaceType;
 import org.dual.lang.syntax.SourceFile;
+import org.dual.lang.syntax.TypeTarget;
 import org.dual.lang.syntax.TypeVariable;
 import org.dual.lang.syntax.Variable;
 import org.dual.lang.syntax.XtorDeclaration;
@@ -54,8 +53,16 @@ final class FunctionalFacts implements SourceFacts {
 
     @Override
     public Optional<String> detail(EObject declaration) {
+        if (declaration instanceof Variable) {
+            TypeText text = textAt(declaration, LONGEST);
+            return files.notes
+                    .type(declaration)
+                    .filter(Monotypes::isFunction)
+                    .map(type -> listed("(", Lists.<Place, String>map(Monotypes.places(type), text::of), ")") + ": "
+                            + text.of(Monotypes.result(type)));
+        }
         return schemeOf(declaration).map(scheme -> {
-            TypeText text = textFor(declaration, scheme);
+            TypeText text = textFor(declaration, scheme, LONGEST);
             List<Place> places = Monotypes.places(scheme.type());
             String result = text.of(Monotypes.result(scheme.type()));
             if (declaration instanceof XtorDeclaration xtor) {
@@ -88,14 +95,15 @@ final class FunctionalFacts implements SourceFacts {
     @Override
     public Optional<String> typeOf(EObject node) {
         if (node instanceof DefDeclaration || node instanceof XtorDeclaration) {
-            return schemeOf(node).map(scheme -> textFor(node, scheme).of(valueOf(scheme.type())));
+            return schemeOf(node)
+                    .map(scheme -> textFor(node, scheme, Integer.MAX_VALUE).of(valueOf(scheme.type())));
         }
         return files.notes.type(node).filter(type -> !type.isWrong()).map(type -> textAt(node, LONGEST)
                 .of(type));
     }
 
     /** What has no parameters is used as its value. */
-    private static Monotype valueOf(Monotype function) {
+    static Monotype valueOf(Monotype function) {
         return Monotypes.places(function).isEmpty() ? Monotypes.result(function) : function;
     }
 
@@ -144,58 +152,85 @@ final class FunctionalFacts implements SourceFacts {
     }
 
     @Override
-    public synchronized boolean fits(Hole hole, EObject declaration) {
-        Solver solver = Monotypes.newSolver();
-        Optional<Monotype> wanted = files.notes.type(hole);
-        try {
-            if (declaration instanceof Variable) {
-                Optional<Monotype> type = files.notes.type(declaration);
-                return wanted.isEmpty() || type.isEmpty() || fits(solver, wanted.get(), type.get());
-            }
-            return schemeOf(declaration)
-                    .map(scheme -> valueOf(solver.instantiate(scheme, solver.freshFor(scheme))))
-                    .map(type -> wanted.isEmpty() || fits(solver, wanted.get(), loosened(solver, type)))
-                    .orElse(files.declare(declaration));
-        } catch (Budget.Exceeded e) {
+    public Optional<Integer> tupleSizeOf(EObject node) {
+        return files.notes.type(node).flatMap(Usages::tupleSize);
+    }
+
+    @Override
+    public boolean mayBeBool(EObject node) {
+        return files.notes
+                .type(node)
+                .map(type -> type.isOpen() || type.isWrong() || type.former() == Monotypes.BOOL.former())
+                .orElse(true);
+    }
+
+    @Override
+    public boolean canUse(EObject declaration) {
+        if (FileCopy.fileOf(declaration) == null || files.declare(declaration)) {
             return true;
         }
+        return declaration instanceof TypeTarget type
+                ? files.host
+                        .facts()
+                        .head(type)
+                        .filter(head -> files.foreign.obstacleIn(head, type).isEmpty())
+                        .isPresent()
+                : schemeOf(declaration).isPresent();
     }
 
-    private static boolean fits(Solver solver, Monotype wanted, Monotype type) {
-        return solver.couldUnify(wanted, type)
-                || (Monotypes.isFunction(type) && solver.couldUnify(wanted, Monotypes.result(type)));
-    }
-
-    /** A definition that is used as a function takes any strategies. */
-    private static Monotype loosened(Solver solver, Monotype type) {
-        return Monotypes.isFunction(type)
-                ? Monotypes.function(
-                        Lists.map(Monotypes.places(type), place -> new Place(solver.constant(), place.type())),
-                        Monotypes.result(type))
-                : type;
+    @Override
+    public synchronized Usage usageAt(EObject place, EObject declaration) {
+        Usages usages = new Usages(files.notes.type(place));
+        if (declaration instanceof Variable) {
+            return usages.ofVariable(files.notes.type(declaration));
+        }
+        Optional<Scheme> scheme = schemeOf(declaration);
+        if (scheme.isEmpty()) {
+            return new Usage(
+                    Usage.Match.FITS,
+                    declaration instanceof DefDeclaration def
+                            ? def.getParameters().size()
+                            : 0);
+        }
+        return declaration.eContainer() instanceof DataDeclaration data && data.isCodata()
+                ? usages.ofDestructor(scheme.get())
+                : usages.ofFunction(scheme.get());
     }
 
     @Override
     public List<Fix.Edit> unwrittenSignature(DefDeclaration definition) {
-        TopDefinition top = around(definition);
-        Callee callee = top == null ? null : top.syntax == definition ? top.callee : files.notes.locals.get(definition);
-        if (callee == null || callee.scheme == null || !top.sound || TopDefinition.isFullyTyped(definition)) {
-            return List.of();
-        }
-        Set<Monotype> named = new HashSet<>(callee.scheme.variables());
-        named.addAll(top.variables.rigid.values());
-        if (callee.type.isLargerThan(LONGEST)
-                || !named.containsAll(callee.type.variables())
-                || !isWritable(callee.type)) {
-            return List.of();
-        }
-        return new SignatureEdits(definition, callee, textAt(definition, Integer.MAX_VALUE)).all();
+        return inferred(definition)
+                .map(callee -> new SignatureEdits(definition, callee, textAt(definition, Integer.MAX_VALUE)).all())
+                .orElse(List.of());
     }
 
-    private boolean isWritable(Monotype type) {
-        return !type.isWrong()
-                && !(type.former() instanceof Head head && !typeNames.containsKey(head))
-                && type.parts().stream().allMatch(this::isWritable);
+    @Override
+    public boolean canWriteSignature(DefDeclaration definition) {
+        return inferred(definition)
+                .filter(callee -> {
+                    TopDefinition top = around(definition);
+                    Set<Monotype> named = new HashSet<>(callee.scheme.variables());
+                    named.addAll(top.variables.rigid.values());
+                    return top.sound
+                            && named.containsAll(callee.type.variables())
+                            && !hasPart(
+                                    callee.type,
+                                    part -> part.former() instanceof Head head && !typeNames.containsKey(head));
+                })
+                .isPresent();
+    }
+
+    /** Of a definition that leaves part of its type to inference, if that has found one that can be read. */
+    private Optional<Callee> inferred(DefDeclaration definition) {
+        return Optional.ofNullable(around(definition))
+                .filter(top -> definition.getResult() != null && !TopDefinition.isFullyTyped(definition))
+                .map(top -> top.syntax == definition ? top.callee : files.notes.locals.get(definition))
+                .filter(callee -> callee.scheme != null && callee.type != null)
+                .filter(callee -> !callee.type.isLargerThan(LONGEST) && !hasPart(callee.type, Monotype::isWrong));
+    }
+
+    private static boolean hasPart(Monotype type, Predicate<Monotype> sought) {
+        return sought.test(type) || type.parts().stream().anyMatch(part -> hasPart(part, sought));
     }
 
     /** As a function. A declaration of System CD has one if it reads back. */
@@ -219,12 +254,12 @@ final class FunctionalFacts implements SourceFacts {
     }
 
     /** A writer that calls the variables of a declaration as it does. */
-    private TypeText textFor(EObject declaration, Scheme scheme) {
+    private TypeText textFor(EObject declaration, Scheme scheme, int longest) {
         if (declaration instanceof DefDeclaration def && (FileCopy.fileOf(def) == null || files.declare(def))) {
             TopDefinition top = FileCopy.fileOf(def) == null
                     ? around(def)
                     : files.copyOf(def, null).definitions.get(def);
-            return new TypeText(wording, top.names, Integer.MAX_VALUE);
+            return new TypeText(wording, top.names, longest);
         }
         List<TypeVariable> written = declaration instanceof DefDeclaration def
                 ? def.getTypeParameters()
@@ -233,7 +268,7 @@ final class FunctionalFacts implements SourceFacts {
         for (int i = 0; i < written.size() && i < scheme.variables().size(); i++) {
             names.put(scheme.variables().get(i), WrittenTypes.variable(written.get(i)));
         }
-        return new TypeText(wording, names, LONGEST);
+        return new TypeText(wording, names, longest);
     }
 
     private TypeText textAt(EObject node, int longest) {

@@ -17,7 +17,8 @@ final class Idioms {
 
     private static final String NAME = "[a-z_][\\w']*";
     private static final List<Idiom> ALL = List.of(
-            new Idiom("§ - - |- - § |§ \\( \\* |\\( § \\* |§ \\{ - ", "a comment is written `// …` or `/* … */`"),
+            new Idiom(
+                    "§ - - |- - (\\S+ )?§ |§ \\( \\* |\\( § \\* |§ \\{ - ", "a comment is written `// …` or `/* … */`"),
             new Idiom("[-+*/] § \\. ", "`+`, `-`, `*` and `/` work on `Float` too"),
             new Idiom("\\d \\. § \\. ", "a range is written `range(from, to)`, with the `range` of \"std:base\""),
             new Idiom("§ \\| > |§ \\$ ", "a function is called with parentheses: `g(f(x))`"),

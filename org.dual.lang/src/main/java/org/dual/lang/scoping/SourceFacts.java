@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.dual.lang.source.Fix;
 import org.dual.lang.syntax.DataDeclaration;
 import org.dual.lang.syntax.DefDeclaration;
-import org.dual.lang.syntax.Hole;
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -16,9 +15,21 @@ public interface SourceFacts {
     /** For a language with no types but those of the calculus. */
     SourceFacts NONE = new SourceFacts() {};
 
+    /** A name with so many arguments, and whether it then has the type that is wanted. */
+    record Usage(Match match, int arguments) {
+        /** Best first. */
+        public enum Match {
+            FITS,
+            /** Its result is a type variable, so it fits here as it would anywhere. */
+            FITS_ANYWHERE,
+            DOES_NOT_FIT
+        }
+    }
+
     /**
      * What follows a declared name, as it would be written in full: {@code [A](n: Int, xs: List A): List A} for a
-     * definition, {@code (A, List A)} for a constructor or a destructor. Also for what other files declare.
+     * definition, {@code (A, List A)} for a constructor or a destructor, {@code (Int, A): A} for a variable that holds a
+     * function. Also for what other files declare.
      */
     default Optional<String> detail(EObject declaration) {
         return Optional.empty();
@@ -47,16 +58,36 @@ public interface SourceFacts {
         return Optional.empty();
     }
 
-    /** Whether a variable, or a definition or a constructor with or without its arguments, could fill a hole. */
-    default boolean fits(Hole hole, EObject declaration) {
+    /** How many parts it has, if that type is a tuple's. */
+    default Optional<Integer> tupleSizeOf(EObject node) {
+        return Optional.empty();
+    }
+
+    /** Whether a {@code Bool} could stand there. */
+    default boolean mayBeBool(EObject node) {
+        return true;
+    }
+
+    /** Whether this language can use a declaration, which may be another's. */
+    default boolean canUse(EObject declaration) {
         return true;
     }
 
     /**
-     * The insertions that write out what a definition's signature leaves to inference, in order. With them the program
-     * means the same. None if the signature is complete, is not known, or cannot be written there.
+     * How a variable, a definition or a constructor is best written in the place of an expression or a pattern. A
+     * destructor fits where the place has its codata type.
      */
+    default Usage usageAt(EObject place, EObject declaration) {
+        return new Usage(Usage.Match.FITS, 0);
+    }
+
+    /** The insertions that show what a definition's signature leaves to inference, in order. None if it is not known. */
     default List<Fix.Edit> unwrittenSignature(DefDeclaration definition) {
         return List.of();
+    }
+
+    /** Whether those insertions name only what is in scope, and leave the program meaning the same. */
+    default boolean canWriteSignature(DefDeclaration definition) {
+        return false;
     }
 }

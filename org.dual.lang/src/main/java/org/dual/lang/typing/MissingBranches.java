@@ -116,7 +116,8 @@ public final class MissingBranches {
                 : Spans.of(Lists.last(clauses)).atEnd();
         String separator = first || at.line() == whole.line() ? " " : "\n" + indentation(Spans.of(Lists.last(clauses)));
         String text = branches.stream().map(branch -> separator + branch).collect(Collectors.joining(","));
-        return Fix.replace("Add the missing branches", at, first ? text + " " : "," + text);
+        boolean spaced = Character.isWhitespace(whole.source().text().charAt(at.start() - 1));
+        return Fix.replace("Add the missing branches", at, first ? (spaced ? text.strip() : text) + " " : "," + text);
     }
 
     private static String indentation(Span span) {

@@ -55,7 +55,8 @@ public final class QuickFixes {
                     .limit(MOST_ANNOTATIONS)
                     .map(omission -> Annotations.writeOut(omission, snapshot));
             Stream<QuickFix> signatures = UnwrittenSignature.allIn(snapshot).stream()
-                    .filter(signature -> lines.touches(signature.heading()))
+                    .filter(signature -> lines.touches(signature.heading())
+                            && snapshot.sourceFacts().canWriteSignature(signature.definition()))
                     .map(UnwrittenSignature::writeOut);
             return Stream.of(mends, signatures, annotations)
                     .flatMap(fixes -> fixes)
@@ -69,6 +70,7 @@ public final class QuickFixes {
         Map<String, QuickFix> byTitle = new LinkedHashMap<>();
         diagnostic.fixes().forEach(fix -> byTitle.put(fix.title(), mend(fix, diagnostic, snapshot.text())));
         ImportFixes.of(diagnostic, snapshot, project).forEach(fix -> byTitle.put(fix.title(), fix));
+        HabitFixes.of(diagnostic, snapshot).ifPresent(fix -> byTitle.putIfAbsent(fix.title(), fix));
         return byTitle.values();
     }
 

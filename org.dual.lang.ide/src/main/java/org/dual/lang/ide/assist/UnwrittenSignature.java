@@ -15,8 +15,11 @@ import org.dual.lang.syntax.DefDeclaration;
  *
  * @param heading from its name up to its body
  */
-record UnwrittenSignature(String name, Extent heading, List<TextChange> insertions) {
+record UnwrittenSignature(DefDeclaration definition, Extent heading, List<TextChange> insertions) {
     static List<UnwrittenSignature> allIn(Snapshot snapshot) {
+        if (!snapshot.hasOwnTypes()) {
+            return List.of();
+        }
         List<UnwrittenSignature> found = new ArrayList<>();
         Nodes.all(snapshot.analysis().syntax()).forEach(node -> {
             if (node instanceof DefDeclaration definition) {
@@ -26,7 +29,7 @@ record UnwrittenSignature(String name, Extent heading, List<TextChange> insertio
                 if (!insertions.isEmpty()) {
                     Nodes.token(node, "name")
                             .ifPresent(name -> found.add(new UnwrittenSignature(
-                                    definition.getName(),
+                                    definition,
                                     new Extent(
                                             name.start(), Lists.last(insertions).end()),
                                     insertions)));
@@ -37,6 +40,6 @@ record UnwrittenSignature(String name, Extent heading, List<TextChange> insertio
     }
 
     QuickFix writeOut() {
-        return new QuickFix("Write out the signature of `" + name + "`", insertions, Optional.empty());
+        return new QuickFix("Write out the signature of `" + definition.getName() + "`", insertions, Optional.empty());
     }
 }

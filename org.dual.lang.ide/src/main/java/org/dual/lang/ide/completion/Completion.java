@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.dual.lang.frontend.FrontEnd;
 import org.dual.lang.ide.completion.Repair.Filler;
 import org.dual.lang.ide.services.Category;
 import org.dual.lang.ide.text.Extent;
 import org.dual.lang.ide.text.Lexeme;
 import org.dual.lang.ide.text.Lexemes;
+import org.dual.lang.ide.text.Lines;
 import org.dual.lang.ide.text.Nesting;
+import org.dual.lang.scoping.Names;
 import org.dual.lang.source.DeepStack;
 import org.dual.lang.source.Pragmas;
 
@@ -24,6 +27,13 @@ public final class Completion {
     /** The proposals that match what has been typed of the current word, best first. */
     public static List<Proposal> at(Path file, String text, Map<Path, String> unsaved, int offset) {
         return DeepStack.call(() -> at(file, Caret.in(text, offset), unsaved));
+    }
+
+    /** Whether what was just typed calls for proposals: {@code \}, {@code #}, {@code ::}, or a part of an import's path. */
+    public static boolean opensByItself(String text, int offset) {
+        String line = text.substring(Lines.start(text, offset), offset);
+        return Stream.of("\\", "#", Names.QUALIFIER).anyMatch(line::endsWith)
+                || line.matches("\\s*import\\s*\"([^\"]*/)?");
     }
 
     private static List<Proposal> at(Path file, Caret caret, Map<Path, String> unsaved) {
@@ -39,16 +49,32 @@ public final class Completion {
         }
         Optional<Extent> symbol = SpellingOffers.symbolName(text, caret.offset());
         if (symbol.isPresent()) {
-            return matching(SpellingOffers.symbols("\\"), symbol.get().in(text), symbol.get(), text);
+            return beginsLambda(file, symbol.get(), text)
+                    ? List.of()
+                    : matching(
+                            SpellingOffers.symbols("\\", Header.languageOf(file, text)),
+                            symbol.get().in(text),
+                            symbol.get(),
+                            text);
         }
         if (caret.inside().isPresent()) {
             return List.of();
         }
         List<Offer> offers = new ArrayList<>(offers(file, caret, unsaved));
-        if (!caret.prefix().isEmpty() && !caret.follows("#")) {
-            offers.addAll(SpellingOffers.symbols(""));
+        FrontEnd language = Header.languageOf(file, text);
+        if (!caret.prefix().isEmpty() && !caret.follows("#") && language.allows("<")) {
+            offers.addAll(SpellingOffers.symbols("", language));
         }
         return matching(offers, caret.prefix(), caret.replaced(), text);
+    }
+
+    /** Where a language has no commands, a backslash in the place of an operand is far more often a lambda's. */
+    private static boolean beginsLambda(Path file, Extent backslashed, String text) {
+        return !Header.languageOf(file, text).allows("<")
+                && !backslashed.in(text).startsWith("\\lam")
+                && !Caret.in(text.substring(0, backslashed.start()) + " ", backslashed.start() + 1)
+                        .nesting()
+                        .isAfterOperand();
     }
 
     private static List<Offer> offers(Path file, Caret caret, Map<Path, String> unsaved) {

@@ -1,7 +1,6 @@
 package org.dual.lang.ide.completion;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +23,7 @@ import org.dual.lang.ide.services.Descriptions;
 import org.dual.lang.ide.services.Shapes;
 import org.dual.lang.ide.services.Snapshot;
 import org.dual.lang.parsing.SharedParser;
+import org.dual.lang.scoping.SourceFacts.Usage.Match;
 import org.dual.lang.syntax.CallStack;
 import org.dual.lang.syntax.CutCommand;
 import org.dual.lang.syntax.DataDeclaration;
@@ -37,6 +37,29 @@ import org.eclipse.emf.ecore.EObject;
 record ExpressionOffers(EObject node, Snapshot snapshot, Visible visible, Caret caret) {
     /** First what fits as it is, then what can begin something that fits. */
     List<Offer> fitting(Typing wanted) {
+        return snapshot.hasOwnTypes() ? byOwnTypes(wanted) : byCalculus(wanted);
+    }
+
+    private List<Offer> byOwnTypes(Typing wanted) {
+        OwnTypeOffers own = new OwnTypeOffers(node, snapshot, visible, caret);
+        List<Offer> offers = new ArrayList<>(own.variables(Match.FITS));
+        offers.addAll(standsFree() ? lambda(wanted) : List.of());
+        offers.addAll(own.structures());
+        offers.addAll(match(wanted));
+        offers.addAll(own.definitions(Match.FITS));
+        offers.addAll(own.variables(Match.FITS_ANYWHERE));
+        offers.addAll(standsFree() ? control(Offer.HOLE) : List.of());
+        offers.addAll(own.variables(Match.DOES_NOT_FIT));
+        offers.addAll(own.definitions(Match.FITS_ANYWHERE));
+        if (!caret.prefix().isEmpty()) {
+            // What has another type may still begin a comparison or a sequence.
+            offers.addAll(own.definitions(Match.DOES_NOT_FIT));
+            offers.addAll(own.constructors(Match.DOES_NOT_FIT));
+        }
+        return offers;
+    }
+
+    private List<Offer> byCalculus(Typing wanted) {
         List<Offer> offers = new ArrayList<>(variables(wanted));
         offers.addAll(structures(wanted));
         offers.addAll(match(wanted));
@@ -64,24 +87,20 @@ record ExpressionOffers(EObject node, Snapshot snapshot, Visible visible, Caret 
         return offers;
     }
 
-    /**
-     * What may not fit itself, but can stand before a {@code #}; and what a front end's own types refused, since any of
-     * that can stand before a comparison. So they are offered only by their first letters, and last.
-     */
+    /** What may not fit itself, but can stand before a {@code #}. It is offered only by its first letters, and last. */
     private List<Offer> subjects() {
         Predicate<Type> isCodata = type -> Shapes.connective(type)
                 .filter(connective -> connective.side() == Side.CONSUMER && connective != Core.FUNCTION)
                 .isPresent();
         Stream<Offer> variables = visible.variables().stream()
                 .filter(variable -> visible.typing(variable).side() == Side.PRODUCER)
-                .filter(variable -> isCodata.test(visible.typing(variable).type()) || !visible.mayStandHere(variable))
+                .filter(variable -> isCodata.test(visible.typing(variable).type()))
                 .map(variable -> variable(variable, ""));
         Stream<Offer> calls = visible.definitions().stream()
                 .filter(callee -> !callee.signature().parameters().isEmpty())
                 .filter(callee -> Lists.last(callee.signature().parameters()).side() == Side.CONSUMER)
                 .filter(callee -> isCodata.test(
-                                Lists.last(callee.signature().parameters()).type())
-                        || !visible.mayStandHere(callee.declaration()))
+                        Lists.last(callee.signature().parameters()).type()))
                 .map(callee -> call(callee, callee.signature().parameters().size() - 1, ""));
         return Stream.concat(variables, calls).toList();
     }
@@ -99,10 +118,7 @@ record ExpressionOffers(EObject node, Snapshot snapshot, Visible visible, Caret 
     private Offer variable(Variable variable, String arguments) {
         String name = variable.getName();
         Typing typing = visible.typing(variable);
-        String detail = snapshot.sourceFacts()
-                .typeOf(variable)
-                .map(type -> name + ": " + type)
-                .orElseGet(() -> Descriptions.typed(name, typing.side(), typing.type()));
+        String detail = Descriptions.typed(name, typing.side(), typing.type());
         return new Offer(name, detail, typing.side().pick(Category.PRODUCER, Category.CONSUMER), name + arguments);
     }
 
@@ -137,7 +153,7 @@ record ExpressionOffers(EObject node, Snapshot snapshot, Visible visible, Caret 
         List<Offer> offers = new ArrayList<>();
         for (Variable variable : visible.variables()) {
             Typing typing = visible.typing(variable);
-            if (Fit.isPossible(wanted, typing.side(), typing.type(), List.of()) && visible.mayStandHere(variable)) {
+            if (Fit.isPossible(wanted, typing.side(), typing.type(), List.of())) {
                 offers.add(variable(variable, ""));
             } else if (typing.side() == Side.PRODUCER) {
                 Shapes.function(typing.type())
@@ -160,8 +176,7 @@ record ExpressionOffers(EObject node, Snapshot snapshot, Visible visible, Caret 
                 offers.add(new Offer("[…]", "a list", Category.CONSTRUCTOR, "[?]"));
             }
         }
-        if (Fit.isPossible(wanted, Side.PRODUCER, Primitive.BOOL.applied(), List.of())
-                && ownType().map(type -> type.matches("Bool|\\W.*|.")).orElse(true)) {
+        if (Fit.isPossible(wanted, Side.PRODUCER, Primitive.BOOL.applied(), List.of())) {
             offers.addAll(Offer.keywords(List.of("true", "false")));
         }
         return offers;
@@ -222,13 +237,11 @@ record ExpressionOffers(EObject node, Snapshot snapshot, Visible visible, Caret 
 
     /** A call that is one argument short stands opposite its last parameter. Where a function is wanted, a name does too. */
     private List<Offer> calls(Typing wanted) {
-        Optional<Integer> arity = Shapes.function(wanted.type())
-                .map(Shapes.Function::arity)
-                .or(() -> snapshot.sourceFacts().arityOf(node));
+        Optional<Integer> arity = Shapes.function(wanted.type()).map(Shapes.Function::arity);
         List<Offer> offers = new ArrayList<>();
         for (Visible.Callee callee : visible.definitions()) {
             List<Name> parameters = callee.signature().parameters();
-            if (parameters.isEmpty() || !visible.mayStandHere(callee.declaration())) {
+            if (parameters.isEmpty()) {
                 continue;
             }
             Name last = Lists.last(parameters);
@@ -293,7 +306,7 @@ record ExpressionOffers(EObject node, Snapshot snapshot, Visible visible, Caret 
                                                 structures, visible::isTaken, body.equals(Offer.COMMAND)))));
             }
         }
-        if (body.equals(Offer.HOLE)) {
+        if (body.equals(Offer.HOLE) && !snapshot.hasOwnTypes()) {
             offers.add(new Offer("fail", "end the run with a message", Category.DEFINITION, "fail(?)"));
         }
         return offers;
@@ -309,16 +322,12 @@ record ExpressionOffers(EObject node, Snapshot snapshot, Visible visible, Caret 
     private Offer call(Visible.Callee callee, int count, String after) {
         return new Offer(
                 callee.name(),
-                snapshot.sourceFacts()
-                        .detail(callee.declaration())
-                        .orElseGet(() -> Descriptions.parameters(callee.signature())),
+                Descriptions.parameters(callee.signature()),
                 Category.DEFINITION,
                 callee.name() + arguments(count, after));
     }
 
     private String arguments(int count, String after) {
-        return caret.hasArguments()
-                ? ""
-                : Descriptions.enclosed("(", Collections.nCopies(count, Offer.HOLE), ")") + after;
+        return caret.hasArguments() ? "" : Offer.holes(count) + after;
     }
 }

@@ -48,6 +48,10 @@ final class Header {
         return pragmas.toString();
     }
 
+    static FrontEnd languageOf(Path file, String text) {
+        return FrontEnd.of(new Workspace().parse(file, FileText.of(of(text))));
+    }
+
     /** What may follow a pragma's name or an import's path on its line. */
     static List<Offer> continuations(Caret caret) {
         List<Lexeme> before = caret.before();
@@ -69,7 +73,7 @@ final class Header {
     /** The keywords that begin a part of the file, and whole declarations. */
     static List<Offer> declarations(Path file, Caret caret) {
         String header = of(caret.text());
-        FrontEnd language = FrontEnd.of(new Workspace().parse(file, FileText.of(header)));
+        FrontEnd language = languageOf(file, header);
         Stream<Offer> templates = TEMPLATES.stream()
                 .filter(template -> Proposal.matches(template.label(), caret.prefix()))
                 .filter(template -> isWritable(template.documentation().orElseThrow(), header, language));

@@ -2,12 +2,14 @@ package org.dual.lang.ide.completion;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dual.lang.ide.services.Category;
+import org.dual.lang.ide.services.Descriptions;
 import org.dual.lang.ide.text.Extent;
 import org.dual.lang.ide.text.Lines;
 import org.dual.lang.ide.text.TextChange;
@@ -30,6 +32,11 @@ record Offer(String label, String detail, Category category, String template, Op
 
     static Offer word(String word, String detail, Category category) {
         return new Offer(word, detail, category, word);
+    }
+
+    /** A list of so many arguments, or nothing for none. */
+    static String holes(int count) {
+        return Descriptions.enclosed("(", Collections.nCopies(count, HOLE), ")");
     }
 
     static List<Offer> keywords(Collection<String> words) {

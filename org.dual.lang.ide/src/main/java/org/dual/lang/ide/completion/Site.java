@@ -24,11 +24,13 @@ import org.dual.lang.ide.services.Snapshot;
 import org.dual.lang.ide.text.Keywords;
 import org.dual.lang.ide.text.TextChange;
 import org.dual.lang.scoping.Names;
+import org.dual.lang.scoping.Namespace;
 import org.dual.lang.syntax.Abstraction;
 import org.dual.lang.syntax.CaseExpression;
 import org.dual.lang.syntax.Construction;
 import org.dual.lang.syntax.ConstructionPattern;
 import org.dual.lang.syntax.CutCommand;
+import org.dual.lang.syntax.DataDeclaration;
 import org.dual.lang.syntax.DefDeclaration;
 import org.dual.lang.syntax.FieldDeclaration;
 import org.dual.lang.syntax.LambdaParameter;
@@ -120,7 +122,7 @@ record Site(EObject node, Repair.Filler filler, Snapshot snapshot, Caret caret) 
 
     private List<Offer> types(Visible visible) {
         List<Offer> offers = new ArrayList<>();
-        visible.types()
+        visible.usable(Namespace.TYPES)
                 .forEach((name, declaration) -> offers.add(Offer.word(
                         name, Descriptions.detail(declaration, snapshot), Category.of(declaration, snapshot.facts()))));
         if (caret.nesting().isAfterOperand()) {
@@ -128,7 +130,10 @@ record Site(EObject node, Repair.Filler filler, Snapshot snapshot, Caret caret) 
         }
         offers.addAll(Offer.keywords(Sets.difference(Keywords.TYPE_FORMERS, Set.of("par"))));
         EObject parent = node.eContainer();
-        if (parent instanceof FieldDeclaration field && !field.isOut()) {
+        if (parent instanceof FieldDeclaration field
+                && !field.isOut()
+                && (snapshot.allows("mu~")
+                        || (field.eContainer().eContainer() instanceof DataDeclaration data && data.isCodata()))) {
             offers.addAll(Offer.keywords(List.of("out")));
         }
         boolean annotates = parent instanceof CutCommand
@@ -156,6 +161,9 @@ record Site(EObject node, Repair.Filler filler, Snapshot snapshot, Caret caret) 
     private List<Offer> binders(Visible visible) {
         if (node.eContainer() instanceof VariablePattern pattern) {
             return patterns(pattern, visible);
+        }
+        if (snapshot.hasOwnTypes() && caret.follows("let")) {
+            return List.of(new Offer("def", "a local function", Category.KEYWORD, "def «go»(«x») = ? in"));
         }
         boolean mayBeOut =
                 node instanceof Variable variable && !variable.isOut() && !(node.eContainer() instanceof Abstraction);

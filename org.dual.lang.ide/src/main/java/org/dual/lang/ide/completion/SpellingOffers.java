@@ -7,10 +7,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dual.lang.calculus.Lists;
+import org.dual.lang.frontend.FrontEnd;
 import org.dual.lang.ide.services.Category;
 import org.dual.lang.ide.text.Extent;
 import org.dual.lang.ide.text.ImportPath;
@@ -22,6 +24,7 @@ import org.dual.lang.scoping.Library;
 final class SpellingOffers {
     private static final Pattern SYMBOL_NAME = Pattern.compile("\\\\[A-Za-z]*~?$");
     private static final int LONGEST_NAME = 16;
+    private static final Set<String> WITHOUT_COMMANDS = Set.of("\\", "=>", "->", "-", "*");
 
     private SpellingOffers() {}
 
@@ -32,8 +35,9 @@ final class SpellingOffers {
         return name.find() ? Optional.of(new Extent(name.start(), offset)) : Optional.empty();
     }
 
-    static List<Offer> symbols(String beforeName) {
+    static List<Offer> symbols(String beforeName, FrontEnd language) {
         return PaperSymbol.ALL.stream()
+                .filter(symbol -> language.allows("<") || WITHOUT_COMMANDS.contains(symbol.ascii()))
                 .flatMap(symbol -> symbol.names().stream()
                         .map(name -> new Offer(
                                 beforeName + name,

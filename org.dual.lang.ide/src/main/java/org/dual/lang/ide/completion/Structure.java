@@ -50,6 +50,10 @@ record Structure(String name, Side side, int hidden, List<Side> fields, boolean 
                 Descriptions.detail(xtor, snapshot) + " of " + owner.getName());
     }
 
+    static Structure tuple(int size) {
+        return new Structure("", Side.PRODUCER, 0, Collections.nCopies(size, Side.PRODUCER), false, "a tuple");
+    }
+
     /** Whether it is a destructor whose last field takes a result, so that direct style can leave that out. */
     boolean returns() {
         return side == Side.CONSUMER && !name.isEmpty() && !fields.isEmpty() && Lists.last(fields) == Side.CONSUMER;

@@ -1,5 +1,6 @@
 package org.dual.lang.ide.completion;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -30,10 +31,14 @@ import org.dual.lang.ide.services.Snapshot;
 import org.dual.lang.scoping.Names;
 import org.dual.lang.scoping.Namespace;
 import org.dual.lang.scoping.Scopes;
+import org.dual.lang.scoping.SourceFacts;
+import org.dual.lang.scoping.SourceFacts.Usage;
 import org.dual.lang.syntax.DataDeclaration;
 import org.dual.lang.syntax.DefDeclaration;
-import org.dual.lang.syntax.Hole;
+import org.dual.lang.syntax.MatchClause;
+import org.dual.lang.syntax.MatchExpression;
 import org.dual.lang.syntax.Variable;
+import org.dual.lang.syntax.VariablePattern;
 import org.dual.lang.syntax.XtorDeclaration;
 import org.dual.lang.typing.Facts;
 import org.dual.lang.typing.Typing;
@@ -60,7 +65,8 @@ final class Visible {
     }
 
     boolean isTaken(String name) {
-        return names.get(Namespace.VALUES).containsKey(name) || types().containsKey(name);
+        return names.get(Namespace.VALUES).containsKey(name)
+                || names.get(Namespace.TYPES).containsKey(name);
     }
 
     /** An offer with the comment on the declaration that it names. */
@@ -72,13 +78,9 @@ final class Visible {
                 .flatMap(documentation::of));
     }
 
-    Map<String, EObject> types() {
-        return names.get(Namespace.TYPES);
-    }
-
-    /** Whether the front end's own types let a declaration stand here. */
-    boolean mayStandHere(EObject declaration) {
-        return !(node instanceof Hole hole) || snapshot.sourceFacts().fits(hole, declaration);
+    /** Without what belongs to another language and has no meaning in this one. */
+    Map<String, EObject> usable(Namespace namespace) {
+        return Maps.filterValues(names.get(namespace), snapshot.sourceFacts()::canUse);
     }
 
     /** The nearest first. */
@@ -122,10 +124,11 @@ final class Visible {
 
     /** The constructors or destructors that could build a structure of this side and type, where the node stands. */
     List<Structure> structuresFor(Typing wanted) {
-        Optional<DataDeclaration> known = snapshot.sourceFacts().declarationOfType(node);
-        Stream<Structure> declared = declared(xtor -> mayStandHere(xtor)
-                && known.map(xtor.eContainer()::equals).orElse(true)
-                && facts.xtor(xtor).map(found -> fits(found, wanted)).orElse(true));
+        if (snapshot.hasOwnTypes()) {
+            return ownStructuresFor(wanted.side());
+        }
+        Stream<Structure> declared = declared(
+                xtor -> facts.xtor(xtor).map(found -> fits(found, wanted)).orElse(true));
         Stream<Structure> core = Stream.of(Core.simple().stream(), Stream.of(Core.FUNCTION), families(wanted))
                 .flatMap(connectives -> connectives)
                 .flatMap(connective -> connective.xtors().stream())
@@ -134,6 +137,22 @@ final class Visible {
                 .filter(structure -> snapshot.allows(
                         structure.isStack() ? "." : structure.name().isEmpty() ? "par" : structure.name()));
         return Stream.concat(declared.filter(structure -> structure.side() == wanted.side()), core)
+                .toList();
+    }
+
+    /** A clause of a {@code cocase} has the type of the whole. */
+    private List<Structure> ownStructuresFor(Side side) {
+        SourceFacts own = snapshot.sourceFacts();
+        EObject typed = node.eContainer() instanceof VariablePattern pattern
+                        && pattern.eContainer().eContainer() instanceof MatchExpression cocase
+                        && pattern.eContainer() instanceof MatchClause
+                ? cocase
+                : node;
+        return Stream.concat(
+                        declared(xtor ->
+                                own.canUse(xtor) && own.usageAt(typed, xtor).match() == Usage.Match.FITS),
+                        own.tupleSizeOf(typed).map(Structure::tuple).stream())
+                .filter(structure -> structure.side() == side)
                 .toList();
     }
 

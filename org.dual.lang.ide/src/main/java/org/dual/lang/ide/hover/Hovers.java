@@ -10,18 +10,24 @@ import org.dual.lang.ide.services.Occurrence;
 import org.dual.lang.ide.services.Snapshot;
 import org.dual.lang.ide.text.Extent;
 import org.dual.lang.parsing.Spans;
+import org.dual.lang.scoping.Headers;
 import org.dual.lang.scoping.SourceFacts;
 import org.dual.lang.source.DeepStack;
 import org.dual.lang.syntax.CaseCommand;
 import org.dual.lang.syntax.CutCommand;
+import org.dual.lang.syntax.Declaration;
+import org.dual.lang.syntax.FieldDeclaration;
 import org.dual.lang.syntax.Hole;
 import org.dual.lang.syntax.LambdaParameter;
 import org.dual.lang.syntax.LetCommand;
 import org.dual.lang.syntax.MatchClause;
+import org.dual.lang.syntax.Sign;
 import org.dual.lang.syntax.TypeExpression;
 import org.dual.lang.syntax.Variable;
+import org.dual.lang.syntax.XtorDeclaration;
 import org.dual.lang.typing.Facts;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** Explains the token under the pointer: what it declares or names, and the side, type and discipline that it has. */
@@ -57,6 +63,9 @@ public final class Hovers {
             source.strategyOf(variable.get()).ifPresent(strategy -> parts.add(Part.ofProse("evaluated " + strategy)));
         } else if (!name.declares()) {
             inSourceTerms(name.node(), "here: ", source).ifPresent(parts::add);
+            Optional.ofNullable(EcoreUtil2.getContainerOfType(name.node(), FieldDeclaration.class))
+                    .flatMap(source::strategyOf)
+                    .ifPresent(strategy -> parts.add(Part.ofProse("in a field that is evaluated " + strategy)));
         }
         snapshot.facts()
                 .typing(name.node())
@@ -76,6 +85,12 @@ public final class Hovers {
     }
 
     private static List<Part> ofSyntax(EObject node, Snapshot snapshot) {
+        if (snapshot.hasOwnTypes() && node instanceof Sign strategy) {
+            return List.of(Part.ofProse(Descriptions.evaluation(Headers.discipline(strategy))));
+        }
+        if (snapshot.hasOwnTypes() && (node instanceof Declaration || node instanceof XtorDeclaration)) {
+            return List.of();
+        }
         Facts facts = snapshot.facts();
         EObject typed = node instanceof MatchClause || node instanceof LambdaParameter ? node.eContainer() : node;
         Optional<Part> own = inSourceTerms(typed, node instanceof Hole ? "wanted: " : "", snapshot.sourceFacts());

@@ -15,6 +15,7 @@ import org.dual.lang.calculus.layout.Token;
 import org.dual.lang.calculus.print.Printer;
 import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.frontend.Analysis;
+import org.dual.lang.functional.translate.FoundValues;
 import org.dual.lang.ide.services.Colouring;
 import org.dual.lang.ide.services.Outline;
 import org.dual.lang.ide.services.Snapshot;
@@ -37,11 +38,11 @@ public final class Stages {
 
     private final Snapshot snapshot;
     private final Map<String, Extent> declarations = new HashMap<>();
-    private final Printer.Style style;
+    private final int width;
 
     private Stages(Snapshot snapshot, int width) {
         this.snapshot = snapshot;
-        this.style = new Printer.Style(Printer.Style.PAGE.sugar(), Printer.Annotations.NEEDED, width);
+        this.width = width;
         Outline.of(snapshot).forEach(item -> declarations.putIfAbsent(item.name(), item.whole()));
     }
 
@@ -71,7 +72,12 @@ public final class Stages {
     }
 
     private Stage printed(Stage.Level level, Program program, boolean core) {
-        MarkedText page = Printer.file(program, core, style).layOut(style.width());
+        // The translation of a functional file is in direct style, as `dual polarize` prints it.
+        boolean direct = level == Stage.Level.CD && snapshot.hasOwnTypes();
+        Printer.Style style = new Printer.Style(
+                direct ? Printer.Sugar.DIRECT : Printer.Sugar.COMMANDS, Printer.Annotations.NEEDED, width);
+        MarkedText page = Printer.file(direct ? FoundValues.named(program) : program, core, style)
+                .layOut(width);
         List<Stage.Tie> ties = new ArrayList<>();
         Map<Integer, Style> roles = new HashMap<>();
         for (MarkedText.Mark mark : page.marks()) {

@@ -15,6 +15,7 @@ import org.dual.lang.scoping.Names;
 import org.dual.lang.syntax.DefDeclaration;
 import org.dual.lang.syntax.IsoDeclaration;
 import org.dual.lang.syntax.TypeTarget;
+import org.dual.lang.syntax.Variable;
 import org.dual.lang.syntax.XtorDeclaration;
 import org.dual.lang.typing.Facts;
 import org.dual.lang.typing.Typing;
@@ -55,6 +56,18 @@ public final class Descriptions {
         return "call-by-" + discipline.strategy().replace("coneed", "co-need");
     }
 
+    /** What a strategy means for a place of a functional file. */
+    public static String evaluation(Discipline strategy) {
+        return "by " + strategy.strategy() + ": "
+                + switch (strategy) {
+                    case VALUE -> "evaluated once, before the place is filled";
+                    case NAME -> "evaluated anew at each use";
+                    case NEED -> "evaluated at the first use, and then remembered";
+                    case CONEED ->
+                        "evaluated first, as by value; if it returns again, what ran before its first use is not repeated";
+                };
+    }
+
     /** What follows the name of a declaration: its kind, its fields or its parameters. */
     public static String detail(EObject declaration, Snapshot snapshot) {
         if (declaration instanceof TypeTarget && !snapshot.hasKinds()) {
@@ -72,6 +85,14 @@ public final class Descriptions {
     private static String inCalculus(EObject declaration, Facts facts) {
         if (declaration instanceof TypeTarget type) {
             return facts.head(type).map(head -> ": " + head.kind()).orElse("");
+        }
+        if (declaration instanceof Variable variable) {
+            return facts.typing(variable)
+                    .filter(typing -> typing.side() == Side.PRODUCER)
+                    .flatMap(typing -> Shapes.function(typing.type()))
+                    .map(function ->
+                            enclosed("(", Lists.map(function.inputs(), Type::toString), ")") + ": " + function.result())
+                    .orElse("");
         }
         if (declaration instanceof XtorDeclaration xtor) {
             return facts.xtor(xtor).map(Descriptions::fields).orElse("");

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.dual.lang.calculus.Budget;
 import org.dual.lang.calculus.Name;
+import org.dual.lang.functional.types.Holding;
 import org.dual.lang.ide.text.Extent;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.run.Entries;
@@ -26,6 +27,7 @@ public final class Runnables {
                         && definition.getPrimitive() == null) {
                     List<Name> parameters = snapshot.facts().signatures(definition).stream()
                             .flatMap(signature -> signature.parameters().stream())
+                            .map(parameter -> snapshot.hasOwnTypes() ? given(parameter) : parameter)
                             .toList();
                     List<String> inputs = parameters.stream()
                             .filter(Runnables::isFilled)
@@ -39,6 +41,11 @@ public final class Runnables {
             }
             return found;
         });
+    }
+
+    /** An argument fills a functional place at any strategy. */
+    private static Name given(Name parameter) {
+        return parameter.retyped(Holding.of(parameter.type()).content());
     }
 
     private static boolean isRunnable(DefDeclaration definition, int filled) {

@@ -1,5 +1,7 @@
 package org.dual.lang.ide.services;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.dual.lang.calculus.Budget;
 import org.dual.lang.calculus.types.Connective;
@@ -15,22 +17,27 @@ import org.dual.lang.calculus.types.Types;
 /** Looks into types that may be unfinished, or too large to expand. */
 public final class Shapes {
     /** The type {@code A -> B -> ToNeg C}, which a lambda has and a call takes apart. */
-    public record Function(int arity, Type result) {}
+    public record Function(List<Type> inputs, Type result) {
+        public int arity() {
+            return inputs.size();
+        }
+    }
 
     private Shapes() {}
 
     public static Optional<Function> function(Type type) {
-        int arity = 0;
+        List<Type> inputs = new ArrayList<>();
         Type rest = type;
-        for (; connective(rest).equals(Optional.of(Core.FUNCTION)); arity++) {
+        while (connective(rest).equals(Optional.of(Core.FUNCTION))) {
+            inputs.add(Core.FUNCTION.argumentsIn(rest).get(0));
             rest = Core.FUNCTION.argumentsIn(rest).get(1);
         }
         Optional<Connective> shift = connective(rest).filter(last -> Family.memberOf(last)
                 .filter(member -> member.family() == Family.TO_NEG)
                 .isPresent());
-        return arity == 0 || shift.isEmpty()
+        return inputs.isEmpty() || shift.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Function(arity, shift.get().argumentsIn(rest).get(0)));
+                : Optional.of(new Function(inputs, shift.get().argumentsIn(rest).get(0)));
     }
 
     /** The head of a type, seen through abbreviations. */

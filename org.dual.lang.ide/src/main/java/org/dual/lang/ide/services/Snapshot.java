@@ -74,6 +74,11 @@ public final class Snapshot {
         return sourceFacts.get();
     }
 
+    /** Whether the file's language has types of its own, which {@link #sourceFacts} tells in place of the calculus's. */
+    public boolean hasOwnTypes() {
+        return analysis.pragmas().functional();
+    }
+
     /** Whether a keyword or a symbol has a use in the file's language. */
     public boolean allows(String word) {
         return analysis.frontEnd().allows(word);

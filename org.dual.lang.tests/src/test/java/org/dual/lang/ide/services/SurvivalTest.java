@@ -40,7 +40,7 @@ class SurvivalTest {
     private static final int SAMPLES = Integer.getInteger("dual.samples", 3);
 
     private static Stream<Path> programs() {
-        return Stream.of("run", "reject", "lambdamu", "refute", "direct")
+        return Stream.of("run", "reject", "lambdamu", "refute", "direct", "functional")
                 .flatMap(folder -> Programs.conformance(folder).stream());
     }
 
@@ -94,6 +94,25 @@ class SurvivalTest {
     void scraps(String text) {
         for (int offset = 0; offset <= text.length(); offset++) {
             askEverything(Path.of("example.dual"), text, offset);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "data T (A) { L, N(name A, T A) } def f(t, n: value) = case t { N(x, _) if x > n => x, _ => -1 }",
+                "codata S { H(Int, out S) } def s: S = cocase { H(n) = s#H(n) }",
+                "type F (A) = (A, 1) -> A * A def f[A]: F A = \\x, _ => let def g(y) = y in (g(x), x)",
+                "def f = callcc(\\k => let (a, b) = (1.5, \"s\") in print(b); k((a : Float)))"
+            })
+    void everyOffsetOfAFunctionalFileAndOfEachTruncation(String declarations) {
+        String pragma = "pragma functional need\n";
+        String text = pragma + declarations;
+        for (int offset = pragma.length(); offset <= text.length(); offset++) {
+            int caret = offset;
+            for (String typed : List.of(text, text.substring(0, offset))) {
+                assertAll("at " + offset + " of\n" + typed, () -> askEverything(Path.of("example.dual"), typed, caret));
+            }
         }
     }
 

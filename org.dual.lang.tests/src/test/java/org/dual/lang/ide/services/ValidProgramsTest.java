@@ -34,7 +34,9 @@ class ValidProgramsTest {
     private static final int SAMPLES = Integer.getInteger("dual.samples", 2);
 
     private static Stream<Path> programs() {
-        return Stream.of("run", "lambdamu", "direct").flatMap(folder -> Programs.conformance(folder).stream());
+        return Stream.of("run", "lambdamu", "direct", "functional")
+                .flatMap(folder -> Programs.conformance(folder).stream())
+                .filter(file -> !file.getParent().endsWith("reject"));
     }
 
     @ParameterizedTest
