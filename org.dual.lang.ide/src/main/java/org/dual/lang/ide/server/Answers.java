@@ -67,8 +67,13 @@ record Answers(OpenFile file, OpenFiles open, ProjectFolders folders, ClientFeat
                 .orElse(null);
     }
 
-    CompletionList completion(Position position) {
-        List<Proposal> proposals = Completion.at(file.path(), file.text(), open.texts(), offset(position));
+    CompletionList completion(Position position, Optional<String> trigger) {
+        int offset = offset(position);
+        boolean wanted = trigger.isEmpty() || Completion.opensByItself(file.text(), offset);
+        if (!wanted) {
+            return new CompletionList(false, List.of());
+        }
+        List<Proposal> proposals = Completion.at(file.path(), file.text(), open.texts(), offset);
         return CompletionItems.of(proposals, file, client);
     }
 

@@ -40,7 +40,7 @@ final class Capabilities {
         sync.setSave(true);
         offer.setTextDocumentSync(sync);
         offer.setHoverProvider(true);
-        offer.setCompletionProvider(new CompletionOptions(false, List.of("\\", "#")));
+        offer.setCompletionProvider(new CompletionOptions(false, List.of("\\", "#", ":", "\"", "/")));
         offer.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",")));
         offer.setDefinitionProvider(true);
         offer.setReferencesProvider(true);

@@ -11,9 +11,11 @@ import org.eclipse.lsp4j.CompletionItemKindCapabilities;
 import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
 import org.eclipse.lsp4j.DocumentSymbolCapabilities;
 import org.eclipse.lsp4j.HoverCapabilities;
+import org.eclipse.lsp4j.InlayHintWorkspaceCapabilities;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.ParameterInformationCapabilities;
 import org.eclipse.lsp4j.RenameCapabilities;
+import org.eclipse.lsp4j.SemanticTokensWorkspaceCapabilities;
 import org.eclipse.lsp4j.ShowDocumentCapabilities;
 import org.eclipse.lsp4j.SignatureHelpCapabilities;
 import org.eclipse.lsp4j.SignatureInformationCapabilities;
@@ -96,6 +98,24 @@ record ClientFeatures(Optional<ClientCapabilities> declared) {
         return declared.map(ClientCapabilities::getWindow)
                 .map(WindowClientCapabilities::getShowDocument)
                 .map(ShowDocumentCapabilities::isSupport)
+                .orElse(false);
+    }
+
+    boolean showsProgress() {
+        return declared.map(ClientCapabilities::getWindow)
+                .map(WindowClientCapabilities::getWorkDoneProgress)
+                .orElse(false);
+    }
+
+    boolean refreshesHints() {
+        return workspace(WorkspaceClientCapabilities::getInlayHint)
+                .map(InlayHintWorkspaceCapabilities::getRefreshSupport)
+                .orElse(false);
+    }
+
+    boolean refreshesColours() {
+        return workspace(WorkspaceClientCapabilities::getSemanticTokens)
+                .map(SemanticTokensWorkspaceCapabilities::getRefreshSupport)
                 .orElse(false);
     }
 

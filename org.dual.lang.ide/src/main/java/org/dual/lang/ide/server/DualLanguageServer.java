@@ -14,6 +14,7 @@ import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.CompletionContext;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionParams;
@@ -60,6 +61,7 @@ import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.WorkspaceSymbol;
 import org.eclipse.lsp4j.WorkspaceSymbolParams;
@@ -82,6 +84,7 @@ public class DualLanguageServer extends LanguageServerImpl {
     private ClientFeatures client;
     private LongConsumer clientProcess = id -> {};
     private DiagnosticPublisher diagnostics;
+    private LongWork longWork;
 
     @Inject
     DualLanguageServer(Reads reads) {
@@ -99,6 +102,7 @@ public class DualLanguageServer extends LanguageServerImpl {
         client = new ClientFeatures(Optional.ofNullable(params.getCapabilities()));
         Optional.ofNullable(params.getProcessId()).ifPresent(clientProcess::accept);
         diagnostics = new DiagnosticPublisher(getLanguageClient(), reads);
+        longWork = new LongWork(getLanguageClient(), client);
         return CompletableFuture.completedFuture(
                 new InitializeResult(Capabilities.offeredTo(client), new ServerInfo("dual")));
     }
@@ -164,10 +168,10 @@ public class DualLanguageServer extends LanguageServerImpl {
         try {
             if (PaperCommands.IDS.contains(params.getCommand())) {
                 PaperCommands command = new PaperCommands(params);
-                return answer(
-                        command.document(),
-                        answers -> command.run(
-                                answers, getLanguageClient(), Optional.ofNullable(params.getWorkDoneToken())));
+                return longWork.shown(
+                        command.activity(),
+                        Optional.ofNullable(params.getWorkDoneToken()),
+                        answer(command.document(), answers -> command.run(answers, getLanguageClient())));
             }
             return getLanguageClient()
                     .applyEdit(new ApplyWorkspaceEditParams(CodeActions.editOf(params, open)))
@@ -175,6 +179,11 @@ public class DualLanguageServer extends LanguageServerImpl {
         } catch (ResponseErrorException refusal) {
             return CompletableFuture.failedFuture(refusal);
         }
+    }
+
+    @Override
+    public void cancelProgress(WorkDoneProgressCancelParams params) {
+        longWork.cancel(params.getToken());
     }
 
     @Override
@@ -194,7 +203,10 @@ public class DualLanguageServer extends LanguageServerImpl {
 
     @Override
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
-        return answer(params.getTextDocument(), answers -> Either.forRight(answers.completion(params.getPosition())));
+        Optional<String> trigger = Optional.ofNullable(params.getContext()).map(CompletionContext::getTriggerCharacter);
+        return answer(
+                params.getTextDocument(),
+                answers -> Either.forRight(answers.completion(params.getPosition(), trigger)));
     }
 
     @Override
@@ -274,8 +286,16 @@ public class DualLanguageServer extends LanguageServerImpl {
     }
 
     private void update(OpenFiles files) {
+        boolean outdated = files.outdatesUnchangedOf(open);
         open = files;
         diagnostics.update(files);
+        // A client asks again by itself only for the document that was edited.
+        if (outdated && client.refreshesHints()) {
+            CompletableFuture<Void> unused = getLanguageClient().refreshInlayHints();
+        }
+        if (outdated && client.refreshesColours()) {
+            CompletableFuture<Void> unused = getLanguageClient().refreshSemanticTokens();
+        }
     }
 
     /** Answers on another thread, from the documents as they are now. A file that cannot be read has no answer. */

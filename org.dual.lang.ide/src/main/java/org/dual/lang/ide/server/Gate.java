@@ -64,6 +64,7 @@ final class Gate implements Endpoint, JsonRpcMethodProvider {
             "textDocument/didClose",
             "textDocument/didOpen",
             "textDocument/didSave",
+            "window/workDoneProgress/cancel",
             "workspace/didChangeWatchedFiles",
             "workspace/didChangeWorkspaceFolders",
             "workspace/didRenameFiles");

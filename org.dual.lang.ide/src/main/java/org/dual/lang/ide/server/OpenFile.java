@@ -66,6 +66,10 @@ final class OpenFile {
         return known != null && !known.mayDependOn(other) ? this : new OpenFile(uri, version, text);
     }
 
+    boolean isAnalysed() {
+        return snapshot != null;
+    }
+
     Snapshot snapshot(Map<Path, String> unsaved) {
         try {
             analysing.lockInterruptibly();

@@ -37,6 +37,14 @@ record OpenFiles(Map<Path, OpenFile> byPath) {
         return new OpenFiles(files);
     }
 
+    /** Whether a document has the text that it had earlier, but has lost its analysis to a change elsewhere. */
+    boolean outdatesUnchangedOf(OpenFiles earlier) {
+        return earlier.byPath.values().stream().anyMatch(old -> {
+            OpenFile now = byPath.get(old.path());
+            return now != null && now != old && now.version() == old.version() && old.isAnalysed();
+        });
+    }
+
     /** The one that changed last comes first, and so counts if a file is open under two names. */
     Map<Path, String> texts() {
         return Maps.transformValues(byPath, OpenFile::text);

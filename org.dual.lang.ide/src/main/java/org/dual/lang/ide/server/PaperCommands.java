@@ -35,11 +35,8 @@ import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.Position;
-import org.eclipse.lsp4j.ProgressParams;
 import org.eclipse.lsp4j.ShowDocumentParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
-import org.eclipse.lsp4j.WorkDoneProgressBegin;
-import org.eclipse.lsp4j.WorkDoneProgressEnd;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
@@ -55,19 +52,21 @@ final class PaperCommands {
     private static final int WIDTH = 100;
 
     private enum Task {
-        PROOF("dual.proof", ".proof.txt"),
-        WITNESSES("dual.witnesses", ".witnesses.txt"),
-        SPLIT("dual.workerWrapper", ""),
-        POLARIZE("dual.polarize", ".polarized.dual"),
-        COMPARE("dual.compare", ".compared.txt"),
-        EXPLORE("dual.explore", ".reductions.svg"),
-        LATEX("dual.latex", ".tex"),
-        STAGES("dual.stages", ".stages.txt");
+        PROOF("dual.proof", "Proving", ".proof.txt"),
+        WITNESSES("dual.witnesses", "Finding the witnesses", ".witnesses.txt"),
+        SPLIT("dual.workerWrapper", "Splitting into worker and wrapper", ""),
+        POLARIZE("dual.polarize", "Polarizing", ".polarized.dual"),
+        COMPARE("dual.compare", "Comparing the strategies", ".compared.txt"),
+        EXPLORE("dual.explore", "Exploring the reductions", ".reductions.svg"),
+        LATEX("dual.latex", "Writing LaTeX", ".tex"),
+        STAGES("dual.stages", "Compiling", ".stages.txt");
 
         private final String id;
+        private final String activity;
         private final String suffix;
 
-        Task(String id, String suffix) {
+        Task(String id, String activity, String suffix) {
+            this.activity = activity;
             this.id = id;
             this.suffix = suffix;
         }
@@ -158,7 +157,13 @@ final class PaperCommands {
         if (Strategies.canExplore(snapshot.analysis())) {
             offers.add(new Offer("Explore the reductions of " + subject.entry(), Task.EXPLORE, ""));
         }
-        offers.add(new Offer("Show the stages of compilation", Task.STAGES, ""));
+        for (Discipline strategy : Strategies.of(snapshot.analysis())) {
+            offers.add(new Offer(
+                    "Show the stages of compilation by " + strategy.strategy(), Task.STAGES, strategy.strategy()));
+        }
+        if (Strategies.of(snapshot.analysis()).isEmpty()) {
+            offers.add(new Offer("Show the stages of compilation", Task.STAGES, ""));
+        }
         offers.add(new Offer("Export the file as LaTeX", Task.LATEX, ""));
         subject.nameAs(Category.DEFINITION)
                 .ifPresent(name -> offers.add(
@@ -170,18 +175,16 @@ final class PaperCommands {
         return new TextDocumentIdentifier(uri);
     }
 
-    /** Does the work, with its progress under the client's token if it gave one. */
-    Object run(Answers answers, LanguageClient client, Optional<Either<String, Integer>> progress) {
-        WorkDoneProgressBegin begin = new WorkDoneProgressBegin();
-        begin.setTitle(task.id);
-        progress.ifPresent(token -> client.notifyProgress(new ProgressParams(token, Either.forLeft(begin))));
+    /** What is shown while it runs. */
+    String activity() {
+        return task.activity;
+    }
+
+    Object run(Answers answers, LanguageClient client) {
         try {
             return DeepStack.call(() -> perform(answers, client));
         } catch (UsageException | Budget.Exceeded refusal) {
             throw Gate.error(ResponseErrorCode.RequestFailed, refusal.getMessage());
-        } finally {
-            progress.ifPresent(token ->
-                    client.notifyProgress(new ProgressParams(token, Either.forLeft(new WorkDoneProgressEnd()))));
         }
     }
 
@@ -209,7 +212,8 @@ final class PaperCommands {
     }
 
     private String textOf(Snapshot snapshot, Subject subject) {
-        Discipline strategy = Discipline.ofStrategy(option).orElse(Discipline.VALUE);
+        Discipline strategy =
+                Discipline.ofStrategy(option).or(snapshot.analysis()::strategy).orElse(Discipline.VALUE);
         boolean derivation = option.equals(DERIVATIONS);
         return switch (task) {
             case PROOF -> subject.proof();
