@@ -18,6 +18,7 @@ import org.dual.lang.driver.Runs;
 import org.dual.lang.driver.Workspace;
 import org.dual.lang.testing.Cli;
 import org.dual.lang.testing.Programs;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -74,6 +75,24 @@ class FunctionalConformanceTest {
     void holdsInCore(Path file, List<String> strategy, String output) throws IOException {
         Path core = Files.writeString(scratch.resolve("core.dual"), output(strategy, "core", file));
         assertEquals(output, Cli.output("run", core));
+    }
+
+    @Test
+    void theOptimizedTranslationNamesWhatTheSourceNames() throws IOException {
+        Path file = Files.writeString(
+                scratch.resolve("count.dual"),
+                """
+                pragma functional need
+                def count(n, total) = if n == 0 then total else count(n - 1, total + n * 2)
+                def main = let sum = count(9, 0) in sum * sum
+                """);
+        assertEquals(
+                """
+                def count(n: Int, total: Int): Int = if n == 0 then total else count(n - 1, total + n * 2)
+
+                def main: Int = let sum = count(9, 0) in sum * sum
+                """,
+                Cli.output("polarize", "--optimize", file));
     }
 
     private static List<String> beforeResult(String output) {

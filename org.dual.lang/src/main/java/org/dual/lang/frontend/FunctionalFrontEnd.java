@@ -28,6 +28,7 @@ import org.dual.lang.source.UsageException;
 import org.dual.lang.strictness.Strictness;
 import org.dual.lang.syntax.Sign;
 import org.dual.lang.syntax.SourceFile;
+import org.dual.lang.transform.Unfocus;
 import org.eclipse.emf.ecore.resource.URIConverter;
 import org.eclipse.xtext.EcoreUtil2;
 
@@ -125,7 +126,7 @@ record FunctionalFrontEnd(SourceFile file) implements FrontEnd {
         }
         return DeepStack.call(() -> {
             Program program = FoundValues.named(analysis.selfContained(EntryPoint.Style.LESSON));
-            return Printer.direct(optimize ? Strictness.of(program) : program, FunctionalFrontEnd::checks);
+            return Printer.direct(optimize ? Unfocus.of(Strictness.of(program)) : program, FunctionalFrontEnd::checks);
         });
     }
 

@@ -24,9 +24,14 @@ public final class Shrinker extends Renamer {
     private final Map<Name, Integer> usesBefore = new HashMap<>();
     private final Map<Name, Integer> usesAfter = new HashMap<>();
     private final Map<Name, Term> waiting = new HashMap<>();
+    /** For a name that a pass made and that has taken over from one of the source, that one. */
+    private final Map<Name, Name> replaced = new HashMap<>();
+
+    private final Map<Name, Name> replacedBefore;
     private boolean changed;
 
-    private Shrinker(Command command) {
+    private Shrinker(Command command, Map<Name, Name> replacedBefore) {
+        this.replacedBefore = replacedBefore;
         new Walker() {
             @Override
             public void term(Term term) {
@@ -41,10 +46,12 @@ public final class Shrinker extends Renamer {
     public static Command of(Command focused) {
         Command command = new Renamer().command(focused);
         boolean changed = true;
+        Map<Name, Name> replaced = Map.of();
         for (int pass = 0; changed && pass < MOST_PASSES; pass++) {
-            Shrinker shrinker = new Shrinker(command);
+            Shrinker shrinker = new Shrinker(command, replaced);
             command = shrinker.command(command);
             changed = shrinker.changed;
+            replaced = shrinker.replaced;
         }
         return Focus.of(command);
     }
@@ -57,6 +64,12 @@ public final class Shrinker extends Renamer {
             if (term instanceof Term.Mu mu && isCheap(mu.binder(), other) && Values.isSubstitutable(other)) {
                 changed = true;
                 waiting.put(mu.binder(), other);
+                if (mu.binder().isWritten()
+                        && other instanceof Name made
+                        && super.name(made) instanceof Name heir
+                        && !heir.isWritten()) {
+                    replaced.putIfAbsent(heir, mu.binder());
+                }
                 return command(mu.body());
             }
             if (term instanceof Term.Match match && other instanceof Term.Structure structure) {
@@ -90,6 +103,11 @@ public final class Shrinker extends Renamer {
 
     private Term resolve(Term term) {
         return term instanceof Name name ? waiting.getOrDefault(name, name) : term;
+    }
+
+    @Override
+    protected Name binder(Name binder) {
+        return replacedBefore.getOrDefault(binder, binder).retyped(type(binder.type()));
     }
 
     @Override
