@@ -12,8 +12,10 @@ import org.dual.lang.calculus.types.TypeVar;
 
 /** The free names and type variables of a term or a command, in order of first occurrence. */
 public record FreeNames(Set<Name> names, Set<TypeVar> typeVariables) {
-    /** Where a compound term keeps its free names. */
+    /** Where a compound term keeps its free names, and the one among them that it {@linkplain Values demands}. */
     public static final class Cache {
+        Name demanded;
+        boolean knowsDemanded;
         private FreeNames known;
         private boolean visited;
 

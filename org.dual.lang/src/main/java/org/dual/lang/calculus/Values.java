@@ -16,7 +16,17 @@ public final class Values {
         if (term.side() == discipline.computingSide()) {
             return false;
         }
-        return !discipline.isShared() || demanded(mu.body()) == mu.binder();
+        return !discipline.isShared() || demandedIn(mu) == mu.binder();
+    }
+
+    /** Remembered, since each {@code let} of a chain asks about all that follow it. */
+    private static Name demandedIn(Term.Mu mu) {
+        FreeNames.Cache cache = mu.cache();
+        if (!cache.knowsDemanded) {
+            cache.demanded = demanded(mu.body());
+            cache.knowsDemanded = true;
+        }
+        return cache.demanded;
     }
 
     /** The shared name that a command {@code H[<x || E>]}, or its dual, is waiting for; otherwise null. */
@@ -26,7 +36,7 @@ public final class Values {
         }
         Side shared = cut.discipline().computingSide();
         if (cut.term(shared.flip()) instanceof Term.Mu binding) {
-            Name inner = demanded(binding.body());
+            Name inner = demandedIn(binding);
             if (inner != binding.binder()) {
                 return inner;
             }
