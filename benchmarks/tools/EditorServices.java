@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dual.lang.ide.assist.InlayHints;
 import org.dual.lang.ide.assist.QuickFixes;
 import org.dual.lang.ide.completion.Completion;
@@ -16,7 +18,7 @@ import org.dual.lang.ide.services.Snapshot;
 import org.dual.lang.ide.text.Folding;
 import org.dual.lang.ide.text.Indentation;
 
-/** Times each editor service, once warm, on a long file and on two deep ones. Prints medians in milliseconds. */
+/** Times each editor service, once warm, on three long files and two deep ones. Prints medians in milliseconds. */
 public final class EditorServices {
     private static final Path FILE = Path.of("example.dual");
     private static final int ROUNDS = Integer.getInteger("rounds", 15);
@@ -28,18 +30,31 @@ public final class EditorServices {
                 Cons(x, rest) => if i == 0 then <x + %1$d || k> else nth%1$d(rest, i - 1, k)
               }>
             """;
+    private static final String FUNCTIONAL_TYPES = "data Stream { Cons(Int, Stream) }\n";
+    private static final String FUNCTIONAL_DEFINITION =
+            """
+            def nth%1$d(s, i) =
+              case s {
+                Cons(x, rest) => if i == 0 then x + %1$d else nth%1$d(rest, i - 1)
+              }
+            """;
 
     private EditorServices() {}
 
     public static void main(String[] arguments) throws Exception {
-        StringBuilder wide = new StringBuilder(TYPES);
-        for (int i = 0; i < Integer.getInteger("lines", 2000) / 4; i++) {
-            wide.append(DEFINITION.formatted(i));
-        }
         String head = TYPES + "def f(rest: Stream, out k: Stream) =\n";
-        measure("many lines", wide.toString());
+        String functional = FUNCTIONAL_TYPES + repeated(FUNCTIONAL_DEFINITION);
+        measure("many lines", TYPES + repeated(DEFINITION));
+        measure("many lines, functional by need", "pragma functional need\n" + functional);
+        measure("many lines, generic with std:base", "pragma functional\nimport \"std:base\" as base\n" + functional);
         measure("5,000 lets", head + "let x = 1 in\n".repeat(5000) + "<rest || k>");
         measure("5,000 constructors", head + "<" + "Cons(1, ".repeat(5000) + "rest" + ")".repeat(5000) + " || k>");
+    }
+
+    private static String repeated(String definition) {
+        return IntStream.range(0, Integer.getInteger("lines", 2000) / 4)
+                .mapToObj(definition::formatted)
+                .collect(Collectors.joining());
     }
 
     private static void measure(String title, String text) throws Exception {

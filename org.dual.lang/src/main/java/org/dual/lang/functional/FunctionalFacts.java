@@ -52,7 +52,7 @@ final class FunctionalFacts implements SourceFacts {
     }
 
     @Override
-    public Optional<String> detail(EObject declaration) {
+    public Optional<String> detail(EObject declaration, String name) {
         if (declaration instanceof Variable) {
             TypeText text = textAt(declaration, LONGEST);
             return files.notes
@@ -61,8 +61,8 @@ final class FunctionalFacts implements SourceFacts {
                     .map(type -> listed("(", Lists.<Place, String>map(Monotypes.places(type), text::of), ")") + ": "
                             + text.of(Monotypes.result(type)));
         }
-        return schemeOf(declaration).map(scheme -> {
-            TypeText text = textFor(declaration, scheme, LONGEST);
+        return schemeOf(declaration, name).map(scheme -> {
+            TypeText text = textFor(declaration, name, scheme, LONGEST);
             List<Place> places = Monotypes.places(scheme.type());
             String result = text.of(Monotypes.result(scheme.type()));
             if (declaration instanceof XtorDeclaration xtor) {
@@ -95,8 +95,8 @@ final class FunctionalFacts implements SourceFacts {
     @Override
     public Optional<String> typeOf(EObject node) {
         if (node instanceof DefDeclaration || node instanceof XtorDeclaration) {
-            return schemeOf(node)
-                    .map(scheme -> textFor(node, scheme, Integer.MAX_VALUE).of(valueOf(scheme.type())));
+            return schemeOf(node, "")
+                    .map(scheme -> textFor(node, "", scheme, Integer.MAX_VALUE).of(valueOf(scheme.type())));
         }
         return files.notes.type(node).filter(type -> !type.isWrong()).map(type -> textAt(node, LONGEST)
                 .of(type));
@@ -175,16 +175,16 @@ final class FunctionalFacts implements SourceFacts {
                         .head(type)
                         .filter(head -> files.foreign.obstacleIn(head, type).isEmpty())
                         .isPresent()
-                : schemeOf(declaration).isPresent();
+                : schemeOf(declaration, "").isPresent();
     }
 
     @Override
-    public synchronized Usage usageAt(EObject place, EObject declaration) {
+    public synchronized Usage usageAt(EObject place, EObject declaration, String name) {
         Usages usages = new Usages(files.notes.type(place));
         if (declaration instanceof Variable) {
             return usages.ofVariable(files.notes.type(declaration));
         }
-        Optional<Scheme> scheme = schemeOf(declaration);
+        Optional<Scheme> scheme = schemeOf(declaration, name);
         if (scheme.isEmpty()) {
             return new Usage(
                     Usage.Match.FITS,
@@ -234,10 +234,11 @@ final class FunctionalFacts implements SourceFacts {
     }
 
     /** As a function. A declaration of System CD has one if it reads back. */
-    private Optional<Scheme> schemeOf(EObject declaration) {
+    private Optional<Scheme> schemeOf(EObject declaration, String name) {
         Facts facts = files.host.facts();
         if (declaration instanceof XtorDeclaration xtor) {
-            return facts.xtor(xtor).flatMap(found -> files.foreign.of(found).scheme());
+            return facts.xtorNamed(xtor, root.file, name)
+                    .flatMap(found -> files.foreign.of(found).scheme());
         }
         if (!(declaration instanceof DefDeclaration def)) {
             return Optional.empty();
@@ -249,16 +250,16 @@ final class FunctionalFacts implements SourceFacts {
         }
         Callee callee = FileCopy.fileOf(def) == null
                 ? files.notes.locals.get(def)
-                : files.copyOf(def, null).definitions.get(def).callee;
+                : files.copyNamed(def, root.file, name).definitions.get(def).callee;
         return Optional.ofNullable(callee).filter(known -> known.type != null).map(known -> known.scheme);
     }
 
     /** A writer that calls the variables of a declaration as it does. */
-    private TypeText textFor(EObject declaration, Scheme scheme, int longest) {
+    private TypeText textFor(EObject declaration, String name, Scheme scheme, int longest) {
         if (declaration instanceof DefDeclaration def && (FileCopy.fileOf(def) == null || files.declare(def))) {
             TopDefinition top = FileCopy.fileOf(def) == null
                     ? around(def)
-                    : files.copyOf(def, null).definitions.get(def);
+                    : files.copyNamed(def, root.file, name).definitions.get(def);
             return new TypeText(wording, top.names, longest);
         }
         List<TypeVariable> written = declaration instanceof DefDeclaration def

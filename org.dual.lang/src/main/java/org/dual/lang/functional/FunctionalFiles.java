@@ -170,6 +170,27 @@ public final class FunctionalFiles implements Guests {
                 .flatMap(Callee::signature);
     }
 
+    @Override
+    public Optional<Xtor> xtorNamed(XtorDeclaration declaration, SourceFile viewer, String name) {
+        return Optional.ofNullable(copyNamed(declaration, viewer, name).xtors.get(declaration));
+    }
+
+    @Override
+    public Optional<Signature> signatureNamed(DefDeclaration declaration, SourceFile viewer, String name) {
+        return Optional.ofNullable(
+                        copyNamed(declaration, viewer, name).definitions.get(declaration))
+                .flatMap(TopDefinition::usable)
+                .flatMap(Callee::signature);
+    }
+
+    /** The first copy, unless the viewer imports the name. */
+    FileCopy copyNamed(EObject declaration, SourceFile viewer, String name) {
+        FileScope scope = FileScope.of(viewer);
+        return scope.find(Namespace.of(declaration), name).contains(declaration)
+                ? byFile.get(viewer).get(0).declaring(declaration, () -> name)
+                : copyOf(declaration, null);
+    }
+
     FileCopy copyOf(EObject declaration, EObject use) {
         List<FileCopy> candidates = byFile.get(FileCopy.fileOf(declaration));
         return use == null || candidates.size() == 1

@@ -29,9 +29,9 @@ public interface SourceFacts {
     /**
      * What follows a declared name, as it would be written in full: {@code [A](n: Int, xs: List A): List A} for a
      * definition, {@code (A, List A)} for a constructor or a destructor, {@code (Int, A): A} for a variable that holds a
-     * function. Also for what other files declare.
+     * function. Also for what other files declare; the name, with its qualifier, tells which copy of a generic file.
      */
-    default Optional<String> detail(EObject declaration) {
+    default Optional<String> detail(EObject declaration, String name) {
         return Optional.empty();
     }
 
@@ -77,7 +77,7 @@ public interface SourceFacts {
      * How a variable, a definition or a constructor is best written in the place of an expression or a pattern. A
      * destructor fits where the place has its codata type.
      */
-    default Usage usageAt(EObject place, EObject declaration) {
+    default Usage usageAt(EObject place, EObject declaration, String name) {
         return new Usage(Usage.Match.FITS, 0);
     }
 

@@ -20,6 +20,7 @@ import org.dual.lang.sugar.Expr;
 import org.dual.lang.syntax.Declaration;
 import org.dual.lang.syntax.DefDeclaration;
 import org.dual.lang.syntax.Reference;
+import org.dual.lang.syntax.SourceFile;
 import org.dual.lang.syntax.TypeTarget;
 import org.dual.lang.syntax.XtorDeclaration;
 import org.eclipse.emf.ecore.EObject;
@@ -74,6 +75,22 @@ public final class Facts implements Declared {
         return guests.declare(declaration)
                 ? guests.xtor(declaration, use)
                 : Optional.ofNullable(xtors.get(declaration));
+    }
+
+    /** The xtor that a file calls by a name. One that imports a generic file at two strategies has a name for each. */
+    public Optional<Xtor> xtorNamed(XtorDeclaration declaration, SourceFile viewer, String name) {
+        return guests.declare(declaration) ? guests.xtorNamed(declaration, viewer, name) : xtor(declaration);
+    }
+
+    /** Likewise for a definition, or a witness of an iso. */
+    public Optional<Signature> signatureNamed(EObject declaration, SourceFile viewer, String name) {
+        if (declaration instanceof DefDeclaration def && guests.declare(def)) {
+            return guests.signatureNamed(def, viewer, name);
+        }
+        List<Signature> known = signatures(declaration);
+        return known.stream()
+                .filter(signature -> known.size() == 1 || signature.text().equals(Names.unqualified(name)))
+                .findFirst();
     }
 
     /** What a reference calls, if it refers to a definition, a built-in or a witness. */

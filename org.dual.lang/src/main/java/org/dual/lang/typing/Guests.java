@@ -56,6 +56,15 @@ public interface Guests {
         return Optional.empty();
     }
 
+    /** The xtor that a file calls by a name, which tells the copy as a use does. */
+    default Optional<Xtor> xtorNamed(XtorDeclaration declaration, SourceFile viewer, String name) {
+        return Optional.empty();
+    }
+
+    default Optional<Signature> signatureNamed(DefDeclaration declaration, SourceFile viewer, String name) {
+        return Optional.empty();
+    }
+
     /** The translation of a file, if it is theirs. */
     default Optional<Program> translation(SourceFile file) {
         return Optional.empty();

@@ -18,6 +18,7 @@ import org.dual.lang.scoping.Names;
 import org.dual.lang.scoping.Namespace;
 import org.dual.lang.scoping.Scopes;
 import org.dual.lang.syntax.Reference;
+import org.dual.lang.syntax.SourceFile;
 import org.dual.lang.syntax.Variable;
 import org.dual.lang.syntax.XtorDeclaration;
 import org.eclipse.emf.ecore.EObject;
@@ -37,10 +38,10 @@ final class NewBranches {
         this.match = match;
         this.facts = facts;
         values = Scopes.visibleAt(match, Namespace.VALUES);
-        Scopes.visibleAt(match, Namespace.XTORS)
-                .forEach((name, declaration) -> facts.xtor((XtorDeclaration) declaration)
-                        .ifPresent(xtor -> xtorNames.merge(
-                                xtor, name, (one, other) -> one.length() <= other.length() ? one : other)));
+        Scopes.visibleAt(match, Namespace.XTORS).forEach((name, declaration) -> facts.xtorNamed(
+                        (XtorDeclaration) declaration, (SourceFile) EcoreUtil2.getRootContainer(match), name)
+                .ifPresent(xtor ->
+                        xtorNames.merge(xtor, name, (one, other) -> one.length() <= other.length() ? one : other)));
         destination = destination();
     }
 

@@ -38,14 +38,14 @@ final class OwnTypeOffers {
         if (category == Category.DESTRUCTOR || !Proposal.matches(name, caret.prefix())) {
             return;
         }
-        Usage usage = snapshot.sourceFacts().usageAt(node, declaration);
+        Usage usage = snapshot.sourceFacts().usageAt(node, declaration, name);
         String detail = declaration instanceof Variable
                 ? name
                         + snapshot.sourceFacts()
                                 .typeOf(declaration)
                                 .map(type -> ": " + type)
                                 .orElse("")
-                : Descriptions.detail(declaration, snapshot)
+                : Descriptions.detailOfUse(declaration, name, snapshot)
                         + (category == Category.CONSTRUCTOR ? " of " + Nodes.nameOf(declaration.eContainer()) : "");
         String arguments = caret.hasArguments() ? "" : Offer.holes(usage.arguments());
         names.add(new Ranked(new Offer(name, detail, category, name + arguments), usage.match()));

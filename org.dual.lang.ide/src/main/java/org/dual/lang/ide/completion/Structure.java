@@ -47,7 +47,7 @@ record Structure(String name, Side side, int hidden, List<Side> fields, boolean 
                 xtor.getTypeParameters().size(),
                 Lists.map(xtor.getFields(), field -> field.isOut() ? Side.CONSUMER : Side.PRODUCER),
                 false,
-                Descriptions.detail(xtor, snapshot) + " of " + owner.getName());
+                Descriptions.detailOfUse(xtor, name, snapshot) + " of " + owner.getName());
     }
 
     static Structure tuple(int size) {

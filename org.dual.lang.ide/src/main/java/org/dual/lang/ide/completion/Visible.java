@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
@@ -28,7 +28,6 @@ import org.dual.lang.ide.services.Documentation;
 import org.dual.lang.ide.services.Shapes;
 import org.dual.lang.ide.services.Sides;
 import org.dual.lang.ide.services.Snapshot;
-import org.dual.lang.scoping.Names;
 import org.dual.lang.scoping.Namespace;
 import org.dual.lang.scoping.Scopes;
 import org.dual.lang.scoping.SourceFacts;
@@ -37,6 +36,7 @@ import org.dual.lang.syntax.DataDeclaration;
 import org.dual.lang.syntax.DefDeclaration;
 import org.dual.lang.syntax.MatchClause;
 import org.dual.lang.syntax.MatchExpression;
+import org.dual.lang.syntax.SourceFile;
 import org.dual.lang.syntax.Variable;
 import org.dual.lang.syntax.VariablePattern;
 import org.dual.lang.syntax.XtorDeclaration;
@@ -52,6 +52,7 @@ final class Visible {
     private final EObject node;
     private final Snapshot snapshot;
     private final Facts facts;
+    private final SourceFile file;
     private final Documentation documentation = new Documentation();
     private final Map<Namespace, Map<String, EObject>> names = new EnumMap<>(Namespace.class);
 
@@ -59,6 +60,7 @@ final class Visible {
         this.node = node;
         this.snapshot = snapshot;
         this.facts = snapshot.facts();
+        this.file = snapshot.analysis().syntax();
         for (Namespace namespace : Namespace.values()) {
             names.put(namespace, Scopes.visibleAt(node, namespace));
         }
@@ -99,10 +101,8 @@ final class Visible {
     List<Callee> definitions() {
         List<Callee> definitions = new ArrayList<>();
         names.get(Namespace.VALUES).forEach((name, declaration) -> {
-            List<Signature> known = facts.signatures(declaration);
-            known.stream()
-                    .filter(signature -> known.size() == 1 || signature.text().equals(Names.unqualified(name)))
-                    .forEach(signature -> definitions.add(new Callee(name, declaration, signature)));
+            Optional<Signature> known = facts.signatureNamed(declaration, file, name);
+            known.ifPresent(signature -> definitions.add(new Callee(name, declaration, signature)));
             if (known.isEmpty() && declaration instanceof DefDeclaration untyped) {
                 definitions.add(new Callee(name, declaration, outlineOf(untyped)));
             }
@@ -127,8 +127,9 @@ final class Visible {
         if (snapshot.hasOwnTypes()) {
             return ownStructuresFor(wanted.side());
         }
-        Stream<Structure> declared = declared(
-                xtor -> facts.xtor(xtor).map(found -> fits(found, wanted)).orElse(true));
+        Stream<Structure> declared = declared((xtor, name) -> facts.xtorNamed(xtor, file, name)
+                .map(found -> fits(found, wanted))
+                .orElse(true));
         Stream<Structure> core = Stream.of(Core.simple().stream(), Stream.of(Core.FUNCTION), families(wanted))
                 .flatMap(connectives -> connectives)
                 .flatMap(connective -> connective.xtors().stream())
@@ -149,8 +150,7 @@ final class Visible {
                 ? cocase
                 : node;
         return Stream.concat(
-                        declared(xtor ->
-                                own.canUse(xtor) && own.usageAt(typed, xtor).match() == Usage.Match.FITS),
+                        declared((xtor, name) -> own.canUse(xtor) && fitsOwnType(typed, xtor, name)),
                         own.tupleSizeOf(typed).map(Structure::tuple).stream())
                 .filter(structure -> structure.side() == side)
                 .toList();
@@ -162,20 +162,26 @@ final class Visible {
         Optional<Connective> connective = Shapes.connective(type);
         if (known.isPresent()) {
             return Optional.of(
-                            declared(xtor -> xtor.eContainer() == known.get()).toList())
+                            declared((xtor, name) -> xtor.eContainer() == known.get() && fitsOwnType(typed, xtor, name))
+                                    .toList())
                     .filter(found -> found.size() == known.get().getXtors().size());
         }
-        return connective.map(found -> Lists.map(found.xtors(), xtor -> declared(
-                        declaration -> facts.xtor(declaration).equals(Optional.of(xtor)))
+        return connective.map(found -> Lists.map(found.xtors(), xtor -> declared((declaration, name) ->
+                        facts.xtorNamed(declaration, file, name).equals(Optional.of(xtor)))
                 .findFirst()
                 .orElseGet(() -> Structure.of(xtor))));
     }
 
+    private boolean fitsOwnType(EObject typed, XtorDeclaration xtor, String name) {
+        return snapshot.sourceFacts().usageAt(typed, xtor, name).match() == Usage.Match.FITS;
+    }
+
     /** One that is imported twice is taken under its first name. */
-    private Stream<Structure> declared(Predicate<XtorDeclaration> wanted) {
+    private Stream<Structure> declared(BiPredicate<XtorDeclaration, String> wanted) {
         Set<EObject> seen = new HashSet<>();
         return names.get(Namespace.XTORS).entrySet().stream()
-                .filter(entry -> wanted.test((XtorDeclaration) entry.getValue()) && seen.add(entry.getValue()))
+                .filter(entry ->
+                        wanted.test((XtorDeclaration) entry.getValue(), entry.getKey()) && seen.add(entry.getValue()))
                 .map(entry -> Structure.of((XtorDeclaration) entry.getValue(), entry.getKey(), snapshot));
     }
 

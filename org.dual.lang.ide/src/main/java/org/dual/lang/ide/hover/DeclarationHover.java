@@ -13,6 +13,7 @@ import org.dual.lang.ide.services.Category;
 import org.dual.lang.ide.services.Descriptions;
 import org.dual.lang.ide.services.Documentation;
 import org.dual.lang.ide.services.Nodes;
+import org.dual.lang.ide.services.Occurrence;
 import org.dual.lang.ide.services.Sides;
 import org.dual.lang.ide.services.Snapshot;
 import org.dual.lang.parsing.Spans;
@@ -33,7 +34,8 @@ final class DeclarationHover {
     private DeclarationHover() {}
 
     /** The declaration in brief. A use of an iso shows the witness that the suffix picks. */
-    static List<Part> heading(EObject declaration, String witnessSuffix, Snapshot snapshot) {
+    static List<Part> heading(EObject declaration, Occurrence at, Snapshot snapshot) {
+        String witnessSuffix = at.witnessSuffix(snapshot.text());
         Facts facts = snapshot.facts();
         String name = Nodes.nameOf(declaration) + witnessSuffix;
         if (declaration instanceof Variable variable) {
@@ -52,7 +54,10 @@ final class DeclarationHover {
                     .map(witness -> Part.ofCode("def " + name + Descriptions.parameters(witness)))
                     .toList();
         }
-        String brief = name + Descriptions.detail(declaration, snapshot);
+        String brief = name
+                + (at.declares()
+                        ? Descriptions.detail(declaration, snapshot)
+                        : Descriptions.detailOfUse(declaration, Names.usedBy(at.node()), snapshot));
         Category category = Category.of(declaration, facts);
         return switch (category) {
             case DEFINITION -> List.of(Part.ofCode("def " + brief));

@@ -55,8 +55,7 @@ public final class Hovers {
         }
         List<Part> parts = new ArrayList<>();
         name.declaration()
-                .ifPresent(declaration -> parts.addAll(
-                        DeclarationHover.heading(declaration, name.witnessSuffix(snapshot.text()), snapshot)));
+                .ifPresent(declaration -> parts.addAll(DeclarationHover.heading(declaration, name, snapshot)));
         SourceFacts source = snapshot.sourceFacts();
         Optional<EObject> variable = name.declaration().filter(Variable.class::isInstance);
         if (variable.isPresent()) {

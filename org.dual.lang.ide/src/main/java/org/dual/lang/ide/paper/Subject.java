@@ -17,6 +17,8 @@ import org.dual.lang.ide.text.TextChange;
 import org.dual.lang.iso.IsoResult;
 import org.dual.lang.iso.IsoSearch;
 import org.dual.lang.run.Entries;
+import org.dual.lang.scoping.FileScope;
+import org.dual.lang.scoping.Namespace;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.UsageException;
 
@@ -125,6 +127,13 @@ public final class Subject {
                                 .anyMatch(found -> found.name().equals(name)
                                         && found.inputs().isEmpty()))
                 .orElse(Entries.DEFAULT);
+    }
+
+    /** Whether the file has that entry. */
+    public boolean hasEntry() {
+        return !FileScope.of(snapshot.analysis().syntax())
+                .find(Namespace.VALUES, entry())
+                .isEmpty();
     }
 
     public String comparison() {

@@ -151,10 +151,10 @@ final class PaperCommands {
         for (Discipline strategy : Strategies.ofPolarizing(snapshot.analysis())) {
             offers.add(new Offer("Polarize by " + strategy.strategy(), Task.POLARIZE, strategy.strategy()));
         }
-        if (!Strategies.of(snapshot.analysis()).isEmpty()) {
+        if (!Strategies.of(snapshot.analysis()).isEmpty() && subject.hasEntry()) {
             offers.add(new Offer("Compare the strategies on " + subject.entry(), Task.COMPARE, ""));
         }
-        if (Strategies.canExplore(snapshot.analysis())) {
+        if (Strategies.canExplore(snapshot.analysis()) && subject.hasEntry()) {
             offers.add(new Offer("Explore the reductions of " + subject.entry(), Task.EXPLORE, ""));
         }
         for (Discipline strategy : Strategies.of(snapshot.analysis())) {

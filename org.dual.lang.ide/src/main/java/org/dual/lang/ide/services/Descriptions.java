@@ -14,6 +14,7 @@ import org.dual.lang.scoping.Binders;
 import org.dual.lang.scoping.Names;
 import org.dual.lang.syntax.DefDeclaration;
 import org.dual.lang.syntax.IsoDeclaration;
+import org.dual.lang.syntax.SourceFile;
 import org.dual.lang.syntax.TypeTarget;
 import org.dual.lang.syntax.Variable;
 import org.dual.lang.syntax.XtorDeclaration;
@@ -70,19 +71,25 @@ public final class Descriptions {
 
     /** What follows the name of a declaration: its kind, its fields or its parameters. */
     public static String detail(EObject declaration, Snapshot snapshot) {
+        return detail(declaration, "", snapshot);
+    }
+
+    private static String detail(EObject declaration, String name, Snapshot snapshot) {
         if (declaration instanceof TypeTarget && !snapshot.hasKinds()) {
             return Binders.of(declaration).stream()
                     .map(parameter -> "(" + Nodes.nameOf(parameter) + ")")
                     .collect(Collectors.joining(" "));
         }
         return snapshot.sourceFacts()
-                .detail(declaration)
+                .detail(declaration, name)
                 .orElseGet(() -> snapshot.hasKinds()
-                        ? inCalculus(declaration, snapshot.facts())
+                        ? inCalculus(declaration, name, snapshot)
                         : declaration instanceof DefDeclaration untyped ? parameterNames(untyped) : "");
     }
 
-    private static String inCalculus(EObject declaration, Facts facts) {
+    private static String inCalculus(EObject declaration, String name, Snapshot snapshot) {
+        Facts facts = snapshot.facts();
+        SourceFile file = snapshot.analysis().syntax();
         if (declaration instanceof TypeTarget type) {
             return facts.head(type).map(head -> ": " + head.kind()).orElse("");
         }
@@ -95,22 +102,22 @@ public final class Descriptions {
                     .orElse("");
         }
         if (declaration instanceof XtorDeclaration xtor) {
-            return facts.xtor(xtor).map(Descriptions::fields).orElse("");
+            return facts.xtorNamed(xtor, file, name).map(Descriptions::fields).orElse("");
         }
-        return facts.signatures(declaration).stream()
-                .findFirst()
+        return facts.signatureNamed(declaration, file, name)
+                .or(() -> facts.signatures(declaration).stream().findFirst())
                 .map(signature -> detail(declaration, signature))
                 .orElseGet(() -> declaration instanceof DefDeclaration untyped ? parameterNames(untyped) : "");
     }
 
-    /** The same for a use under a name, which for an iso picks a witness. */
+    /** The same for a use under a name, which picks the witness of an iso, and the copy of a generic file. */
     public static String detailOfUse(EObject declaration, String name, Snapshot snapshot) {
         return snapshot.facts().signatures(declaration).stream()
                 .filter(signature -> declaration instanceof IsoDeclaration
                         && signature.text().equals(Names.unqualified(name)))
                 .findFirst()
                 .map(Descriptions::parameters)
-                .orElseGet(() -> detail(declaration, snapshot));
+                .orElseGet(() -> detail(declaration, name, snapshot));
     }
 
     private static String parameterNames(DefDeclaration definition) {

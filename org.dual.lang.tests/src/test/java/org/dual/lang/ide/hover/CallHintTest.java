@@ -8,6 +8,14 @@ import org.dual.lang.ide.services.Marked;
 import org.junit.jupiter.api.Test;
 
 class CallHintTest {
+    @Test
+    void aVariableThatHoldsAFunctionHasParametersToo() {
+        Marked at = Marked.of("def g(f: Int -> Bool -> ToNeg Int): Int = f(1, $");
+        assertEquals(
+                "f(Int, Bool): Int",
+                CallHint.at(at.snapshot(), at.offset()).orElseThrow().label());
+    }
+
     private static final String DECLARED = "data Pair : + { Both(Int, Int * Bool) }\n"
             + "iso same : Int ~ Int\n"
             + "// Picks one.\ndef pick[A : +](first: (A * A) * A, second: Int, out k: A) = pick(first, second, k)\n";

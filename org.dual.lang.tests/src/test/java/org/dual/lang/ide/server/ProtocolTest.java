@@ -14,6 +14,7 @@ import java.io.OutputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,16 +28,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The rules of LSP 3.17, on the bytes that a server in this process reads and writes. */
 @Timeout(120)
 class ProtocolTest {
+    private static final String START = "{'line':0,'character':0}";
     private static final String FILE = "{'uri':'untitled:a'}";
 
     private final PipedOutputStream toServer = new PipedOutputStream();
     private final PipedInputStream fromServer = new PipedInputStream(1 << 20);
     private final List<JsonObject> requestsFromServer = new ArrayList<>();
     private CompletableFuture<Boolean> served;
+    private boolean cancelsProgress;
 
     @BeforeEach
     void start() throws IOException {
@@ -76,6 +80,11 @@ class ProtocolTest {
                     .getAsJsonObject();
             if (!message.has("method")) {
                 return message;
+            }
+            if (cancelsProgress && message.get("method").getAsString().equals("$/progress")) {
+                tell(
+                        "window/workDoneProgress/cancel",
+                        "{'token':" + message.getAsJsonObject("params").get("token") + "}");
             }
             if (message.has("id")) {
                 requestsFromServer.add(message);
@@ -189,6 +198,70 @@ class ProtocolTest {
                         .contains(part)));
         assertEquals(-32803, errorOf("workspace/executeCommand", command.formatted("compare")));
         assertEquals(-32602, errorOf("workspace/executeCommand", "{'command':'dual.proof'}"));
+    }
+
+    private void open(String uri, String text) throws IOException {
+        tell(
+                "textDocument/didOpen",
+                "{'textDocument':{'uri':'" + uri + "','languageId':'dual','version':1,'text':'" + text + "'}}");
+    }
+
+    @Test
+    void aFunctionalFileIsPolarizedUnderItsOwnStrategy() throws IOException {
+        initialize("{}");
+        open("untitled:a", "pragma functional need\\ndef inc(n) = n + 1");
+        assertTrue(
+                ask("workspace/executeCommand", "{'command':'dual.polarize','arguments':['untitled:a'," + START + "]}")
+                        .get("result")
+                        .getAsString()
+                        .contains("def inc(n: FromPos[need] Int): Int"));
+    }
+
+    @Test
+    void longWorkShowsProgressAndIsCancelledThroughIt() throws IOException {
+        initialize("{'window':{'workDoneProgress':true}}");
+        open("untitled:a", "pragma functional\\ndef spin(n) = spin(n + 1)\\ndef main = spin(0)");
+        cancelsProgress = true;
+        assertEquals(
+                -32800,
+                errorOf(
+                        "workspace/executeCommand",
+                        "{'command':'dual.compare','arguments':['untitled:a'," + START + "]}"));
+        assertEquals(
+                "window/workDoneProgress/create",
+                requestsFromServer.get(0).get("method").getAsString());
+    }
+
+    @Test
+    void hintsAreRefreshedWhenAnImportChanges(@TempDir Path folder) throws IOException {
+        initialize("{'workspace':{'inlayHint':{'refreshSupport':true}}}");
+        String imported = folder.resolve("a.dual").toUri().toString();
+        String importer = folder.resolve("b.dual").toUri().toString();
+        open(imported, "pragma functional\\ndef one = 1");
+        open(importer, "pragma functional\\nimport \\'a.dual\\'\\ndef same = one");
+        String hints = "{'textDocument':{'uri':'" + importer + "'},'range':{'start':" + START
+                + ",'end':{'line':9,'character':0}}}";
+        assertTrue(ask("textDocument/inlayHint", hints).toString().contains(": Int"));
+        assertEquals(List.of(), requestsFromServer);
+        tell(
+                "textDocument/didChange",
+                "{'textDocument':{'uri':'" + imported
+                        + "','version':2},'contentChanges':[{'text':'pragma functional\\ndef one = true'}]}");
+        assertTrue(ask("textDocument/inlayHint", hints).toString().contains(": Bool"));
+        assertEquals(
+                "workspace/inlayHint/refresh",
+                requestsFromServer.get(0).get("method").getAsString());
+    }
+
+    @Test
+    void aColonOpensCompletionOnlyAfterAQualifier() throws IOException {
+        initialize("{}");
+        open("untitled:a", "import \\'std:math\\' as m\\ndef f(x: Float): Float = m::");
+        String typed = "{'textDocument':" + FILE
+                + ",'position':{'line':1,'character':%d},'context':{'triggerKind':2,'triggerCharacter':':'}}";
+        assertTrue(
+                ask("textDocument/completion", typed.formatted(28)).toString().contains("m::sqrt"));
+        assertTrue(ask("textDocument/completion", typed.formatted(8)).toString().contains("\"items\":[]"));
     }
 
     @Test
