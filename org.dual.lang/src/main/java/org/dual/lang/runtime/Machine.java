@@ -7,6 +7,9 @@ public final class Machine {
     /** How many tail calls may lie on the JVM's stack before it is unwound. */
     public static final int TAIL_DEPTH = 40;
 
+    /** After a capture, so many calls keep their continuations in the heap, where the next capture is free. */
+    private static final int UNREST = 500;
+
     private static final long LOOK_MILLISECONDS = 50;
 
     /** The call for which the stack is being unwound, if any. */
@@ -21,6 +24,7 @@ public final class Machine {
     private final Heap heap = new Heap(this);
     private volatile boolean cancelled;
     private long fuel = Long.MAX_VALUE;
+    private int unrest;
     private MemoryWatch memory;
     private World world;
 
@@ -63,6 +67,17 @@ public final class Machine {
             throw new Ending(Ending.Reason.OUT_OF_FUEL, "out of fuel", Ending.NOWHERE);
         }
         poll();
+    }
+
+    /** Notes that a continuation had to be taken from the JVM's stack. Gives what {@link #isCalm} now would. */
+    public boolean disturb() {
+        unrest = UNREST;
+        return false;
+    }
+
+    /** Counts a call, and tells whether enough were made since the last disturbance to try the JVM's stack again. */
+    public boolean isCalm() {
+        return unrest == 0 || --unrest == 0;
     }
 
     public void escape(Pending call) {

@@ -77,6 +77,11 @@ final class Bindings {
         if (value instanceof Value.Operation operation) {
             return rows.call(sort, operation);
         }
+        if (value instanceof Value.Calm calm) {
+            generator.pushMachine(code);
+            code.callVirtual(Jvm.MACHINE, calm.disturbed() ? "disturb" : "isCalm", Type.BOOLEAN_TYPE);
+            return Type.BOOLEAN_TYPE;
+        }
         if (value instanceof Value.Absent) {
             code.pushNothing(generator.types.of(sort));
             return generator.types.of(sort);

@@ -106,7 +106,7 @@ public final class Generator {
         ClassFile file = new ClassShape(type, Jvm.START, List.of(), ClassShape.Supply.NEW).open(Opcodes.ACC_FINAL);
         file.constant(MACHINE, Jvm.MACHINE);
         for (int i = 0; i < ResultPassing.REGISTERS; i++) {
-            for (Type word : List.of(Type.LONG_TYPE, Type.DOUBLE_TYPE, Type.BOOLEAN_TYPE)) {
+            for (Type word : List.of(Type.LONG_TYPE, Type.DOUBLE_TYPE, Type.BOOLEAN_TYPE, Jvm.OBJECT)) {
                 file.field(Opcodes.ACC_STATIC, ResultPassing.register(i, word), word);
             }
         }

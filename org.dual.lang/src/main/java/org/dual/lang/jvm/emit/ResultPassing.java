@@ -8,8 +8,8 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /**
- * How direct code returns its results. One is the method's own. Where all the others are numbers or truth values, they
- * go through static fields of the start class; otherwise all are put in one object.
+ * How direct code returns its results. One is the method's own. The others go through static fields of the
+ * start class; if they are too many for that, all are put in one object.
  */
 final class ResultPassing {
     static final int REGISTERS = 6;
@@ -31,18 +31,18 @@ final class ResultPassing {
     /** The index of the result that the method itself returns, or {@link Frame#ABSENT} if they go in an object. */
     static int ownResult(List<Sort> results) {
         int own = 0;
-        int references = 0;
+        
         for (int i = 0; i < results.size(); i++) {
             if (Jvm.isReference(Jvm.erased(results.get(i)))) {
                 own = i;
-                references++;
+                
             }
         }
-        return references <= 1 && results.size() <= REGISTERS ? own : Frame.ABSENT;
+        return  results.size() <= REGISTERS ? own : Frame.ABSENT;
     }
 
     static String register(int index, Type type) {
-        return type.getClassName() + index;
+        return (Jvm.isReference(type) ? "object" : type.getClassName()) + index;
     }
 
     /** Leaves what the method returns on the stack. The callback pushes the result with the given index. */
@@ -86,6 +86,15 @@ final class ResultPassing {
 
     private void accessRegister(int opcode, int index) {
         Type type = generator.types.of(results.get(index));
-        code.visitFieldInsn(opcode, generator.start.getInternalName(), register(index, type), type.getDescriptor());
+        code.visitFieldInsn(
+                opcode,
+                generator.start.getInternalName(),
+                register(index, type),
+                Jvm.erase(type).getDescriptor());
+        if (opcode == Opcodes.GETSTATIC && Jvm.isReference(type)) {
+            code.convert(Jvm.OBJECT, type);
+            code.aconst(null);
+            accessRegister(Opcodes.PUTSTATIC, index);
+        }
     }
 }

@@ -50,6 +50,9 @@ public final class Flow {
             } else if (variable.isConsumer()) {
                 sort.add(Role.CONSUMER);
             }
+            if (variable.isReturnAddress()) {
+                sort.add(Role.RETURN_ADDRESS);
+            }
             sorts.put(variable, sort);
         }
         return sort.find();
@@ -74,6 +77,7 @@ public final class Flow {
             // In a cycle of sorts the side in the source decides.
             continuations.put(sort, sort.is(Role.CONSUMER) || sort.is(Role.WAITER));
             known = sort.is(Role.WAITER)
+                    || sort.is(Role.RETURN_ADDRESS)
                     || sort.has(Form.FREE_NAME)
                     || sort.parameters().stream().noneMatch(this::isContinuation);
             continuations.put(sort, known);
@@ -130,6 +134,8 @@ public final class Flow {
             if (argument.optional()) {
                 sort.add(Form.FREE_NAME);
             }
+        } else if (value instanceof Value.Calm) {
+            sort.add(Form.BOOL);
         } else if (value instanceof Value.FreeName) {
             sort.add(Form.FREE_NAME);
         } else if (value instanceof Value.Fetch fetch) {

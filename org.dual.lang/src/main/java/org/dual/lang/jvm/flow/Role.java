@@ -12,6 +12,8 @@ public enum Role {
     FIELD,
     /** It waits for the value of a shared variable. */
     WAITER,
+    /** It is a continuation, whatever it takes. */
+    RETURN_ADDRESS,
     /** Some variable of it was a consumer in the source. */
     CONSUMER
 }

@@ -24,12 +24,16 @@ public class Copier {
         }
         for (Binding binding : scope.body().bindings()) {
             Value value = binding.value();
-            Var name = binding.name().fresh();
+            Var name = rename(binding.name());
             out.add(new Binding(name, value.with(operands(value), scopes(value))));
             renamed.put(binding.name(), name);
         }
         Exit exit = scope.body().exit();
         return replace(exit.with(operands(exit), scopes(exit)), out);
+    }
+
+    protected Var rename(Var bound) {
+        return bound.fresh();
     }
 
     protected Exit replace(Exit copied, List<Binding> out) {

@@ -102,6 +102,14 @@ public sealed interface Value extends Node {
         }
     }
 
+    /** Whether no continuation was taken from the JVM's stack lately. It may first note that one just was. */
+    record Calm(boolean disturbed) implements Input {
+        @Override
+        public boolean isPure() {
+            return false;
+        }
+    }
+
     /** Fills a field of an unboxed option that is empty. Nothing ever looks at it. */
     record Absent() implements Input {}
 

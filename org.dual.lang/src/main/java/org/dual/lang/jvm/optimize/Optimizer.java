@@ -29,6 +29,7 @@ public final class Optimizer {
         if (areSmall(start.reachable())) {
             Speculator.run(start.reachable());
             Merger.run(start.reachable());
+            Captures.run(start);
             HeapFrames.run(start.reachable());
         }
         for (Routine routine : start.reachable()) {
