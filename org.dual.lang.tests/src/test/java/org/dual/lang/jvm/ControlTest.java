@@ -4,42 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
-import org.dual.lang.driver.Runs;
 import org.dual.lang.frontend.Analysis;
-import org.dual.lang.run.Invocation;
 import org.dual.lang.run.Outcome;
 import org.dual.lang.testing.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each way in which compiled code passes control, on programs small enough for the reference to check. */
 class ControlTest {
-    static Stream<Path> benchmarks() {
-        return Programs.under(Programs.ROOT.resolve("benchmarks")).stream();
-    }
-
-    @ParameterizedTest
-    @MethodSource("benchmarks")
-    void benchmarksAgreeAtASmallSize(Path file) throws IOException {
-        // The size of some is a number of rounds, and one round is already too long for the reference.
-        Analysis analysis =
-                Programs.valid(Files.readString(file).replaceAll("(?<=\\()(300|1000|1000000)(?=[,)])", "30"));
-        for (boolean core : List.of(false, true)) {
-            Invocation invocation =
-                    Runs.prepare(analysis, "main", List.of("2"), OptionalLong.empty(), Optional.empty(), core);
-            Transcript.agreed(invocation, () -> "core: " + core);
-        }
-    }
-
     @ParameterizedTest
     @ValueSource(
             strings = {

@@ -31,14 +31,13 @@ final class ResultPassing {
     /** The index of the result that the method itself returns, or {@link Frame#ABSENT} if they go in an object. */
     static int ownResult(List<Sort> results) {
         int own = 0;
-        
+
         for (int i = 0; i < results.size(); i++) {
             if (Jvm.isReference(Jvm.erased(results.get(i)))) {
                 own = i;
-                
             }
         }
-        return  results.size() <= REGISTERS ? own : Frame.ABSENT;
+        return results.size() <= REGISTERS ? own : Frame.ABSENT;
     }
 
     static String register(int index, Type type) {

@@ -1,0 +1,133 @@
+package org.dual.lang.jvm;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.dual.lang.calculus.Program;
+import org.dual.lang.calculus.Rechecker;
+import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.driver.Runs;
+import org.dual.lang.frontend.Analysis;
+import org.dual.lang.run.Invocation;
+import org.dual.lang.source.DeepStack;
+import org.dual.lang.strictness.Strictness;
+import org.dual.lang.testing.Programs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** No optimization changes a line or an ending. The property {@code dual.seeds} widens the search. */
+class OptimizationsTest {
+    private static final int SEEDS = Integer.getInteger("dual.seeds", 15);
+    private static final OptionalLong FUEL = OptionalLong.of(50_000);
+
+    /** The sizes inside the benchmarks that would be too much for the reference, and what stands for each. */
+    private static final Map<String, String> SMALLER = Map.of(
+            "(?<=\\()(300|1000|1001|50000|1000000)(?=[,)])", "12",
+            "(?<=text\\()12|(?<=church\\()10|(?<=table\\()100", "2",
+            "(?<=range\\(0, )64|(?<=i \\+ )8|(?<=n \\* )70", "4");
+
+    private static Invocation invocation(Analysis analysis, Discipline strategy) {
+        return Runs.prepare(analysis, "main", List.of(), FUEL, Optional.of(strategy), false);
+    }
+
+    static Stream<Path> benchmarks() {
+        return Programs.under(Programs.ROOT.resolve("benchmarks")).stream();
+    }
+
+    @ParameterizedTest
+    @MethodSource("benchmarks")
+    void benchmarksAgreeAtASmallSize(Path file) throws IOException {
+        String text = Files.readString(file);
+        for (Map.Entry<String, String> size : new TreeMap<>(SMALLER).entrySet()) {
+            text = text.replaceAll(size.getKey(), size.getValue());
+        }
+        Analysis analysis = Programs.valid(text);
+        for (boolean other : List.of(false, true)) {
+            boolean functional = text.contains("pragma functional");
+            Optional<Discipline> strategy = functional && other ? Optional.of(Discipline.NEED) : Optional.empty();
+            Transcript.agreed(
+                    Runs.prepare(analysis, "main", List.of("2"), OptionalLong.empty(), strategy, other && !functional),
+                    () -> "by need, or in the core: " + other);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Discipline.class)
+    void generatedRecursionsAgree(Discipline strategy) {
+        int ended = 0;
+        for (int seed = 0; seed < SEEDS; seed++) {
+            String text = RecursivePrograms.text(seed);
+            ended += Transcript.agreed(invocation(Programs.valid(text), strategy), () -> text)
+                            .isOutOfFuel()
+                    ? 0
+                    : 1;
+        }
+        assertTrue(ended > SEEDS / 2, "only " + ended + " programs ended");
+    }
+
+    @Test
+    void strictnessKeepsProgramsWellTyped() {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            String text = RecursivePrograms.text(seed);
+            Program program = invocation(Programs.valid(text), Discipline.NEED).program();
+            assertEquals(List.of(), DeepStack.call(() -> Rechecker.problems(Strictness.of(program))), text);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                // A continuation is taken from the stack, entered twice, and taken again once the run is calm.
+                """
+                data Again { First(Again -> 1), Second(Int) }
+                def tree(n: value, at: value) =
+                  if n == 0 then
+                    if at % 300 != 7 then at
+                    else case callcc(First) { First(k) => print(show(at)); k(Second(1)); 0, Second(m) => m }
+                  else tree(n - 1, 2 * at) + tree(n - 1, 2 * at + 1)
+                def main = tree(10, 0)
+                """,
+                // Frames go to the heap below some depth, and keep the order of effects and failures.
+                """
+                def down(n: value) =
+                  if n == 0 then 0 else let below : value = down(n - 1) in
+                  (if n % 400 == 0 then print(show(below)); 1 else 0) + (below * 3 + 1) % 1009 + 1 / (1400 - n)
+                def main = print(show(down(1300))); down(1500)
+                """,
+                // A parameter that is sure to be demanded must still wait for a line or a failure before it.
+                """
+                def late(n, x) = if n == 0 then x else print("step"); late(n - 1, x)
+                def both(x, y) = y + x
+                def main = late(2, (print("argument"); 1)) + both(1 / 0, fail("second"))
+                """,
+                // A cheap thunk that would fail is not run unless it is demanded.
+                """
+                data List { Nil, Cons(Int, List) }
+                def inverses(xs) = case xs { Nil => Nil, Cons(x, rest) => Cons(if x == 0 then fail("zero") else x, inverses(rest)) }
+                def count(xs) = case xs { Nil => 0, Cons(_, rest) => 1 + count(rest) }
+                def sum(xs) = case xs { Nil => 0, Cons(x, rest) => x + sum(rest) }
+                def main = let xs = inverses([2, 0, 1]) in print(show(count(xs))); sum(xs)
+                """
+            })
+    void agreesUnderEachStrategy(String text) {
+        Analysis analysis = Programs.valid("pragma functional\n" + text);
+        for (Discipline strategy : Discipline.values()) {
+            Invocation run =
+                    Runs.prepare(analysis, "main", List.of(), OptionalLong.empty(), Optional.of(strategy), false);
+            assertFalse(Transcript.agreed(run, strategy::strategy).ending().startsWith("internal"));
+        }
+    }
+}

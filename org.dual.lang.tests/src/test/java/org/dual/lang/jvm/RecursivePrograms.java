@@ -1,0 +1,136 @@
+package org.dual.lang.jvm;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.dual.lang.calculus.Lists;
+
+/**
+ * Generic functional programs from a seed, made of what the optimizer rewrites: recursions with accumulators, lazy
+ * lists, objects and continuations. Each has few kinds of effect, since one of the wrong kind turns a rewriting off.
+ */
+final class RecursivePrograms {
+    private static final int FUNCTIONS = 3;
+    private static final String HEADER =
+            """
+            pragma functional
+            data List (A) { Nil, Cons(A, List A) }
+            data Again { First(Again -> 1), Second(Int) }
+            codata Counter { Get(out Int), Add(Int, out Counter) }
+            def say(v) = let n : value = v in print(show(n)); n
+            def counter(n) = cocase { Get = n, Add(m) = counter(n + m) }
+            def map(f, xs) = case xs { [] => [], Cons(x, rest) => Cons(f(x), map(f, rest)) }
+            def sum(xs, total) = case xs { [] => total, Cons(x, rest) => sum(rest, total + x) }
+            def upTo(i, n) = if i > n then [] else Cons(i, upTo(i + 1, n))
+            """;
+
+    private enum Effect {
+        PRINT,
+        FAIL,
+        ESCAPE,
+        REENTER
+    }
+
+    private final Random random;
+    private final List<Effect> effects = new ArrayList<>();
+    private final List<String> numbers = new ArrayList<>(List.of("n", "a", "b"));
+    private boolean mayRecur;
+    private int names;
+
+    private RecursivePrograms(long seed) {
+        random = new Random(new Random(seed).nextLong());
+        Stream.of(Effect.values()).filter(effect -> random.nextInt(5) < 2).forEach(effects::add);
+    }
+
+    static String text(long seed) {
+        return new RecursivePrograms(seed).program();
+    }
+
+    private String program() {
+        StringBuilder text = new StringBuilder(HEADER);
+        for (int i = 0; i < FUNCTIONS; i++) {
+            mayRecur = false;
+            String base = number(2);
+            mayRecur = true;
+            String step = random.nextInt(3) == 0 ? call(2) : "(" + call(1) + " + " + number(3) + ")";
+            text.append("def f%d(n: Int, a: Int, b: Int, xs: List Int, k: Int -> Int): Int =\n".formatted(i));
+            text.append("  if n <= 0 then " + base + "\n  else " + step + "\n");
+        }
+        String first = "f0(3, 1, 2, upTo(0, 2), %s)";
+        return text + "def main = "
+                + (effects.contains(Effect.ESCAPE)
+                        ? "callcc(\\k => " + first.formatted("k") + ")"
+                        : first.formatted("\\x => x"))
+                + "\n";
+    }
+
+    private String number(int depth) {
+        if (depth <= 0) {
+            return random.nextInt(4) == 0 ? Integer.toString(random.nextInt(4)) : pick(numbers);
+        }
+        int next = depth - 1;
+        return "("
+                + switch (random.nextInt(11)) {
+                    case 0 ->
+                        "if " + number(next) + " < " + number(0) + " then " + number(next) + " else " + number(next);
+                    case 1 -> {
+                        String value = number(next);
+                        yield within(x -> "let " + x + " = " + value + " in " + number(next));
+                    }
+                    case 2 -> "sum(" + list(next) + ", " + number(next) + ")";
+                    case 3 ->
+                        "case " + list(next) + " { [] => " + number(next) + ", "
+                                + within(x -> "Cons(" + x + ", _) => " + number(next)) + " }";
+                    case 4 -> "counter(" + number(next) + ")#Add(" + number(next) + ")#Get";
+                    case 5 -> mayRecur ? call(next) : number(next);
+                    case 6, 7, 8 -> effects.isEmpty() ? number(next) : effect(next);
+                    default -> number(next) + pick(List.of(" + ", " - ", " * ")) + number(next);
+                }
+                + ")";
+    }
+
+    private String call(int depth) {
+        String call = "f%d(n - 1, %s, %s, %s, k)"
+                .formatted(random.nextInt(FUNCTIONS), number(depth), number(depth - 1), list(depth));
+        return effects.contains(Effect.ESCAPE) && random.nextInt(4) == 0 ? "callcc(\\k => " + call + ")" : call;
+    }
+
+    private String list(int depth) {
+        return switch (depth <= 0 ? 0 : random.nextInt(4)) {
+            case 1 -> "Cons(" + number(depth - 1) + ", " + list(depth - 1) + ")";
+            case 2 -> "map(" + within(x -> "\\" + x + " => " + number(depth - 1)) + ", " + list(depth - 1) + ")";
+            default -> "xs";
+        };
+    }
+
+    private String effect(int depth) {
+        String rarely = "if " + number(0) + " == " + random.nextInt(4) + " then %s else " + number(depth);
+        return switch (pick(effects)) {
+            case PRINT -> "say(" + number(depth) + ")";
+            case FAIL ->
+                random.nextBoolean()
+                        ? number(depth) + " / (" + number(0) + " - 5)"
+                        : rarely.formatted("fail(\"failure " + names++ + "\")");
+            case ESCAPE -> rarely.formatted("k(" + number(depth) + ")");
+            case REENTER -> {
+                String again = "again" + names++;
+                String value = number(0);
+                yield "let " + again + " = callcc(First) in " + number(depth) + " + case " + again
+                        + " { First(back) => back(Second(" + value + ")); 0, Second(m) => m }";
+            }
+        };
+    }
+
+    private String within(UnaryOperator<String> text) {
+        numbers.add("x" + names++);
+        String result = text.apply(Lists.last(numbers));
+        numbers.remove(numbers.size() - 1);
+        return result;
+    }
+
+    private <T> T pick(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+}
