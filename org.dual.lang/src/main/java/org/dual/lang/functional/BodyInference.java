@@ -154,6 +154,10 @@ final class BodyInference {
             if (node instanceof Reference use && use.getTarget() instanceof Variable variable) {
                 suspects = Lists.append(suspects, variable);
             }
+            // Two wrong arguments of one call are most often one mistake, such as their order.
+            if (node.eContainer() instanceof Reference call) {
+                suspects = Lists.append(suspects, call);
+            }
             mismatch(
                     () -> new TypeMismatch(this, node, expected, found).explain(clash),
                     suspects,

@@ -33,6 +33,7 @@ import org.dual.lang.sugar.Declared;
 import org.dual.lang.sugar.FormErrors;
 import org.dual.lang.syntax.Abstraction;
 import org.dual.lang.syntax.CallStack;
+import org.dual.lang.syntax.Construction;
 import org.dual.lang.syntax.ConstructionPattern;
 import org.dual.lang.syntax.Declaration;
 import org.dual.lang.syntax.Expression;
@@ -69,9 +70,9 @@ final class FunctionalErrors {
 
     static Diagnostic foreignExpression(Expression syntax, Declared declared) {
         if (syntax instanceof CallStack stack) {
-            Diagnostic error = foreign(syntax, "call stacks");
+            Diagnostic error = new Diagnostic(Code.NOT_FUNCTIONAL, Spans.of(syntax), "a functional file has no `.`");
             return FormErrors.asDestructorCall(error, stack, declared)
-                    .orElse(error.withHelp("a call is `f(x)`, and two functions are composed as `\\x => f(g(x))`"));
+                    .orElse(error.withHelp(insteadOfDot(stack)).withHelp("the dot makes a call stack of System CD"));
         }
         if (syntax instanceof MatchExpression) {
             return foreign(syntax, "consumers").withHelp("say what is matched: `case x { … }`");
@@ -80,6 +81,15 @@ final class FunctionalErrors {
             return foreign(syntax, "commands or consumers").withHelp("`callcc(\\k => …)` names the continuation");
         }
         throw new IllegalStateException("no rule for " + syntax.eClass().getName());
+    }
+
+    private static String insteadOfDot(CallStack stack) {
+        if (stack.getArgument() instanceof Construction) {
+            return "an imported name stands alone, or as `list::map` if its import ends in `as list`";
+        }
+        return stack.getRest() instanceof Reference field && field.getTarget() == null
+                ? "a field of data is taken by a pattern, as in `let Point(x, _) = p in …`, and codata is asked by `p#X`"
+                : "a call is `f(x)`, and two functions are composed as `\\x => f(g(x))`";
     }
 
     static Diagnostic foreignXtor(EObject syntax, String core) {
@@ -96,7 +106,7 @@ final class FunctionalErrors {
                         .withHelp(SYSTEM_CD)
                         .withHelp(
                                 core.matches("fst|snd")
-                                        ? "a pair is taken apart by `let (a, b) = p in …`"
+                                        ? "a pair is taken apart by `let (a, b) = p in …`, or by `first` and `second` of \"std:base\""
                                         : "declare a type with `data`");
     }
 
@@ -177,7 +187,7 @@ final class FunctionalErrors {
                         Spans.of(whole),
                         "`" + Spans.of(function).text() + "` takes " + Spelling.count(wanted, "type argument")
                                 + ", but has " + given)
-                .withHelp("a type's arguments follow it, in parentheses if they have their own: `List (Option A)`");
+                .withHelp("a type's arguments follow it, in parentheses if they have their own: `Map K (Option V)`");
     }
 
     static Diagnostic typeArguments(Reference use, int declared, int given) {

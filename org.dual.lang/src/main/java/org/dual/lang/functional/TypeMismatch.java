@@ -120,7 +120,8 @@ final class TypeMismatch {
                             : "a declared type variable stands for any type that a caller chooses");
         }
         if (Monotypes.isFunction(clash.expected()) && Monotypes.isFunction(clash.found())) {
-            return error.withHelp("a function takes all its arguments at once, so their number is part of its type");
+            return error.withHelp("a function takes all its arguments at once, so their number is part of its type")
+                    .withHelp("one of two arguments is written `\\x, y => …`, and its type `(A, B) -> C`");
         }
         if (Monotypes.isFunction(found) && inference.solver.couldUnify(expected.type, Monotypes.result(found))) {
             return error.withHelp("it is a function; call it, with its arguments in parentheses");
@@ -128,14 +129,25 @@ final class TypeMismatch {
         return conversion(has, wanted).map(error::withHelp).orElse(error);
     }
 
-    private static Optional<String> conversion(Object has, Object wanted) {
-        if (wanted == Primitive.STRING && has instanceof Primitive) {
+    private Optional<String> conversion(Object has, Object wanted) {
+        if (wanted == Primitive.STRING && has instanceof Primitive && has == found.former()) {
             return Optional.of("`show(…)` makes a `String` of it");
+        }
+        if (wanted == Primitive.STRING && isList(has) && node.eContainer() instanceof Operation) {
+            return Optional.of("lists are joined by `append(xs, ys)`, with the `append` of \"std:base\"");
+        }
+        if (has == Primitive.STRING && isList(wanted)) {
+            return Optional.of(
+                    "a `String` is no list; \"std:base\" has `stringLength(s)`, `split(\"\", s)` and `words(s)`");
         }
         boolean numbers = (has == Primitive.INT && wanted == Primitive.FLOAT)
                 || (has == Primitive.FLOAT && wanted == Primitive.INT);
         return Optional.of("a `Float` is written `1.0`; `toFloat` and `truncate` of \"std:math\" convert")
                 .filter(help -> numbers);
+    }
+
+    private static boolean isList(Object former) {
+        return former instanceof Head head && head.text().equals("List");
     }
 
     private String originOf(Head head) {

@@ -120,11 +120,14 @@ final class WrittenTypes {
                     Objects.requireNonNullElse(applied.getArgument(), SyntaxFactory.eINSTANCE.createTypeReference()));
             function = applied.getFunction();
         }
-        List<Type> arguments = Lists.map(List.copyOf(written), this::type);
+        Head head = function instanceof TypeReference named ? headOf(named).orElse(null) : null;
+        int wanted = head == null ? 0 : arity(head);
+        // `Map(K, V)` has the wrong number of arguments, and that is its one mistake.
+        boolean listed = wanted > 1 && written.size() == 1 && written.peek() instanceof TypeList;
+        List<Type> arguments = Lists.map(List.copyOf(written), argument -> listed ? wrong() : type(argument));
         if (!(function instanceof TypeReference reference)) {
             return refuse(FunctionalErrors.typeArity(syntax, function, 0, arguments.size()));
         }
-        Head head = headOf(reference).orElse(null);
         if (head == null) {
             return wrong();
         }
@@ -133,13 +136,17 @@ final class WrittenTypes {
         if (obstacle.isPresent()) {
             return refuse(FunctionalErrors.unusable(reference, obstacle.get()));
         }
-        int wanted = 0;
-        for (Kind kind = head.kind(); kind instanceof Kind.Arrow arrow; kind = arrow.to()) {
-            wanted++;
-        }
         return wanted == arguments.size()
                 ? TypeTable.positive(head.applied(arguments))
                 : refuse(FunctionalErrors.typeArity(syntax, reference, wanted, arguments.size()));
+    }
+
+    private static int arity(Head head) {
+        int count = 0;
+        for (Kind kind = head.kind(); kind instanceof Kind.Arrow arrow; kind = arrow.to()) {
+            count++;
+        }
+        return count;
     }
 
     private Optional<Head> headOf(TypeReference reference) {

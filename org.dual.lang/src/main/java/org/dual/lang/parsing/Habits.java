@@ -12,6 +12,7 @@ final class Habits {
     private static final String CASE = "a match is written `case x { Some(y) => …, None => … }`";
     private static final String LAMBDA = "a function is written `\\x, y => …`";
     private static final String CONS = "a list cell is written `Cons(x, xs)`";
+    private static final String BRANCHES = "branches are separated by `,`";
     private static final String SYSTEM_CD = "; they belong to System CD, in a file without `pragma functional`";
 
     private final TokenStream input;
@@ -37,6 +38,7 @@ final class Habits {
             return Optional.of(problem.withHelp("a comment starts with `//`").replacing(input.LT(hash), "//"));
         }
         return idiom().or(this::byWord)
+                .or(this::byWhatIsMissing)
                 .or(this::bySymbol)
                 .or(this::outsideFunctional)
                 .or(this::juxtaposed)
@@ -72,6 +74,37 @@ final class Habits {
                 .filter(help -> word.equals("not") && expected.equals(SyntaxMessages.expression(functional)));
     }
 
+    private Optional<String> byWhatIsMissing() {
+        String found = text(1);
+        if (!functional) {
+            return Optional.empty();
+        }
+        if (expected.equals("`in`") && found.matches(",|and") && text(3).equals("=")) {
+            return Optional.of("each name has a `let` of its own: `let a = … in let b = … in …`");
+        }
+        if (expected.equals("`then`") && found.matches("=|and|or")) {
+            return Optional.of("a test is made with `==`, `&&` and `||`");
+        }
+        if (expected.equals("`else`")) {
+            return Optional.of("an `if` has both branches; one that only has an effect ends in `else ()`");
+        }
+        if (expected.equals("`=>`") && found.equals("|")) {
+            return Optional.of("a branch has one pattern, and may have a guard: `n if n == 1 || n == 2 => …`");
+        }
+        return Optional.of(BRANCHES).filter(help -> expected.equals("`,` or `}`") && startsBranch());
+    }
+
+    /** Whether the next token starts a line that has an arrow. */
+    private boolean startsBranch() {
+        int line = input.LT(1).getLine();
+        for (int i = 1; input.LT(-1).getLine() < line && input.LT(i).getLine() == line && !text(i).isEmpty(); i++) {
+            if (text(i).matches("=>|⇒")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private boolean definesWithoutDef() {
         return text(1).equals("let") || (input.LA(1) == Tokens.LOWER && text(2).matches("[:=]"));
     }
@@ -101,7 +134,7 @@ final class Habits {
             return Optional.of("`&` makes types; two conditions are joined by `&&`");
         }
         if (symbol.equals("|") && rule.name.equals("Atom") && expected.matches(".*(`}`|a pattern)")) {
-            return Optional.of("branches are separated by `,`");
+            return Optional.of(BRANCHES);
         }
         return Optional.of(LAMBDA).filter(help -> symbol.matches("->|→") && text(-1).equals(")") && followsFun());
     }

@@ -16,13 +16,41 @@ final class Idioms {
     }
 
     private static final String NAME = "[a-z_][\\w']*";
+    private static final String OPERATOR = "([-+*/%<>]|[=!<>]=|\\+\\+|&&|\\|\\|)";
     private static final List<Idiom> ALL = List.of(
+            new Idiom(
+                    "\\( § " + OPERATOR + " (\\S+ )?\\) |\\( (\\S+ )?" + OPERATOR + " § \\) ",
+                    "an operator is no function; write one, such as `\\a, b => a + b` or `\\n => n + 1`"),
+            new Idiom(
+                    "(:|->) [A-Z]\\w* § [a-z] |(:|->|\\*) § ' [a-z] ",
+                    "a type variable is a capital, and is declared as in `def f[A](xs: List A)`"),
+            new Idiom("[A-Z]\\w* § < [A-Z]", "a type's arguments follow it: `List Int`, `Map String (List Int)`"),
+            new Idiom(
+                    "type § " + NAME + " = |type § ' ",
+                    "a type is declared as `data List (A) { Nil, Cons(A, List A) }`"),
+            new Idiom(
+                    "\\( § " + NAME + " : [A-Z]|§ \\{ " + NAME + " [:=] ",
+                    "fields have no names, as in `data Point { Point(Int, Int) }`; `codata` names what can be asked"),
+            new Idiom("§ deriving ", "`==` and `show` work on data without being asked for"),
+            new Idiom(
+                    "§ \\| " + NAME + " < ",
+                    "there are no comprehensions; \"std:base\" has `map`, `filter` and `concatMap`"),
+            new Idiom("§ when ", "a guard is written `PATTERN if TEST => RESULT`"),
+            new Idiom(
+                    "[{,] " + NAME + " § @ [A-Z(]|§ as " + NAME + " (=>|->) ",
+                    "a pattern cannot name the whole too; use the name that was matched, or a second `case`"),
+            new Idiom("§ \\. \\. (\\. |" + NAME + " |] )", "the rest of a list is matched by `Cons(x, rest)`"),
+            new Idiom(
+                    "= do § |=> do § ",
+                    "effects follow each other as `a; b`, and a result is named by `let x = a in b`"),
             new Idiom(
                     "§ - - |- - (\\S+ )?§ |§ \\( \\* |\\( § \\* |§ \\{ - ", "a comment is written `// …` or `/* … */`"),
             new Idiom("[-+*/] § \\. ", "`+`, `-`, `*` and `/` work on `Float` too"),
             new Idiom("\\d \\. § \\. ", "a range is written `range(from, to)`, with the `range` of \"std:base\""),
             new Idiom("§ \\| > |§ \\$ ", "a function is called with parentheses: `g(f(x))`"),
             new Idiom("§ (mod|rem) |§ ` (mod|rem) ", "a remainder is written `a % b`"),
+            new Idiom(
+                    "§ ` " + NAME + " ` ", "a function stands before its arguments, `f(a, b)`; a quotient is `a / b`"),
             new Idiom("§ @ ", "lists are joined by `append(xs, ys)`, with the `append` of \"std:base\""),
             new Idiom("§ ' ", "there are no characters; a string is written between `\"`"),
             new Idiom("(:|->) § \\[ [A-Za-z]", "the type of a list is written `List A`"),

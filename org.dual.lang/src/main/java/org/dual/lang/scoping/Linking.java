@@ -16,7 +16,9 @@ import org.dual.lang.parsing.Damage;
 import org.dual.lang.parsing.Spans;
 import org.dual.lang.source.Cancellation;
 import org.dual.lang.source.Diagnostic;
+import org.dual.lang.syntax.CallStack;
 import org.dual.lang.syntax.Declaration;
+import org.dual.lang.syntax.DefDeclaration;
 import org.dual.lang.syntax.IsoDeclaration;
 import org.dual.lang.syntax.LawDeclaration;
 import org.dual.lang.syntax.SourceFile;
@@ -71,7 +73,9 @@ final class Linking {
             for (List<Object> key : keys) {
                 EObject first = seen.putIfAbsent(key, declared);
                 if (first != null) {
-                    scope.report(NameErrors.duplicate(declared, first, (String) key.get(1)));
+                    if (!(first instanceof DefDeclaration clause && damage.isBroken(clause))) {
+                        scope.report(NameErrors.duplicate(declared, first, (String) key.get(1)));
+                    }
                     scope.markUnlinked(EcoreUtil2.getContainerOfType(declared, Declaration.class));
                     break;
                 }
@@ -125,13 +129,19 @@ final class Linking {
         node.eSet(reference, targets.size() == 1 ? targets.get(0) : null);
         if (targets.size() > 1) {
             fail(() -> NameErrors.ambiguous(node, name, targets));
-        } else if (targets.isEmpty() && (mayBeLost(name) || !unknown.add(List.of(current, name)))) {
+        } else if (targets.isEmpty()
+                && (mayBeLost(name) || isRefusedAnyway(node) || !unknown.add(List.of(current, name)))) {
             scope.markUnlinked(current);
         } else if (targets.isEmpty()) {
             boolean suggest = comparisons < MOST_COMPARISONS;
             comparisons += scope.names(namespace).size() + locals.size();
             fail(() -> NameErrors.unknown(node, namespace, name, suggest));
         }
+    }
+
+    /** In a functional file the mistake in {@code point.x} and {@code List.map} is the dot. */
+    private boolean isRefusedAnyway(EObject use) {
+        return use.eContainer() instanceof CallStack && Headers.pragmasOf(file).functional();
     }
 
     private boolean mayBeLost(String name) {

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
 import org.dual.lang.parsing.Spans;
@@ -13,6 +14,8 @@ import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.Fix;
 import org.dual.lang.source.Span;
 import org.dual.lang.source.Spelling;
+import org.dual.lang.syntax.Lambda;
+import org.dual.lang.syntax.LetExpression;
 import org.dual.lang.syntax.SourceFile;
 import org.dual.lang.syntax.VariablePattern;
 import org.eclipse.emf.ecore.EObject;
@@ -21,27 +24,21 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 /** The messages for names that are unknown, ambiguous or declared twice. */
 public final class NameErrors {
     /** What other languages call the same. */
-    private static final Map<String, String> OTHER_NAMES = Map.of(
-            "True",
-            "true",
-            "False",
-            "false",
-            "Just",
-            "Some",
-            "Nothing",
-            "None",
-            "Maybe",
-            "Option",
-            "Unit",
-            "1",
-            "Integer",
-            "Int",
-            "Double",
-            "Float",
-            "putStrLn",
-            "print",
-            "print_endline",
-            "print");
+    private static final Map<String, String> OTHER_NAMES = Map.ofEntries(
+            Map.entry("True", "true"),
+            Map.entry("False", "false"),
+            Map.entry("Just", "Some"),
+            Map.entry("Nothing", "None"),
+            Map.entry("Maybe", "Option"),
+            Map.entry("Unit", "1"),
+            Map.entry("Integer", "Int"),
+            Map.entry("Double", "Float"),
+            Map.entry("putStrLn", "print"),
+            Map.entry("print_endline", "print"),
+            Map.entry("error", "fail"),
+            Map.entry("failwith", "fail"),
+            Map.entry("string_of_int", "show"),
+            Map.entry("otherwise", "true"));
 
     private NameErrors() {}
 
@@ -67,6 +64,11 @@ public final class NameErrors {
         if (namespace == Namespace.TYPES && !scope.find(Namespace.XTORS, name).isEmpty()) {
             return unknown.withHelp("`" + name + "` is a constructor or destructor; write its type");
         }
+        Optional<String> order =
+                Headers.pragmasOf(file).functional() ? boundTooLate(reference, name) : Optional.empty();
+        if (order.isPresent()) {
+            return unknown.withHelp(order.get());
+        }
         Diagnostic spelled = Spelling.suggest(
                 unknown, name, Scopes.visibleAt(reference, namespace).keySet());
         Optional<String> module = Library.declaring(
@@ -87,6 +89,33 @@ public final class NameErrors {
                             : "declare it, or import the file that does");
         }
         return foreignLetter(name).map(spelled::withHelp).orElse(spelled);
+    }
+
+    /** In ML and Haskell a `let` may see itself, and those that follow it. */
+    private static Optional<String> boundTooLate(EObject use, String name) {
+        for (EObject inner = use; inner.eContainer() != null; inner = inner.eContainer()) {
+            if (inner.eContainer() instanceof LetExpression let && let.getBody() != inner) {
+                if (binds(let, name)) {
+                    return Optional.of(
+                            let.getValue() instanceof Lambda
+                                    ? "a `let` does not see itself; write `let def " + name + "(…) = …`"
+                                    : "a `let` does not see itself; `knot(\\" + name
+                                            + " => …)` of \"std:base\" defines a value by itself");
+                }
+                for (EObject next = let.getBody(); next instanceof LetExpression later; next = later.getBody()) {
+                    if (binds(later, name)) {
+                        return Optional.of("it is defined further down; for two local functions to call each other,"
+                                + " define one inside the other");
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean binds(LetExpression let, String name) {
+        return Stream.of(let.getVariable(), let.getDefinition())
+                .anyMatch(binder -> binder != null && name.equals(Names.of(binder)));
     }
 
     /** A name that lacks its qualifier, or has one that no import gives. */
