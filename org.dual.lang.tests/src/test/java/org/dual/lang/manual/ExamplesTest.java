@@ -47,9 +47,9 @@ class ExamplesTest {
         }
     }
 
-    /** Those in folders below have tests of their own. */
+    /** The paper's have a test of their own. */
     private static Stream<Path> examples() {
         return Programs.under(EXAMPLES).stream()
-                .filter(example -> example.getParent().equals(EXAMPLES));
+                .filter(example -> !example.startsWith(EXAMPLES.resolve("paper")));
     }
 }
