@@ -49,7 +49,6 @@ class ExamplesTest {
 
     /** The paper's have a test of their own. */
     private static Stream<Path> examples() {
-        return Programs.under(EXAMPLES).stream()
-                .filter(example -> !example.startsWith(EXAMPLES.resolve("paper")));
+        return Programs.under(EXAMPLES).stream().filter(example -> !example.startsWith(EXAMPLES.resolve("paper")));
     }
 }
