@@ -29,7 +29,6 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.console.IConsoleConstants;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 /** The Calculus menu and its views. */
@@ -45,15 +44,8 @@ class PaperScenarios extends Scenarios {
     private static final String PAIR =
             "pragma lambdamu\ndef main(x, y, out a, out b) = <mu _. <x || a> || mu~ _. <y || b>>\n";
 
-    @AfterEach
-    void closeViews() {
-        Ui.run(() -> Stream.of(StagesView.ID, GraphView.ID, ReportView.ID)
-                .map(Editors.page()::findViewReference)
-                .forEach(Editors.page()::hideView));
-    }
-
     /** The text of each marked stretch in the Stages view, from the top. */
-    private static List<String> marked(Control view) {
+    static List<String> marked(Control view) {
         return Ui.all(view, StyledText.class).stream()
                 .map(pane -> Stream.of(pane.getStyleRanges())
                         .filter(range -> range.background != null)

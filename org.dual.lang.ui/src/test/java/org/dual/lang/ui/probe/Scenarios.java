@@ -10,6 +10,9 @@ import org.dual.lang.ui.builder.DualNature;
 import org.dual.lang.ui.builder.Problems;
 import org.dual.lang.ui.common.DualFiles;
 import org.dual.lang.ui.common.Editors;
+import org.dual.lang.ui.paper.GraphView;
+import org.dual.lang.ui.paper.ReportView;
+import org.dual.lang.ui.paper.StagesView;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
@@ -54,7 +57,12 @@ abstract class Scenarios {
         for (ILaunchConfiguration configuration : manager.getLaunchConfigurations()) {
             configuration.delete();
         }
-        Ui.run(() -> Editors.page().closeAllEditors(false));
+        Ui.run(() -> {
+            Editors.page().closeAllEditors(false);
+            Stream.of(StagesView.ID, GraphView.ID, ReportView.ID)
+                    .map(Editors.page()::findViewReference)
+                    .forEach(Editors.page()::hideView);
+        });
         for (IProject each : DualFiles.root().getProjects()) {
             each.delete(true, null);
         }

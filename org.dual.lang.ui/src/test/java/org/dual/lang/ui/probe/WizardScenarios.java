@@ -62,6 +62,18 @@ class WizardScenarios extends Scenarios {
         assertInstanceOf(DualEditor.class, Ui.call(() -> Editors.page().getActiveEditor()));
     }
 
+    @Test
+    void theFileWizardStartsAFunctionalProgramThatRuns() throws Exception {
+        Shell wizard = open("newFile", "New Dual File");
+        Ui.fill(wizard, "File name", "lazy");
+        Ui.choose(wizard, "Language", "Functional, by need");
+        Ui.finish(wizard, "Finish");
+        Editing editing = new Editing(project.getFile("lazy.dual"));
+        assertContains("pragma functional need\n", editing.text());
+        editing.clickLinkAbove("def main", "Run");
+        Launches.awaitOutput("result = \"Hello, Dual!\"");
+    }
+
     private Shell open(String id, String title) {
         Ui.start(() -> {
             IWorkbench workbench = PlatformUI.getWorkbench();
