@@ -145,21 +145,21 @@
       </menu>
     </menuContribution>
     <menuContribution locationURI="menu:org.dual.lang.ui.sourceMenu">
-      <command commandId="org.dual.lang.ui.toggleComment"/>
+      <command commandId="org.dual.lang.ui.toggleComment" mnemonic="T"/>
       <command commandId="org.eclipse.ui.edit.text.shiftRight"/>
       <command commandId="org.eclipse.ui.edit.text.shiftLeft"/>
-      <command commandId="org.dual.lang.ui.format"/>
+      <command commandId="org.dual.lang.ui.format" mnemonic="F"/>
       <separator name="assist" visible="true"/>
-      <command commandId="org.eclipse.ui.edit.text.contentAssist.proposals" label="Complete"/>
-      <command commandId="org.eclipse.ui.edit.text.contentAssist.contextInformation" label="Parameter Hints"/>
-      <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="Quick Fix"/>
+      <command commandId="org.eclipse.ui.edit.text.contentAssist.proposals" label="Complete" mnemonic="C"/>
+      <command commandId="org.eclipse.ui.edit.text.contentAssist.contextInformation" label="Parameter Hints" mnemonic="P"/>
+      <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="Quick Fix" mnemonic="Q"/>
       <separator name="show" visible="true"/>
       <command commandId="org.dual.lang.ui.toggleOccurrences" style="toggle"/>
       <command commandId="org.dual.lang.ui.toggleHints" style="toggle"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.dual.lang.ui.refactorMenu">
-      <command commandId="org.dual.lang.ui.rename" label="Rename..."/>
-      <command commandId="org.dual.lang.ui.move" label="Move..."/>
+      <command commandId="org.dual.lang.ui.rename" label="Rename..." mnemonic="n"/>
+      <command commandId="org.dual.lang.ui.move" label="Move..." mnemonic="M"/>
       <separator name="additions" visible="true"/>
     </menuContribution>
     <menuContribution locationURI="menu:navigate?after=open.ext">

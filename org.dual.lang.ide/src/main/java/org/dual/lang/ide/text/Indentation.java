@@ -7,11 +7,13 @@ import java.util.Set;
 public final class Indentation {
     public static final String STEP = "  ";
 
+    private static final Set<String> HEADERS = Set.of("pragma", "import");
     private static final Set<String> LEAD_INTO_A_BODY = Set.of("=", "=>", "then", "else", ".", ":", "||", "|");
 
     private final String text;
     private final Nesting nesting = new Nesting();
     private Lexeme previous;
+    private boolean inHeader;
     private Optional<Nesting.Open> justEnded = Optional.empty();
 
     private Indentation(String text) {
@@ -28,6 +30,7 @@ public final class Indentation {
             if (lexeme.sort() != Lexeme.Sort.COMMENT) {
                 indentation.justEnded = indentation.nesting.accept(lexeme);
                 indentation.previous = lexeme;
+                indentation.inHeader = lexeme.topLevel() ? lexeme.isOneOf(HEADERS) : indentation.inHeader;
             } else if (lexeme.text().startsWith("/*")
                     && (offset < lexeme.end() || !lexeme.text().endsWith("*/"))) {
                 return Lines.indentation(text, offset);
@@ -45,7 +48,7 @@ public final class Indentation {
     }
 
     private String afterPrevious() {
-        if (previous == null) {
+        if (previous == null || inHeader) {
             return "";
         }
         Optional<Lexeme> opener = nesting.innermost().map(Nesting.Open::opener);

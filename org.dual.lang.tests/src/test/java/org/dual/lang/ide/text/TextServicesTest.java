@@ -90,6 +90,9 @@ class TextServicesTest {
                 "def f =\\n  if a then\\n    g$else # 2",
                 "def f =\\n  <x || case { // {$ # 4",
                 "def f = g($def h # 0",
+                "pragma functional need$ # 0",
+                "import \"a.dual\" coneed$ # 0",
+                "pragma functional need\\ndef f =$ # 2",
                 "data T : + {$ # 2"
             })
     void indents(String marked, int width) {

@@ -50,6 +50,8 @@ public final class DualBuilder extends IncrementalProjectBuilder {
     }
 
     private final Map<IFile, Inputs> compiled = new HashMap<>();
+    /** The build after an interrupted one goes on from there, or else a large project might never be done. */
+    private boolean unfinished;
 
     @Override
     protected void startupOnInitialize() {
@@ -60,7 +62,7 @@ public final class DualBuilder extends IncrementalProjectBuilder {
     protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
         BuildSettings settings = usableSettings();
         List<IFile> sources = BuiltFiles.of(getProject());
-        compiled.keySet().retainAll(kind == FULL_BUILD ? Set.of() : new HashSet<>(sources));
+        compiled.keySet().retainAll(kind == FULL_BUILD && !unfinished ? Set.of() : new HashSet<>(sources));
         tidy(sources, settings);
         Imports imports = new Imports(Map.of());
         List<IFile> affected = sources.stream()
@@ -75,6 +77,7 @@ public final class DualBuilder extends IncrementalProjectBuilder {
                 compiled.put(source, Inputs.of(source, imports, settings));
             }
         } catch (OperationCanceledException cancelled) {
+            unfinished = true;
             if (kind == FULL_BUILD) {
                 forgetLastBuiltState();
             } else {
@@ -82,6 +85,7 @@ public final class DualBuilder extends IncrementalProjectBuilder {
             }
             throw cancelled;
         }
+        unfinished = false;
         return importedProjects().toArray(IProject[]::new);
     }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -194,6 +195,8 @@ public final class DualThread extends SteppingElement implements IThread {
                 });
                 arrive(move.asker());
             }
+        } catch (CancellationException consoleClosed) {
+            end();
         } catch (RuntimeException | VirtualMachineError fault) {
             end();
             throw fault;

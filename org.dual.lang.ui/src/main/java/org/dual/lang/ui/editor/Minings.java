@@ -130,8 +130,9 @@ final class Minings extends AbstractCodeMiningProvider {
         }
     }
 
+    /** It comes after the caret, so that it is not selected or tinted with the name before it. */
     private ICodeMining inlay(Hint hint) {
-        return new LineContentCodeMining(new Position(hint.offset(), 1), this) {
+        return new LineContentCodeMining(new Position(hint.offset(), 1), true, this) {
             @Override
             public String getLabel() {
                 return hint.label();

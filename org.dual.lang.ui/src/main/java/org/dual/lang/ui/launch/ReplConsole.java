@@ -17,6 +17,7 @@ import org.eclipse.debug.core.Launch;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.console.IConsole;
 import org.eclipse.ui.console.IConsoleConstants;
@@ -47,10 +48,13 @@ public final class ReplConsole implements IConsolePageParticipant {
         }
     }
 
-    /** Adds a REPL's buttons to the page of its console. */
+    /** Readies the page of a Dual program's console for input, and adds a REPL's buttons. */
     @Override
     public void init(IPageBookViewPage page, IConsole console) {
         IProcess process = ((org.eclipse.debug.ui.console.IConsole) console).getProcess();
+        if (page.getControl() instanceof StyledText text) {
+            text.getContent().addTextChangeListener(new CaretAfterOutput(text));
+        }
         if (process.getAttribute(IS_REPL) != null) {
             IToolBarManager tools = page.getSite().getActionBars().getToolBarManager();
             tools.appendToGroup(

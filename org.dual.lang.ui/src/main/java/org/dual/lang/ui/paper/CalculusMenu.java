@@ -13,11 +13,13 @@ import org.eclipse.ui.services.IServiceLocator;
 
 /** The items of the Calculus menu, which stands in the menu bar and in the editor's context menu. */
 public final class CalculusMenu extends CompoundContributionItem implements IWorkbenchContribution {
-    private static final List<List<String>> GROUPS = List.of(
-            List.of("stages", "showCore", "dualize"),
-            List.of("proof", "witnesses", "workerWrapper"),
-            List.of("polarize", "compare", "explore"),
-            List.of("latex", "repl"));
+    private record Item(String command, String mnemonic) {}
+
+    private static final List<List<Item>> GROUPS = List.of(
+            List.of(new Item("stages", "S"), new Item("showCore", "C"), new Item("dualize", "D")),
+            List.of(new Item("proof", "P"), new Item("witnesses", "W"), new Item("workerWrapper", "k")),
+            List.of(new Item("polarize", "z"), new Item("compare", "m"), new Item("explore", "E")),
+            List.of(new Item("latex", "L"), new Item("repl", "R")));
 
     private IServiceLocator services;
 
@@ -29,13 +31,19 @@ public final class CalculusMenu extends CompoundContributionItem implements IWor
     @Override
     protected IContributionItem[] getContributionItems() {
         List<IContributionItem> items = new ArrayList<>();
-        for (List<String> group : GROUPS) {
+        for (List<Item> group : GROUPS) {
             if (!items.isEmpty()) {
                 items.add(new Separator());
             }
-            group.forEach(name -> items.add(new CommandContributionItem(new CommandContributionItemParameter(
-                    services, null, Plugin.ID + "." + name, CommandContributionItem.STYLE_PUSH))));
+            group.forEach(item -> items.add(contributionOf(item)));
         }
         return items.toArray(IContributionItem[]::new);
+    }
+
+    private IContributionItem contributionOf(Item item) {
+        CommandContributionItemParameter entry = new CommandContributionItemParameter(
+                services, null, Plugin.ID + "." + item.command(), CommandContributionItem.STYLE_PUSH);
+        entry.mnemonic = item.mnemonic();
+        return new CommandContributionItem(entry);
     }
 }

@@ -8,7 +8,7 @@ public final class CompareCommand extends SubjectCommand {
     @Override
     protected void run(DualEditor editor) {
         ask(editor, "Cannot Compare Strategies", subject -> Map.entry(subject.entry(), subject.comparison()))
-                .ifPresent(table -> ReportView.show(
+                .ifPresent(table -> ReportView.showTable(
                         table.getKey() + " in " + editor.getTitle() + ", under each strategy", table.getValue()));
     }
 }

@@ -8,6 +8,6 @@ public final class ProofCommand extends SubjectCommand {
     @Override
     protected void run(DualEditor editor) {
         ask(editor, "Cannot Show a Proof", Subject::proof)
-                .ifPresent(text -> ReportView.show("Proof in " + editor.getTitle(), text));
+                .ifPresent(text -> ReportView.showCode("Proof in " + editor.getTitle(), text));
     }
 }

@@ -1,5 +1,7 @@
 package org.dual.lang.ui.paper;
 
+import java.util.List;
+import org.dual.lang.ide.text.Highlight;
 import org.dual.lang.ide.text.LexicalColouring;
 import org.dual.lang.ui.common.CodePane;
 import org.dual.lang.ui.common.Editors;
@@ -15,10 +17,18 @@ public final class ReportView extends ViewPart {
 
     private CodePane pane;
 
-    static void show(String title, String text) {
+    static void showCode(String title, String text) {
+        show(title, text, LexicalColouring.of(text));
+    }
+
+    static void showTable(String title, String text) {
+        show(title, text, List.of());
+    }
+
+    private static void show(String title, String text, List<Highlight> colours) {
         Editors.view(ID, ReportView.class).ifPresent(view -> {
             view.pane.rename(title);
-            view.pane.show(text, LexicalColouring.of(text));
+            view.pane.show(text, colours);
         });
     }
 

@@ -83,6 +83,7 @@ public final class StagesView extends ViewPart implements IPartListener2, IDocum
             refresh(0);
         });
         strategies.setToolTipText("The strategy, for a file that leaves it open");
+        strategies.setVisible(false);
         notice = new Label(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).indent(4, 0).applyTo(notice);
         rows.addListener(SWT.Resize, event -> refresh(PAUSE_MILLISECONDS));
@@ -164,7 +165,7 @@ public final class StagesView extends ViewPart implements IPartListener2, IDocum
     private void show(DualEditor source, Compiled compiled) {
         stages = compiled.stages();
         stages.forEach(stage -> panes.get(stage.level()).show(stage.text(), stage.colours()));
-        strategies.setEnabled(compiled.takesStrategy());
+        strategies.setVisible(compiled.takesStrategy());
         notice.setText(LegacyActionTools.escapeMnemonics(source.getTitle()));
         followCaret();
     }

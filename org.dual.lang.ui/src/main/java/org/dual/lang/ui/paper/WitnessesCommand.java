@@ -8,6 +8,6 @@ public final class WitnessesCommand extends SubjectCommand {
     @Override
     protected void run(DualEditor editor) {
         ask(editor, "Cannot Show Witnesses", Subject::witnesses)
-                .ifPresent(text -> ReportView.show("Witnesses in " + editor.getTitle(), text));
+                .ifPresent(text -> ReportView.showCode("Witnesses in " + editor.getTitle(), text));
     }
 }

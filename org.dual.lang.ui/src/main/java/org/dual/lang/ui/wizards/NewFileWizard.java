@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.ui.common.DualFiles;
-import org.dual.lang.ui.common.Editors;
 import org.dual.lang.ui.common.Fields;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -77,7 +76,7 @@ public final class NewFileWizard extends Wizard implements INewWizard {
     @Override
     public boolean performFinish() {
         Optional<IFile> file = Optional.ofNullable(page.createNewFile());
-        file.flatMap(DualFiles::pathOf).ifPresent(path -> Editors.open(path, true));
+        file.ifPresent(Projects::show);
         return file.isPresent();
     }
 }

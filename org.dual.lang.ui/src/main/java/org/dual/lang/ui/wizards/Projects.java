@@ -67,10 +67,13 @@ final class Projects {
                 .map(project::getFile)
                 .filter(IFile::exists)
                 .findFirst()
-                .ifPresent(file -> {
-                    BasicNewResourceWizard.selectAndReveal(file, Editors.page().getWorkbenchWindow());
-                    DualFiles.pathOf(file).ifPresent(path -> Editors.open(path, true));
-                });
+                .ifPresent(Projects::show);
+    }
+
+    /** Opens a file, and selects it in the explorer. For the UI thread. */
+    static void show(IFile file) {
+        BasicNewResourceWizard.selectAndReveal(file, Editors.page().getWorkbenchWindow());
+        DualFiles.pathOf(file).ifPresent(path -> Editors.open(path, true));
     }
 
     private static void add(IFile file, byte[] contents) throws CoreException {

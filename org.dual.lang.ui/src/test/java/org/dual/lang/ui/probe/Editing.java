@@ -179,8 +179,13 @@ final class Editing {
 
     /** Opens the list of completions or quick fixes, picks the first line that matches, and returns all lines. */
     List<String> pick(int operation, String text) {
-        Predicate<String> wanted = java.util.regex.Pattern.compile(text).asPredicate();
         Ui.start(() -> viewer.doOperation(operation));
+        return pick(text);
+    }
+
+    /** The same in a list that is open already. */
+    List<String> pick(String text) {
+        Predicate<String> wanted = java.util.regex.Pattern.compile(text).asPredicate();
         Callable<Optional<Table>> list = () -> Ui.popups().stream()
                 .flatMap(shell -> Ui.all(shell, Table.class).stream())
                 .findFirst();

@@ -159,7 +159,7 @@ class HabitScenarios extends Scenarios {
         editing.select(editing.text().length(), 0);
         Ui.start(() -> editing.viewer.doOperation(ISourceViewer.CONTENTASSIST_PROPOSALS));
         Ui.awaitValue("the documentation", HabitScenarios::popupText, text -> text.contains("Adds two numbers."));
-        editing.pick(ISourceViewer.CONTENTASSIST_PROPOSALS, "^plus");
+        editing.pick("^plus");
         Callable<List<String>> bold = () -> Ui.popups().stream()
                 .flatMap(shell -> Ui.all(shell, StyledText.class).stream())
                 .flatMap(hint -> Stream.of(hint.getStyleRanges())

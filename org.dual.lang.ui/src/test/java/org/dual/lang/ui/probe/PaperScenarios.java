@@ -154,7 +154,11 @@ class PaperScenarios extends Scenarios {
         edit("a.dual", CLAIMS).caretAt("def").command("repl");
         Launches.awaitOutput("dual> ");
         Launches.enter("toss(Tails) + 40");
-        Launches.awaitOutput("it = 42");
+        Launches.awaitOutput("it = 42\ndual> ");
+        Control console = Ui.view(IConsoleConstants.ID_CONSOLE_VIEW);
+        Ui.await("the caret after the prompt", () -> Ui.all(console, StyledText.class).stream()
+                .filter(text -> text.getText().contains("it = 42"))
+                .anyMatch(text -> text.getCaretOffset() == text.getCharCount()));
         Launches.enter("print(\"on\" ++ \"ward\"); spin(k)");
         Launches.awaitOutput("onward");
         Ui.pressTool(IConsoleConstants.ID_CONSOLE_VIEW, "Stop the Evaluation");

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.dual.lang.ui.common.DualFiles;
 import org.dual.lang.ui.common.Plugin;
@@ -82,9 +83,20 @@ class RefactoringScenarios extends Scenarios {
         return dialog;
     }
 
+    /** Eclipse asks first if an open editor's text is among the changes. */
     private static void undo() throws Exception {
         awaitBuild();
-        RefactoringCore.getUndoManager().performUndo(null, new NullProgressMonitor());
+        FutureTask<Boolean> undoing = new FutureTask<>(() -> {
+            RefactoringCore.getUndoManager().performUndo(null, new NullProgressMonitor());
+            return true;
+        });
+        new Thread(undoing).start();
+        Ui.await("the undo", () -> undoing.isDone() || !Ui.dialogs("Undo").isEmpty());
+        if (!undoing.isDone()) {
+            Ui.finish(Ui.dialog("Undo"), "OK");
+        }
+        Ui.await("the undo", undoing::isDone);
+        undoing.get();
     }
 
     @Test

@@ -125,8 +125,10 @@ abstract class Scenarios {
 
     /** Waits for the automatic build of all that has changed. */
     static void awaitBuild() throws InterruptedException {
-        Job.getJobManager().wakeUp(ResourcesPlugin.FAMILY_AUTO_BUILD);
-        Job.getJobManager().join(ResourcesPlugin.FAMILY_AUTO_BUILD, null);
+        do {
+            Job.getJobManager().wakeUp(ResourcesPlugin.FAMILY_AUTO_BUILD);
+            Job.getJobManager().join(ResourcesPlugin.FAMILY_AUTO_BUILD, null);
+        } while (Job.getJobManager().find(ResourcesPlugin.FAMILY_AUTO_BUILD).length > 0);
     }
 
     static void assertContains(String part, String text) {

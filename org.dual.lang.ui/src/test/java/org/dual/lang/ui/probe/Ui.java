@@ -159,9 +159,13 @@ final class Ui {
     }
 
     static Shell dialog(String title) {
-        return awaitPresent("the dialog " + title, () -> Stream.of(display().getShells())
+        return awaitPresent("the dialog " + title, () -> dialogs(title).stream().findFirst());
+    }
+
+    static List<Shell> dialogs(String title) {
+        return Stream.of(display().getShells())
                 .filter(shell -> shell.isVisible() && shell.getText().startsWith(title))
-                .findFirst());
+                .toList();
     }
 
     static List<Shell> popups() {
