@@ -60,7 +60,7 @@ public final class Fields {
         new Label(form, SWT.NONE).setText(label);
         Label note = new Label(form, SWT.NONE);
         note.setText(text);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(note);
+        GridDataFactory.fillDefaults().grab(true, false).hint(240, SWT.DEFAULT).applyTo(note);
         return note;
     }
 

@@ -50,6 +50,7 @@ final class RunTab extends AbstractLaunchConfigurationTab {
     private volatile RunSettings wanted = RunSettings.DEFAULT;
     private volatile Optional<Checked> checked = Optional.empty();
     private boolean filling;
+    private boolean fresh = true;
 
     private Text file;
     private Combo entry;
@@ -90,7 +91,7 @@ final class RunTab extends AbstractLaunchConfigurationTab {
         engine.setEnabled(
                 !ILaunchManager.DEBUG_MODE.equals(getLaunchConfigurationDialog().getMode()));
         strategy = Fields.choice(form, "S&trategy:", STRATEGIES, changed);
-        Fields.note(form, "", "For a file under pragma lambdamu, or under pragma functional with no strategy.");
+        Fields.note(form, "", "For a lambdamu or functional file that leaves it open.");
         core = Fields.check(form, "Run the &core D encoding in place of the source", changed);
         setControl(form);
     }
@@ -199,6 +200,21 @@ final class RunTab extends AbstractLaunchConfigurationTab {
         strategy.setEnabled(!strategy.getText().isEmpty()
                 || found.choices().map(RunChoices::takesStrategy).orElse(true));
         updateLaunchConfigurationDialog();
+        if (fresh) {
+            fresh = false;
+            focusOnWhatIsMissing(found.fitness());
+        }
+    }
+
+    /** A dialog that has opened to ask for something can be answered from the keyboard at once. */
+    private void focusOnWhatIsMissing(Fitness fitness) {
+        if (!fitness.missing().isEmpty()) {
+            arguments.setFocus();
+        } else if (!fitness.isComplete()
+                && strategy.isEnabled()
+                && strategy.getText().isEmpty()) {
+            strategy.setFocus();
+        }
     }
 
     private RunSettings entered() {

@@ -24,6 +24,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
@@ -83,7 +84,7 @@ public final class StagesView extends ViewPart implements IPartListener2, IDocum
             refresh(0);
         });
         strategies.setToolTipText("The strategy, for a file that leaves it open");
-        strategies.setVisible(false);
+        offerStrategies(false);
         notice = new Label(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).indent(4, 0).applyTo(notice);
         rows.addListener(SWT.Resize, event -> refresh(PAUSE_MILLISECONDS));
@@ -165,9 +166,15 @@ public final class StagesView extends ViewPart implements IPartListener2, IDocum
     private void show(DualEditor source, Compiled compiled) {
         stages = compiled.stages();
         stages.forEach(stage -> panes.get(stage.level()).show(stage.text(), stage.colours()));
-        strategies.setVisible(compiled.takesStrategy());
+        offerStrategies(compiled.takesStrategy());
         notice.setText(LegacyActionTools.escapeMnemonics(source.getTitle()));
         followCaret();
+    }
+
+    private void offerStrategies(boolean offered) {
+        strategies.setVisible(offered);
+        RowDataFactory.swtDefaults().exclude(!offered).applyTo(strategies);
+        strategies.requestLayout();
     }
 
     /** The editor, if the stages are of its present text. */
