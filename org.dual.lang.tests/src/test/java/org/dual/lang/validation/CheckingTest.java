@@ -74,6 +74,11 @@ class CheckingTest {
     }
 
     @TestFactory
+    Stream<DynamicTest> functionalHabits() {
+        return Case.testsOf("functional-habits.txt");
+    }
+
+    @TestFactory
     Stream<DynamicTest> pragmas() {
         return Case.testsOf("pragmas.txt");
     }
