@@ -59,7 +59,7 @@ launch() {
     archive_classes
   fi
   case ${1:-} in
-    check | core | focus | fmt | dualize) options=$lib/batch.options ;;
+    check | types | core | focus | fmt | dualize) options=$lib/batch.options ;;
     *) options=$lib/jvm.options ;;
   esac
   if [ -s "$archive" ] && [ -f "$archived_jar" ] && [ ! "$jar" -nt "$archive" ]; then

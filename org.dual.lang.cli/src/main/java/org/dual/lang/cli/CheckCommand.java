@@ -13,6 +13,7 @@ import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.driver.Workspace;
 import org.dual.lang.frontend.Analysis;
 import org.dual.lang.source.Diagnostic;
+import org.dual.lang.source.FileIdentity;
 import org.dual.lang.source.Span;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -56,7 +57,7 @@ final class CheckCommand extends ManyFilesCommand {
     }
 
     private void check(Path file) {
-        Analysis analysis = new Workspace().load(file).at(Optional.ofNullable(strategy));
+        Analysis analysis = new Workspace().loadAt(file, Optional.ofNullable(strategy));
         // A folder may hold files of every strategy.
         if (strategy != null && paths.contains(file) && analysis.pragmas().functional()) {
             analysis.frontEnd().strategies().require(Optional.of(strategy));
@@ -69,10 +70,12 @@ final class CheckCommand extends ManyFilesCommand {
         }
     }
 
-    /** A file that several others import is reported once. */
+    /** A file that is reached in several ways, by imports or by links, is reported once. */
     private void report(Diagnostic diagnostic) {
         Span span = diagnostic.span();
-        if (!seen.add(new File(span.source().name()).toURI().normalize() + ":" + span.start() + diagnostic.message())) {
+        String name = span.source().name();
+        Object file = new File(name).exists() ? FileIdentity.of(Path.of(name)) : name;
+        if (!seen.add(file + ":" + span.start() + diagnostic.message())) {
             return;
         }
         if (format == Format.TEXT) {

@@ -43,7 +43,7 @@ public abstract class DualCommand implements Callable<Integer> {
 
     /** The same under a strategy, which is a usage error if the file does not offer it. */
     protected final Analysis load(Path file, Optional<Discipline> strategy) {
-        Analysis analysis = accept(new Workspace().load(file).at(strategy));
+        Analysis analysis = accept(new Workspace().loadAt(file, strategy));
         strategy.ifPresent(chosen -> analysis.frontEnd().strategies().require(strategy));
         return analysis;
     }

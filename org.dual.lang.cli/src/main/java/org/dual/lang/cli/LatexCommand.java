@@ -33,7 +33,7 @@ final class LatexCommand extends DualCommand {
 
     @Override
     public Integer call() {
-        Analysis analysis = accept(new Workspace().load(file).at(strategy));
+        Analysis analysis = accept(new Workspace().loadAt(file, strategy));
         if (analysis.pragmas().functional()) {
             analysis.frontEnd().strategies().require(strategy);
         }

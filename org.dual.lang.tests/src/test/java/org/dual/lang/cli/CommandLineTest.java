@@ -40,6 +40,13 @@ class CommandLineTest {
     }
 
     @Test
+    void aFileAndALinkToItAreReportedOnce() throws IOException {
+        Path file = Files.writeString(folder.resolve("wrong.dual"), "def f: Int = true");
+        Path link = Files.createSymbolicLink(folder.resolve("link.dual"), file);
+        assertEquals(Cli.run("check", file), Cli.run("check", file, link));
+    }
+
+    @Test
     void everyErrorCodeIsInTheManual() {
         String manual = Programs.read(Programs.ROOT.resolve("docs/errors.md"));
         for (Code code : Code.values()) {

@@ -42,8 +42,8 @@ final class Phases {
      * {@code typing} checks it and flattens its patterns, and {@code equality} and {@code iso} prove the claims. A
      * functional file is inferred by {@code functional} and then translated by {@code functional.translate}.
      */
-    static Analysis check(SourceFile file) {
-        return Analysis.of(file);
+    static Analysis check(SourceFile file, Optional<Discipline> strategy) {
+        return Analysis.of(file, strategy);
     }
 
     /** 3. The same files under a strategy. Throws a {@link UsageException} unless they offer it and check under it. */

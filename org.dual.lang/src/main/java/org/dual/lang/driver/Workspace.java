@@ -3,6 +3,7 @@ package org.dual.lang.driver;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
+import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.frontend.Analysis;
 import org.dual.lang.parsing.Address;
 import org.dual.lang.parsing.SharedParser;
@@ -30,12 +31,21 @@ public final class Workspace {
 
     /** Throws a {@link UsageException} if the file cannot be read. */
     public Analysis load(Path file) {
-        return Phases.check(parse(file, read(file)));
+        return loadAt(file, Optional.empty());
+    }
+
+    /** The same under a strategy. One that the file does not offer is passed over. */
+    public Analysis loadAt(Path file, Optional<Discipline> strategy) {
+        return Phases.check(parse(file, read(file)), strategy);
     }
 
     /** Checks a text as if it were the given file, which need not exist. */
     public Analysis load(Path file, String text) {
-        return Phases.check(parse(file, FileText.of(text)));
+        return loadAt(file, text, Optional.empty());
+    }
+
+    public Analysis loadAt(Path file, String text, Optional<Discipline> strategy) {
+        return Phases.check(parse(file, FileText.of(text)), strategy);
     }
 
     /** Checks a file again with more declarations on new lines at its end. */

@@ -68,7 +68,12 @@ public final class Analysis {
 
     /** Checks a file as it was parsed and linked. */
     public static Analysis of(SourceFile file) {
-        return DeepStack.call(() -> new Analysis(Closure.of(file), Optional.empty()));
+        return of(file, Optional.empty());
+    }
+
+    /** The same as {@link #at} would give, with one check and not two. */
+    public static Analysis of(SourceFile file, Optional<Discipline> asked) {
+        return DeepStack.call(() -> new Analysis(Closure.of(file), asked));
     }
 
     /** The same files under a strategy. One that the file does not offer is passed over. */

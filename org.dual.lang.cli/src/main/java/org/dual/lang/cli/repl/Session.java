@@ -104,7 +104,7 @@ final class Session {
 
     /** Starts again from a file, and returns its warnings. */
     List<Diagnostic> load(Path path) {
-        Analysis analysis = new Workspace().load(path).at(Optional.of(strategy));
+        Analysis analysis = new Workspace().loadAt(path, Optional.of(strategy));
         wanted = Optional.of(path);
         if (analysis.hasErrors()) {
             throw new Checked.Rejected(analysis.diagnostics());
@@ -205,7 +205,7 @@ final class Session {
         Composition composition = new Composition();
         items.stream().sorted(Comparator.comparing(Item::sort)).forEach(item -> composition.add(item.span()));
         question.accept(composition);
-        return new Checked(new Workspace().load(path, composition.text()).at(Optional.of(strategy)), composition);
+        return new Checked(new Workspace().loadAt(path, composition.text(), Optional.of(strategy)), composition);
     }
 
     /** A law declares nothing, so a question does not wait for its proof. */
