@@ -187,6 +187,7 @@
         <targetPath>manual</targetPath>
         <includes>
           <include>README.md</include>
+          <include>CONTRIBUTING.md</include>
           <include>docs/**</include>
         </includes>
       </resource>
