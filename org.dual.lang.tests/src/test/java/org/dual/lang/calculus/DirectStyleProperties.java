@@ -72,7 +72,9 @@ class DirectStyleProperties {
 
                 def escape(n: Int): Int = mu k. <1 + (mu _. <n || k>) || k>
 
-                def main: List Int = map(\\x => counter(x)#Add(2)#Total, [1, 2, 3])
+                def second(c: Counter): Int = c#Add(1)#Total
+
+                def main: List Int = map(second, map(\\x => counter(x)#Add(2), [1, 2, 3]))
                 """;
         assertEquals(
                 text.replaceAll("\\s+", " "),

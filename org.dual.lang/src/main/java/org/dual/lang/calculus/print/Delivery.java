@@ -17,22 +17,24 @@ import org.dual.lang.calculus.types.Xtor;
  * A command read in direct style: an expression, and the consumer that gets its value.
  *
  * @param arguments those that the expression shows
+ * @param selections the destructors that its value goes through, each written {@code #D(a)}
  */
-record Delivery(Form form, Command command, List<Term> arguments, Term consumer) {
+record Delivery(Form form, Command command, List<Term> arguments, List<Term.Structure> selections, Term consumer) {
     enum Form {
         /** {@code <v || e>}. */
         TERM,
         /** {@code f(a, e)}. */
         CALL,
         /** {@code <f || a . unwrap(e)>}. */
-        APPLICATION,
-        /** {@code <v || D(a, e)>}. */
-        SELECTION
+        APPLICATION
     }
 
     static Optional<Delivery> of(Command command) {
         if (command instanceof Command.Call call) {
-            return endingInConsumer(Form.CALL, call, call.arguments());
+            List<Term> terms = call.arguments();
+            return terms.isEmpty() || Lists.last(terms).side() != Side.CONSUMER
+                    ? Optional.empty()
+                    : Optional.of(selecting(Form.CALL, call, Lists.withoutLast(terms), Lists.last(terms)));
         }
         if (!(command instanceof Command.Cut cut)) {
             return Optional.empty();
@@ -43,16 +45,32 @@ record Delivery(Form form, Command command, List<Term> arguments, Term consumer)
             stack.add(call.arguments().get(0));
             rest = call.arguments().get(1);
         }
-        if (rest instanceof Term.Structure last) {
-            if (!stack.isEmpty() && isUnwrap(last.xtor()) && cut.producer() instanceof Name) {
-                return Optional.of(new Delivery(
-                        Form.APPLICATION, cut, stack, last.arguments().get(0)));
-            }
-            if (stack.isEmpty() && isSelector(last.xtor())) {
-                return endingInConsumer(Form.SELECTION, cut, last.arguments());
-            }
+        if (rest instanceof Term.Structure last
+                && !stack.isEmpty()
+                && isUnwrap(last.xtor())
+                && cut.producer() instanceof Name) {
+            return Optional.of(
+                    selecting(Form.APPLICATION, cut, stack, last.arguments().get(0)));
         }
-        return Optional.of(new Delivery(Form.TERM, cut, List.of(), cut.consumer()));
+        return Optional.of(selecting(Form.TERM, cut, List.of(), cut.consumer()));
+    }
+
+    /** Only by value is an argument's consumer sure to wait for the expression. */
+    private static Delivery selecting(Form form, Command command, List<Term> arguments, Term consumer) {
+        List<Term.Structure> selections = new ArrayList<>();
+        Term rest = consumer;
+        while (rest instanceof Term.Structure request
+                && isSelector(request.xtor())
+                && (request.discipline() == Discipline.VALUE || (form == Form.TERM && selections.isEmpty()))) {
+            selections.add(request);
+            rest = Lists.last(request.arguments());
+        }
+        return new Delivery(form, command, arguments, selections, rest);
+    }
+
+    /** Whether the consumer is that of a cut. */
+    boolean isPlain() {
+        return form == Form.TERM && selections.isEmpty();
     }
 
     static boolean isUnwrap(Xtor xtor) {
@@ -69,18 +87,12 @@ record Delivery(Form form, Command command, List<Term> arguments, Term consumer)
                 && Lists.last(xtor.fields()).side() == Side.CONSUMER;
     }
 
-    private static Optional<Delivery> endingInConsumer(Form form, Command command, List<Term> terms) {
-        return terms.isEmpty() || Lists.last(terms).side() != Side.CONSUMER
-                ? Optional.empty()
-                : Optional.of(new Delivery(form, command, Lists.withoutLast(terms), Lists.last(terms)));
-    }
-
     /**
      * The commands that follow, if the consumer can be written as the rest of a {@code let} or a {@code case}. Where it
      * is an argument, that takes a discipline at which the expression is sure to run first.
      */
     List<Command> sequels() {
-        if (form != Form.TERM && consumer.discipline() != Discipline.VALUE) {
+        if (!isPlain() && consumer.discipline() != Discipline.VALUE) {
             return List.of();
         }
         if (consumer instanceof Term.Match match) {

@@ -18,6 +18,7 @@ import org.dual.lang.calculus.layout.Forms.Piece;
 import org.dual.lang.calculus.print.Phrase.Level;
 import org.dual.lang.calculus.types.Core;
 import org.dual.lang.calculus.types.Discipline;
+import org.dual.lang.calculus.types.Family;
 import org.dual.lang.calculus.types.Side;
 
 /**
@@ -52,12 +53,15 @@ final class DirectPrinter {
     Optional<Doc> command(Command command) {
         return Delivery.of(command).flatMap(delivery -> {
             boolean plainLet = delivery.consumer() instanceof Term.Mu mu
-                    && (delivery.form() == Delivery.Form.TERM
-                            || (delivery.form() == Delivery.Form.CALL && isWildcard(mu.binder())));
+                    && (delivery.isPlain()
+                            || (delivery.form() == Delivery.Form.CALL
+                                    && delivery.selections().isEmpty()
+                                    && isWildcard(mu.binder())));
             if (!plainLet && !delivery.sequels().isEmpty()) {
                 return Optional.of(binding(delivery, null).doc());
             }
             return delivery.form() == Delivery.Form.APPLICATION
+                            && delivery.selections().isEmpty()
                     ? Optional.of(applied(producerOf(delivery), Lists.append(delivery.arguments(), delivery.consumer()))
                             .doc())
                     : Optional.empty();
@@ -136,17 +140,21 @@ final class DirectPrinter {
     }
 
     private Phrase expression(Delivery delivery) {
-        return switch (delivery.form()) {
-            case TERM -> terms.phrase(((Command.Cut) delivery.command()).producer());
-            case CALL -> terms.withoutLast((Command.Call) delivery.command());
-            case APPLICATION -> applied(producerOf(delivery), delivery.arguments());
-            case SELECTION -> {
-                Term.Structure request = (Term.Structure) ((Command.Cut) delivery.command()).consumer();
-                yield applied(
-                        Doc.of(producerOf(delivery), Doc.text("#" + vocabulary.text(request.xtor()))),
-                        delivery.arguments());
-            }
-        };
+        Phrase phrase =
+                switch (delivery.form()) {
+                    case TERM ->
+                        delivery.isPlain()
+                                ? terms.phrase(((Command.Cut) delivery.command()).producer())
+                                : Phrase.atom(producerOf(delivery));
+                    case CALL -> terms.withoutLast((Command.Call) delivery.command());
+                    case APPLICATION -> applied(producerOf(delivery), delivery.arguments());
+                };
+        for (Term.Structure request : delivery.selections()) {
+            phrase = applied(
+                    Doc.of(phrase.at(Level.ATOM).doc(), Doc.text("#" + vocabulary.text(request.xtor()))),
+                    Lists.withoutLast(request.arguments()));
+        }
+        return phrase;
     }
 
     private Doc producerOf(Delivery delivery) {
@@ -170,9 +178,8 @@ final class DirectPrinter {
     /** A {@code let}, a {@code ;} or a {@code case}. */
     private Phrase binding(Delivery delivery, Name result) {
         Phrase subject = expression(delivery);
-        Optional<Doc> type = delivery.form() == Delivery.Form.TERM
-                ? commands.annotationOf((Command.Cut) delivery.command())
-                : Optional.empty();
+        Optional<Doc> type =
+                delivery.isPlain() ? commands.annotationOf((Command.Cut) delivery.command()) : Optional.empty();
         if (delivery.consumer() instanceof Term.Mu mu) {
             DistinctTexts.Binding<Name> binder = vocabulary.bind(mu.binder());
             Doc rest = value(mu.body(), result).doc();
@@ -235,6 +242,12 @@ final class DirectPrinter {
             return Optional.empty();
         }
         Name result = rest.binders().get(0);
+        if (nested.body() instanceof Command.Call call
+                && Builtin.of(call.callee()).isEmpty()
+                && terms.leavesTypesOut(call)
+                && call.arguments().equals(Lists.append(Lists.map(parameters, name -> passed(name, nested)), result))) {
+            return Optional.of(Phrase.atom(terms.callee(call)));
+        }
         Doc doc = terms.within(
                 nested,
                 () -> clause(
@@ -244,6 +257,17 @@ final class DirectPrinter {
                         " =>",
                         value(nested.body(), result)));
         return Optional.of(new Phrase(doc, Level.OPEN, true));
+    }
+
+    /** What a definition that stands alone would be given for a parameter: an input that is not of kind + is wrapped. */
+    private static Term passed(Name parameter, NestedBranch lambda) {
+        Branch part = lambda.parts().get(parameter);
+        boolean wrapped = part != null
+                && Family.memberOf(part.xtor().owner())
+                        .filter(member -> member.family() == Family.TO_POS)
+                        .isPresent()
+                && part.binders().get(0).discipline() != Discipline.VALUE;
+        return wrapped ? part.binders().get(0) : parameter;
     }
 
     /** {@code cocase { D(x) = v }}, for {@code cocase { D(x, k) => <v || k> }}. */

@@ -270,12 +270,19 @@ final class TermPrinter {
     }
 
     Doc call(Command.Call call, List<Piece> arguments) {
-        boolean inferred = style.annotations() == Printer.Annotations.INFERRED
-                && call.typeArguments().stream().allMatch(type -> type.kind() instanceof Discipline);
         return XtorForms.applied(
-                new Token(Token.Role.DEFINITION, vocabulary.text(call.callee())).doc(),
-                inferred ? List.of() : types.arguments(call.typeArguments(), types::type),
+                callee(call),
+                leavesTypesOut(call) ? List.of() : types.arguments(call.typeArguments(), types::type),
                 arguments);
+    }
+
+    Doc callee(Command.Call call) {
+        return new Token(Token.Role.DEFINITION, vocabulary.text(call.callee())).doc();
+    }
+
+    boolean leavesTypesOut(Command.Call call) {
+        return style.annotations() == Printer.Annotations.INFERRED
+                && call.typeArguments().stream().allMatch(type -> type.kind() instanceof Discipline);
     }
 
     static boolean endsInBlock(List<Piece> pieces) {
