@@ -2,6 +2,7 @@ package org.dual.lang.functional;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.dual.lang.calculus.Lists;
@@ -14,11 +15,13 @@ import org.dual.lang.functional.types.TypeText;
 import org.dual.lang.hm.Clash;
 import org.dual.lang.hm.Monotype;
 import org.dual.lang.parsing.Spans;
+import org.dual.lang.scoping.Library;
 import org.dual.lang.source.Code;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.source.Fix;
 import org.dual.lang.source.Span;
 import org.dual.lang.syntax.Declaration;
+import org.dual.lang.syntax.DefDeclaration;
 import org.dual.lang.syntax.DestructorCall;
 import org.dual.lang.syntax.Expression;
 import org.dual.lang.syntax.FunctionCall;
@@ -32,6 +35,7 @@ import org.dual.lang.syntax.Sign;
 import org.dual.lang.syntax.TypeTarget;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.EcoreUtil2;
 
 /** The error of an expression or a pattern whose type is not the expected one. */
 final class TypeMismatch {
@@ -110,8 +114,7 @@ final class TypeMismatch {
         if (wanted instanceof Head one
                 && has instanceof Head other
                 && one.text().equals(other.text())) {
-            return error.withHelp("these are two types of one name: one is " + originOf(other)
-                    + ", and the expected one " + originOf(one));
+            return twoOfOneName(error, other, one);
         }
         if (clash.expected().isVariable() || clash.found().isVariable()) {
             return error.withHelp(
@@ -126,7 +129,37 @@ final class TypeMismatch {
         if (Monotypes.isFunction(found) && inference.solver.couldUnify(expected.type, Monotypes.result(found))) {
             return error.withHelp("it is a function; call it, with its arguments in parentheses");
         }
+        if (wanted == Primitive.INT && clash.causes().stream().anyMatch(this::isOperatorElsewhere)) {
+            return error.withHelp("an operator works on one type, which is `Int` unless its definition says otherwise;"
+                    + " write the type on a parameter there");
+        }
         return conversion(has, wanted).map(error::withHelp).orElse(error);
+    }
+
+    private boolean isOperatorElsewhere(Object cause) {
+        return cause instanceof Operation operation
+                && EcoreUtil.getRootContainer(operation) == EcoreUtil.getRootContainer(node)
+                && EcoreUtil2.getContainerOfType(operation, Declaration.class) instanceof DefDeclaration def
+                && FileCopy.fileOf(def) != null
+                && !EcoreUtil.isAncestor(def, node);
+    }
+
+    private Diagnostic twoOfOneName(Diagnostic mismatch, Head has, Head wanted) {
+        Diagnostic error = mismatch.withHelp("these are two types of one name: one is " + originOf(has)
+                + ", and the expected one " + originOf(wanted));
+        String strict = "from " + Library.PREFIX + has.text().toLowerCase(Locale.ROOT);
+        String base = "from " + Library.PREFIX + Library.BASE + " ";
+        if (originOf(has).equals(strict)
+                && originOf(wanted).startsWith(base)
+                && has.text().matches("List|Option")) {
+            return error.withHelp("`fromStrict" + has.text() + "(…)` converts it");
+        }
+        if (originOf(has).startsWith(base)
+                && originOf(wanted).equals(strict)
+                && has.text().matches("List|Option")) {
+            return error.withHelp("`toStrict" + has.text() + "(…)` converts it");
+        }
+        return error;
     }
 
     private Optional<String> conversion(Object has, Object wanted) {

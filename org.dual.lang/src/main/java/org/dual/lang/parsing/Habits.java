@@ -85,6 +85,13 @@ final class Habits {
         if (expected.equals("`then`") && found.matches("=|and|or")) {
             return Optional.of("a test is made with `==`, `&&` and `||`");
         }
+        if (expected.equals(SyntaxMessages.DECLARATION)
+                && !startsLine(1)
+                && text(-1).equals(")")
+                && input.LA(1) == Tokens.LOWER
+                && text(2).equals("(")) {
+            return Optional.of("two expressions in a row are separated by `;`");
+        }
         if (expected.equals("`else`")) {
             return Optional.of("an `if` has both branches; one that only has an effect ends in `else ()`");
         }

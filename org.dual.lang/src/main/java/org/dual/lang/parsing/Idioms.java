@@ -31,6 +31,17 @@ final class Idioms {
             new Idiom(
                     "\\( § " + NAME + " : [A-Z]|§ \\{ " + NAME + " [:=] ",
                     "fields have no names, as in `data Point { Point(Int, Int) }`; `codata` names what can be asked"),
+            new Idiom(
+                    "[{,] [A-Z]\\w* § : [A-Z]",
+                    "a destructor is declared as `Size(out Int)`, a constructor as `Box(Int)`"),
+            new Idiom("(functional|:) § (lazy|strict) ", "the strategies are `value`, `name`, `need` and `coneed`"),
+            new Idiom(
+                    "[(,] § (co)?need " + NAME + " |: [A-Z]\\w* § (value|name|(co)?need) ",
+                    "a strategy follows the colon: `x: need`, or `x: need Int`"),
+            new Idiom("let out § = ", "`out` is a reserved word; choose another name"),
+            new Idiom("; § ([;)}]|def |data | )", "`;` stands between two expressions, and not after the last"),
+            new Idiom("\\* § \\* ", "a power is written `pow(x, y)`, with the `pow` of \"std:math\""),
+            new Idiom("§ : = ", "a variable never changes; \"std:array\" has `ref(x)`, `read(r)` and `assign(r, x)`"),
             new Idiom("§ deriving ", "`==` and `show` work on data without being asked for"),
             new Idiom(
                     "§ \\| " + NAME + " < ",

@@ -93,6 +93,10 @@ final class SyntaxMessages {
         String expected = inList
                 ? element(Tokens.keyword(wanted))
                 : wanted == Token.INVALID_TOKEN_TYPE ? wantedAfter(previous.getText()) : token(wanted);
+        if (functional && expected.equals("a command") && previous.getText().matches("=>|⇒")) {
+            return SyntaxProblem.at(previous, Code.SYNTAX, "expected `=`, found " + quote(previous))
+                    .withHelp("an object is written `cocase { Size = RESULT }`, and a match `case VALUE { … }`");
+        }
         int end = ((CommonToken) previous).getStopIndex() + 1;
         SyntaxProblem problem = endedEarly
                 ? SyntaxProblem.at(end, end, Code.SYNTAX, "expected " + expected + " before " + quote(found))

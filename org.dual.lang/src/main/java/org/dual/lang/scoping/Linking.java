@@ -39,6 +39,8 @@ final class Linking {
     /** A declaration's later uses of an unknown name are the same mistake. */
     private final Set<List<Object>> unknown = new HashSet<>();
 
+    private final Set<String> missedImports = new HashSet<>();
+
     private Declaration current;
     private long comparisons;
 
@@ -135,8 +137,21 @@ final class Linking {
         } else if (targets.isEmpty()) {
             boolean suggest = comparisons < MOST_COMPARISONS;
             comparisons += scope.names(namespace).size() + locals.size();
-            fail(() -> NameErrors.unknown(node, namespace, name, suggest));
+            if (isImportMissedAgain(namespace, name)) {
+                scope.markUnlinked(current);
+            } else {
+                fail(() -> NameErrors.unknown(node, namespace, name, suggest));
+            }
         }
+    }
+
+    /** A functional file that lacks a module of the library is told so once. */
+    private boolean isImportMissedAgain(Namespace namespace, String name) {
+        return Headers.pragmasOf(file).functional()
+                && !damage.isBroken(current)
+                && Library.declaring(namespace, name, true)
+                        .filter(module -> !missedImports.add(module))
+                        .isPresent();
     }
 
     /** In a functional file the mistake in {@code point.x} and {@code List.map} is the dot. */
