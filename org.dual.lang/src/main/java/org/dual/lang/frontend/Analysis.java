@@ -138,6 +138,11 @@ public final class Analysis {
         return Reachable.from(whole, own::contains, own::contains);
     }
 
+    /** The file with all its imports. Functional ones bring copies and support, of which only what it reaches counts. */
+    public Program withImports() {
+        return functional == null ? program() : selfContained(EntryPoint.Style.TEXT);
+    }
+
     /** The well-typed claims, proved or not. */
     public List<Claim> claims() {
         return List.copyOf(elaboration.claims().keySet());

@@ -8,7 +8,6 @@ import org.dual.lang.calculus.print.Printer;
 import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.export.LatexProgram;
 import org.dual.lang.frontend.Analysis;
-import org.dual.lang.generator.CoreText;
 import org.dual.lang.generator.WorkerWrapper;
 import org.dual.lang.scoping.Names;
 import org.dual.lang.scoping.SourceFacts;
@@ -28,9 +27,8 @@ public final class Translations {
             throw new UsageException(
                     "λμμ̃ lacks the duals of functions and sums; dualize the output of `dual polarize`");
         }
-        // A functional file needs its entry, and few of the definitions that it imports.
-        Program program = analysis.pragmas().functional() ? CoreText.selfContained(analysis) : analysis.program();
-        return Printer.program(Dualizer.of(program), analysis.pragmas().core());
+        return Printer.program(
+                Dualizer.of(analysis.withImports()), analysis.pragmas().core());
     }
 
     /** A LaTeX document of one declaration, or else of all the file's own. A derivation is of the translation. */
