@@ -87,7 +87,13 @@ final class IsoCommand extends DualCommand {
     /** Checks the arguments as abbreviations at the end of the file, and gives each as a function of the variables. */
     private List<Type> read(Analysis analysis, String stem) {
         List<String> texts = right == null ? List.of(left) : List.of(left, right);
-        String parameters = String.join("", Lists.map(variables, variable -> " (" + variable + ")"));
+        // A functional file writes no kinds, since all its types have the kind +.
+        boolean kindless = analysis.pragmas().functional();
+        String parameters = String.join(
+                "",
+                Lists.map(
+                        variables,
+                        variable -> " (" + (kindless ? variable.replaceFirst(":\\s*\\+\\s*$", "") : variable) + ")"));
         List<String> declarations = new ArrayList<>();
         for (String text : texts) {
             declarations.add("type " + stem + declarations.size() + parameters + " = " + text + "\n");

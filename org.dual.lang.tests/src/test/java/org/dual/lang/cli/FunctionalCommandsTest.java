@@ -152,6 +152,13 @@ class FunctionalCommandsTest {
         assertTrue(Cli.output("latex", file, "odd", "--derivation").contains("\\dualname{result}"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"A", "A: +"})
+    void isoReadsFunctionalTypes(String variable) throws IOException {
+        String found = Cli.output("iso", generic(), "List A * Int", "Int * List A", "--var", variable);
+        assertTrue(found.startsWith("// List A * Int ~ Int * List A\n"), found);
+    }
+
     @Test
     void aFolderIsCheckedWhateverItsFilesName() throws IOException {
         file("lazy.dual", "pragma functional need\ndef main = 1");

@@ -38,6 +38,14 @@ class BuildTest {
     }
 
     @Test
+    void jarOfAFunctionalFileKeepsItsStrategyAndHasNoLineForOne() throws Exception {
+        String text = "pragma functional\ndef main(n) = let x = (print(\"x\"); n) in print(show(x + x))";
+        assertEquals(
+                new Cli(0, "x\nx\n8\n", ""),
+                BuiltJar.of(folder, text, "--strategy", "name").run(List.of(), "4"));
+    }
+
+    @Test
     void jarHoldsOnlyTheProgramAndTheRuntime() throws IOException {
         Path jar = BuiltJar.of(folder, GREETING).jar();
         try (ZipFile zip = new ZipFile(jar.toFile())) {
