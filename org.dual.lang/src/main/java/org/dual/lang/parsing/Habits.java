@@ -173,7 +173,8 @@ final class Habits {
             return Optional.of("a functional file has no claims" + SYSTEM_CD);
         }
         return Optional.of("a functional file has no commands" + SYSTEM_CD)
-                .filter(help -> word.matches("[<⟨]") && expected.equals(SyntaxMessages.expression(true)));
+                .filter(help -> expected.equals("a command")
+                        || (word.matches("[<⟨]") && expected.equals(SyntaxMessages.expression(true))));
     }
 
     /** Two operands in a row. */
