@@ -44,6 +44,14 @@ test("words that are not reserved are keywords only in their places", async () =
   assert.deepStrictEqual(await scoped(SOFT.join(", "), "variable.other.dual"), SOFT);
 });
 
+test("a functional file has its places and local functions", async () => {
+  const data = "data T (A) { K(value A, name list::List A, need (A -> A), coneed 1) }";
+  assert.deepStrictEqual(await scoped(data, "storage.modifier.discipline"), ["value", "name", "need", "coneed"]);
+  const local = "def f(name) = let def go(value) = name in let x : name = go(1) in x";
+  assert.deepStrictEqual(await scoped(local, "entity.name.function"), ["f", "go"]);
+  assert.deepStrictEqual(await scoped(local, "storage.modifier.discipline"), ["name"]);
+});
+
 test("direct style has its colours", async () => {
   const line = "case list::head(xs) { x if x > 2.0e-3 && !b => s#Size }";
   assert.deepStrictEqual(await scoped(line, "keyword.other"), ["case", "if"]);
