@@ -76,6 +76,28 @@ class LimitsTest {
     }
 
     @Test
+    void loopThatIsOneWideMatchGoesBetweenItsParts() {
+        String text = "data Op : + { " + repeat(120, i -> "Op" + i, ", ") + " }\n"
+                + "def op(n: Int): Op = " + repeat(120, i -> "if n % 120 == " + i + " then Op" + i + " else", "\n")
+                + " Op0\n"
+                + "def run(o: Op, n: Int, a: Int): Int = case o { "
+                + repeat(
+                        120,
+                        i -> "Op" + i + " => if n == 0 then a else run(op(a), n - 1, (a * " + (i + 2) + " + n) % 1009)",
+                        ",\n")
+                + " }\ndef main: Int = run(Op0, STEPS, 1)";
+        Transcript.agreed(text.replace("STEPS", "100"));
+        long total = 1;
+        long op = 0;
+        for (long n = 3_000_000; n > 0; n--) {
+            long next = (total * (op + 2) + n) % 1009;
+            op = total % 120;
+            total = next;
+        }
+        assertAnswer("result = " + total, text.replace("STEPS", "3000000"));
+    }
+
+    @Test
     void longStringsAndOddNames() {
         String text = "é∀".repeat(70_000);
         String name = "ω'" + "x".repeat(70_000);

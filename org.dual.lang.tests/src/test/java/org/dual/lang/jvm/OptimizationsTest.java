@@ -113,6 +113,20 @@ class OptimizationsTest {
                 def both(x, y) = y + x
                 def main = late(2, (print("argument"); 1)) + both(1 / 0, fail("second"))
                 """,
+                // A structure that is matched and built again may have another type, with another layout.
+                """
+data Result (A) { Bad(String), Good(A) }
+def bind(result, f) = case result { Bad(why) => Bad(why), Good(x) => f(x) }
+def pair(n: value) = if n > 9 then pair(n - 9) else if n < 0 then Bad("negative") else Good((n, \\x => x + n))
+def whole(n: value) = if n > 99 then whole(n - 99) else bind(pair(n), \\(m, f) => Good(f(m)))
+def main = (whole(20), whole(-1), whole(300))
+""",
+                // By co-need, each use of a value copies the by-need bindings that its computation made.
+                """
+data Box { Box(need Int) }
+def open(box) = case box { Box(n) => n }
+def main = let box = Box((print("filled"); 1)) in open(box) + open(box)
+""",
                 // A cheap thunk that would fail is not run unless it is demanded.
                 """
                 data List { Nil, Cons(Int, List) }

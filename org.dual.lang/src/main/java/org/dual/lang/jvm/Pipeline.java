@@ -6,6 +6,7 @@ import org.dual.lang.calculus.Name;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.Signature;
 import org.dual.lang.calculus.Term;
+import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.calculus.types.Side;
 import org.dual.lang.jvm.emit.Generator;
 import org.dual.lang.jvm.emit.Supervision;
@@ -32,10 +33,14 @@ final class Pipeline {
             List<Origin> sites) {
         Signature entry = invocation.entry();
         Program program = invocation.program();
+        boolean coneedByValue = false;
         if (isClosed(invocation, inputs)) {
             program = Strictness.of(Reachable.from(program, entry::equals, type -> true), entry::equals);
+            coneedByValue =
+                    invocation.arguments().stream().noneMatch(argument -> argument.discipline() == Discipline.CONEED)
+                            && Strictness.coneedIsValue(program);
         }
-        Routine start = Lowering.of(program, entry, invocation.arguments(), inputs);
+        Routine start = Lowering.of(program, entry, invocation.arguments(), inputs, coneedByValue);
         return new Generator(Plan.of(Optimizer.run(start)), packageName, supervision, sites);
     }
 

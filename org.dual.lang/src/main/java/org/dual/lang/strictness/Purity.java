@@ -44,7 +44,10 @@ final class Purity {
     private final Set<Object> controlling = new HashSet<>();
 
     private final Set<Name> thunks = new HashSet<>();
-    private boolean sharesConsumers;
+    /** The code that has a term by co-need. */
+    private final Set<Object> sharingConsumers = new HashSet<>();
+
+    private final boolean returnsOnce;
 
     Purity(Program program) {
         controlling.add(Common.STORED_CONSUMERS);
@@ -53,6 +56,9 @@ final class Purity {
             definition.signature().parameters().forEach(body::own);
             body.command(definition.body());
         }
+        spread(impure);
+        returnsOnce = controlling.size() == 1 && Collections.disjoint(thunks, impure);
+        controlling.addAll(sharingConsumers);
         spread(controlling);
         impure.addAll(controlling);
         spread(impure);
@@ -73,7 +79,12 @@ final class Purity {
 
     /** Whether a shared binding may return twice, and so reveal the order in which the bindings were made. */
     boolean mayReenter() {
-        return sharesConsumers || !Collections.disjoint(thunks, controlling);
+        return !sharingConsumers.isEmpty() || !Collections.disjoint(thunks, controlling);
+    }
+
+    /** Whether no consumer is given two values, and no run could tell if a by-need binding were copied. */
+    boolean returnsOnce() {
+        return returnsOnce;
     }
 
     /** Whether a call of a primitive has no effect and cannot fail. */
@@ -168,8 +179,11 @@ final class Purity {
 
         private void term(Term term) {
             if (term.discipline() == Discipline.CONEED) {
-                sharesConsumers = true;
-                controlling.add(code);
+                sharingConsumers.add(code);
+                if (term instanceof Term.Mu && term.side() == Side.PRODUCER) {
+                    // As an argument it is a value that runs at each use.
+                    controlling.add(code);
+                }
             }
             if (term instanceof Name name && name.side() == Side.CONSUMER && homes.get(name) != this) {
                 controlling.add(code);

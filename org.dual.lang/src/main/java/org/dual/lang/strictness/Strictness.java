@@ -8,6 +8,7 @@ import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.Signature;
 import org.dual.lang.calculus.Term;
 import org.dual.lang.calculus.Walker;
+import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.transform.Focus;
 import org.dual.lang.transform.Shrinker;
 
@@ -28,7 +29,7 @@ public final class Strictness {
      * @param entries the definitions that are called from outside, which keep their signatures
      */
     public static Program of(Program program, Predicate<Signature> entries) {
-        if (program.untyped() || !hasPlaces(program)) {
+        if (program.untyped() || !hasTerm(program, Places::isPlace)) {
             return program;
         }
         Program current = Focus.of(program).mapBodies(Shrinker::of);
@@ -54,12 +55,22 @@ public final class Strictness {
         return of(program, signature -> signature.text().equals("main") || !called.contains(signature));
     }
 
-    private static boolean hasPlaces(Program program) {
+    /**
+     * Whether a focused program has terms by co-need, and runs the same if they are by value. Co-need shares the work of
+     * a consumer between its entries, so only a second entry can show it.
+     */
+    public static boolean coneedIsValue(Program program) {
+        return !program.untyped()
+                && hasTerm(program, term -> term.discipline() == Discipline.CONEED)
+                && new Purity(program).returnsOnce();
+    }
+
+    private static boolean hasTerm(Program program, Predicate<Term> wanted) {
         boolean[] found = {false};
         Walker search = new Walker() {
             @Override
             public void term(Term term) {
-                found[0] = found[0] || Places.isPlace(term);
+                found[0] = found[0] || wanted.test(term);
                 if (!found[0]) {
                     super.term(term);
                 }

@@ -44,7 +44,10 @@ public final class Lowering {
     private final Packing shapes = new Packing();
     private final Map<Name, Var> variables = new HashMap<>();
 
-    private Lowering(Program program) {
+    private final boolean coneedByValue;
+
+    private Lowering(Program program, boolean coneedByValue) {
+        this.coneedByValue = coneedByValue;
         this.bodies = program.bodies();
     }
 
@@ -53,12 +56,17 @@ public final class Lowering {
      *
      * @param arguments literals, and names that stay free unless {@code inputs} has them
      */
-    public static Routine of(Program program, Signature entry, List<Term> arguments, Map<Name, Value.Argument> inputs) {
-        Lowering lowering = new Lowering(program);
+    public static Routine of(
+            Program program,
+            Signature entry,
+            List<Term> arguments,
+            Map<Name, Value.Argument> inputs,
+            boolean coneedByValue) {
+        Lowering lowering = new Lowering(program, coneedByValue);
         List<Binding> out = new ArrayList<>();
         for (Term argument : arguments) {
             if (argument instanceof Name name) {
-                Var given = inputs.containsKey(name) ? Packing.bind(inputs.get(name), out) : free(name, out);
+                Var given = inputs.containsKey(name) ? Packing.bind(inputs.get(name), out) : lowering.free(name, out);
                 lowering.variables.put(name, given);
             }
         }
@@ -74,7 +82,7 @@ public final class Lowering {
         return start;
     }
 
-    private static Var free(Name name, List<Binding> out) {
+    private Var free(Name name, List<Binding> out) {
         Value free = new Value.FreeName(name.text(), name.side() == Side.CONSUMER);
         if (computes(name)) {
             return share(name, Packing.bind(free, out), out);
@@ -85,21 +93,25 @@ public final class Lowering {
         return lambda(name, given, new Block(inner, end), out);
     }
 
-    private static boolean computes(Term term) {
-        return term.side() == term.discipline().computingSide();
+    private Discipline runAs(Discipline discipline) {
+        return coneedByValue && discipline == Discipline.CONEED ? Discipline.VALUE : discipline;
+    }
+
+    private boolean computes(Term term) {
+        return term.side() == runAs(term.discipline()).computingSide();
     }
 
     /** Co-need is read from the other side, like everything else about it. */
-    private static boolean isConsumer(Term term) {
-        return (term.side() == Side.CONSUMER) != (term.discipline() == Discipline.CONEED);
+    private boolean isConsumer(Term term) {
+        return (term.side() == Side.CONSUMER) != (runAs(term.discipline()) == Discipline.CONEED);
     }
 
-    private static Var lambda(Term source, Var parameter, Block body, List<Binding> out) {
+    private Var lambda(Term source, Var parameter, Block body, List<Binding> out) {
         return Var.bind(isConsumer(source), new Value.Lambda(new Scope(List.of(parameter), body)), out);
     }
 
-    private static Var share(Term source, Var value, List<Binding> out) {
-        return source.discipline().isShared() ? Packing.bind(new Value.Ready(value), out) : value;
+    private Var share(Term source, Var value, List<Binding> out) {
+        return runAs(source.discipline()).isShared() ? Packing.bind(new Value.Ready(value), out) : value;
     }
 
     private Scope scope(List<Name> binders, Command body) {
@@ -140,7 +152,7 @@ public final class Lowering {
     }
 
     private Exit cut(Command.Cut cut, List<Binding> out) {
-        Discipline discipline = cut.discipline();
+        Discipline discipline = runAs(cut.discipline());
         Term computed = cut.term(discipline.computingSide());
         Term waiting = cut.term(discipline.computingSide().flip());
         if (waiting instanceof Term.Mu binding && (discipline.isShared() || !(computed instanceof Term.Mu))) {
@@ -178,7 +190,7 @@ public final class Lowering {
         if (routine == null) {
             boolean generic = !signature.typeParameters().isEmpty();
             for (Name parameter : signature.parameters()) {
-                generic |= !isConsumer(parameter) && parameter.discipline() == Discipline.NAME;
+                generic |= !isConsumer(parameter) && runAs(parameter.discipline()) == Discipline.NAME;
                 generic |= !isConsumer(parameter)
                         && Types.headOf(parameter.type(), Connective.class).orElse(null)
                                 == Family.TO_POS.at(Discipline.NAME);
@@ -198,7 +210,7 @@ public final class Lowering {
         if (!computes(term)) {
             return continuation(term, origin, out);
         }
-        if (term instanceof Term.Mu mu && term.discipline().isShared()) {
+        if (term instanceof Term.Mu mu && runAs(term.discipline()).isShared()) {
             return Packing.bind(new Value.Delay(scope(List.of(mu.binder()), mu.body())), out);
         }
         return share(term, value(term, origin, out), out);

@@ -6,7 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import org.dual.lang.calculus.Lists;
+import org.dual.lang.jvm.flow.Flow;
 import org.dual.lang.jvm.ir.Binding;
 import org.dual.lang.jvm.ir.Block;
 import org.dual.lang.jvm.ir.Census;
@@ -36,19 +38,35 @@ final class Contractor {
     /** The structures that the enclosing matches have taken apart, which need not be built again. */
     private final Map<Value, Var> matched = new HashMap<>();
 
+    /** The tags of types that have no other. */
+    private final Set<Tag> soleTags = new HashSet<>();
+
     /** The variables made for evaluated bindings that no operand has named yet. */
     private final Set<Var> unused = new HashSet<>();
 
     private boolean changed;
 
-    private Contractor(Block body) {
+    /** Whether two variables have one sort. To put one for the other would otherwise join two layouts. */
+    private final BiPredicate<Var, Var> alike;
+
+    private Contractor(Block body, BiPredicate<Var, Var> alike) {
+        this.alike = alike;
         this.census = new Census(body);
     }
 
     static void shrink(Routine routine) {
+        shrink(routine, (one, other) -> false);
+    }
+
+    /** With the sorts at hand, a structure can be used again whatever other tags its type has. */
+    static void shrink(Routine routine, Flow flow) {
+        shrink(routine, (one, other) -> flow.sort(one) == flow.sort(other));
+    }
+
+    private static void shrink(Routine routine, BiPredicate<Var, Var> alike) {
         boolean again = true;
         for (int round = 0; again && round < MOST_ROUNDS; round++) {
-            Contractor shrinker = new Contractor(routine.scope().body());
+            Contractor shrinker = new Contractor(routine.scope().body(), alike);
             routine.define(shrinker.scope(routine.scope()));
             again = shrinker.changed;
         }
@@ -94,13 +112,18 @@ final class Contractor {
         Object folded = rebuilt instanceof Value.Operation operation ? fold(operation) : null;
         if (folded != null) {
             aliases.put(name, Var.constant(folded));
-        } else if (rebuilt instanceof Value.Construct && matched.containsKey(rebuilt)) {
+        } else if (rebuilt instanceof Value.Construct built && wasMatched(name, built)) {
             census.add(matched.get(rebuilt), 1);
             alias(name, matched.get(rebuilt));
         } else {
             known.put(name, rebuilt);
             out.add(new Binding(name, rebuilt));
         }
+    }
+
+    private boolean wasMatched(Var name, Value.Construct built) {
+        Var subject = matched.get(built);
+        return subject != null && (soleTags.contains(built.tag()) || alike.test(name, subject));
     }
 
     private static Object fold(Value.Operation operation) {
@@ -197,6 +220,9 @@ final class Contractor {
         List<Var> operands = useAll(exit.operands(), out);
         if (!(exit instanceof Exit.Switch select) || known.containsKey(operands.get(0))) {
             return exit.with(operands, Lists.map(exit.scopes(), this::scope));
+        }
+        if (select.scopes().size() == 1) {
+            soleTags.addAll(select.tags());
         }
         List<Scope> arms = new ArrayList<>();
         for (Tag tag : select.tags()) {

@@ -1,6 +1,7 @@
 package org.dual.lang.jvm.optimize;
 
 import java.util.List;
+import org.dual.lang.jvm.flow.Flow;
 import org.dual.lang.jvm.ir.Routine;
 import org.dual.lang.source.Cancellation;
 
@@ -18,15 +19,22 @@ public final class Optimizer {
         Routine start = Specializer.of(lowered);
         List<Routine> routines = start.reachable();
         if (areSmall(routines)) {
-            Unsharer.run(routines);
+            Unsharer.dropNeedlessSharing(routines);
         }
         unbox(start, false);
         if (areSmall(start.reachable()) && makeCallsKnown(start)) {
             Inliner.run(start);
             unbox(start, false);
         }
+        if (areSmall(start.reachable())) {
+            Eagerness.run(start.reachable());
+            if (Unsharer.run(start.reachable())) {
+                unbox(start, false);
+            }
+        }
         unbox(start, true);
         if (areSmall(start.reachable())) {
+            reuseStructures(start.reachable());
             Speculator.run(start.reachable());
             Merger.run(start.reachable());
             Captures.run(start);
@@ -34,7 +42,9 @@ public final class Optimizer {
         }
         for (Routine routine : start.reachable()) {
             Spiller.run(routine);
-            Splitter.run(routine);
+            if (!WideLoops.split(routine)) {
+                Splitter.run(routine);
+            }
         }
         return start.reachable();
     }
@@ -43,6 +53,11 @@ public final class Optimizer {
     private static boolean makeCallsKnown(Routine start) {
         boolean changed = Defunctionalizer.run(start.reachable());
         return Methods.run(start) || changed;
+    }
+
+    private static void reuseStructures(List<Routine> routines) {
+        Flow flow = new Flow(routines);
+        routines.forEach(routine -> Contractor.shrink(routine, flow));
     }
 
     private static boolean areSmall(List<Routine> routines) {

@@ -3,12 +3,8 @@ package org.dual.lang.jvm.optimize;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import org.dual.lang.jvm.flow.Form;
 import org.dual.lang.jvm.flow.Plan;
-import org.dual.lang.jvm.flow.Sort;
 import org.dual.lang.jvm.ir.Binding;
 import org.dual.lang.jvm.ir.Block;
 import org.dual.lang.jvm.ir.Copier;
@@ -23,32 +19,21 @@ import org.dual.lang.jvm.ir.Var;
  * keeps a sum from growing into a chain of thunks where no analysis can tell that its parts have values.
  */
 final class Speculator {
-    private static final int MOST_NODES = 60;
 
-    private final Plan plan;
+    private final QuickThunks quick;
 
     private Speculator(Plan plan) {
-        this.plan = plan;
+        this.quick = new QuickThunks(plan);
     }
 
     static void run(List<Routine> routines) {
-        if (routines.stream()
-                .anyMatch(routine -> routine.contains(node -> node instanceof Value.Delay delay && isSmall(delay)))) {
+        if (QuickThunks.mayBeIn(routines)) {
             Speculator speculator = new Speculator(Plan.of(routines));
             for (Routine routine : routines) {
                 routine.define(speculator.scope(routine.scope()));
                 Contractor.shrink(routine);
             }
         }
-    }
-
-    private static boolean isSmall(Value.Delay delay) {
-        int[] weight = {0};
-        delay.scope()
-                .body()
-                .forEachNode(
-                        node -> weight[0] += node instanceof Exit.Call || node instanceof Value.Delay ? MOST_NODES : 1);
-        return weight[0] < MOST_NODES;
     }
 
     private Scope scope(Scope scope) {
@@ -58,7 +43,7 @@ final class Speculator {
         for (int i = block.bindings().size() - 1; i >= 0; i--) {
             Binding binding = block.bindings().get(i);
             if (binding.value() instanceof Value.Delay delay
-                    && isQuick(binding.name(), (Value.Delay)
+                    && quick.includes(binding.name(), (Value.Delay)
                             scope.body().bindings().get(i).value())) {
                 List<Binding> out = new ArrayList<>();
                 exit = attempt(delay, new Scope(List.of(binding.name()), new Block(List.copyOf(later), exit)), out);
@@ -68,48 +53,6 @@ final class Speculator {
             }
         }
         return scope.withBody(new Block(List.copyOf(later), exit));
-    }
-
-    private boolean isQuick(Var name, Value.Delay delay) {
-        return isSmall(delay)
-                && plan.conventions().of(plan.sort(name)).isDirect()
-                && isQuick(delay.scope().body(), new HashSet<>(delay.scope().parameters()));
-    }
-
-    /** Whether code does nothing but compute from what it demands, and reach one of its own labels. */
-    private boolean isQuick(Block block, Set<Var> labels) {
-        for (Binding binding : block.bindings()) {
-            Value value = binding.value();
-            if (value instanceof Value.Lambda label && plan.conventions().isLabel(binding.name())) {
-                if (!isQuick(label.scope().body(), labels)) {
-                    return false;
-                }
-                labels.add(binding.name());
-            } else if (value instanceof Value.Operation operation ? !isQuick(operation) : value instanceof Value.Code) {
-                return false;
-            }
-        }
-        return isQuick(block.exit(), labels)
-                && block.exit().scopes().stream().allMatch(scope -> isQuick(scope.body(), labels));
-    }
-
-    private boolean isQuick(Value.Operation operation) {
-        return plan.flow().isHarmless(operation)
-                && operation.operands().stream()
-                        .noneMatch(operand -> plan.sort(operand).has(Form.STRING));
-    }
-
-    private boolean isQuick(Exit exit, Set<Var> labels) {
-        if (exit instanceof Exit.Switch select) {
-            Sort subject = plan.sort(select.subject());
-            return subject.isOnly(Form.STRUCTURE) && select.tags().containsAll(subject.tags());
-        }
-        if (exit instanceof Exit.If test) {
-            return plan.sort(test.condition()).isOnly(Form.BOOL);
-        }
-        return exit instanceof Exit.Fail
-                || (exit instanceof Exit.Jump jump && labels.contains(jump.target()))
-                || (exit instanceof Exit.Force force && labels.contains(force.continuation()));
     }
 
     /** Runs the thunk's code, and makes the thunk after all where that would demand something, or fail. */

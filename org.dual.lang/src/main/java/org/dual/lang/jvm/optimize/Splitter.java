@@ -42,6 +42,17 @@ final class Splitter {
         routine.define(scope.withBody(new Splitter(routine).block(scope.body()).block()));
     }
 
+    static int weightOfArm(Scope arm, Routine routine) {
+        return new Splitter(routine).block(arm.body()).weight()
+                + VARIABLE
+                + FIELD * arm.parameters().size();
+    }
+
+    /** Whether arms of some weight fit one method together with a last one that only calls. */
+    static boolean fitsWithACall(int weight, int arguments) {
+        return weight + CALL + VARIABLE * (arguments + 1) <= LIMIT;
+    }
+
     private Weighed block(Block block) {
         Weighed end = exit(block.exit());
         int weight = end.weight();

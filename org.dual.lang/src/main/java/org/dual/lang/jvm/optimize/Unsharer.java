@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.jvm.flow.Flow;
 import org.dual.lang.jvm.flow.Form;
@@ -35,16 +36,28 @@ final class Unsharer {
         this.unshared = unshared;
     }
 
-    static void run(List<Routine> routines) {
+    /** Leaves the thunks as they are, so that other passes can still see them. */
+    static void dropNeedlessSharing(List<Routine> routines) {
+        run(routines, flow -> Set.of());
+    }
+
+    /** Tells whether the program shared anything. */
+    static boolean run(List<Routine> routines) {
+        return run(routines, flow -> SingleUse.thunks(routines, flow));
+    }
+
+    private static boolean run(List<Routine> routines, Function<Flow, Set<Sort>> singleUse) {
         if (routines.stream()
-                .anyMatch(routine ->
+                .noneMatch(routine ->
                         routine.contains(node -> node instanceof Value.Delay || node instanceof Value.Ready))) {
-            Flow flow = new Flow(routines);
-            Unsharer unsharer = new Unsharer(flow, SingleUse.thunks(routines, flow));
-            for (Routine routine : routines) {
-                routine.define(unsharer.scope(routine.scope()));
-            }
+            return false;
         }
+        Flow flow = new Flow(routines);
+        Unsharer unsharer = new Unsharer(flow, singleUse.apply(flow));
+        for (Routine routine : routines) {
+            routine.define(unsharer.scope(routine.scope()));
+        }
+        return true;
     }
 
     private Scope scope(Scope scope) {
