@@ -42,6 +42,12 @@ abstract class Scenarios {
         DualNature.set(project, true, null);
     }
 
+    /** With no window manager, nothing gives the keyboard back after a dialog, and pop-ups close for the lack of it. */
+    @BeforeEach
+    void takeKeyboard() {
+        Ui.run(() -> Editors.page().getWorkbenchWindow().getShell().forceActive());
+    }
+
     @AfterEach
     void tidy() throws Exception {
         Ui.run(() -> Ui.popups().forEach(Shell::close));
