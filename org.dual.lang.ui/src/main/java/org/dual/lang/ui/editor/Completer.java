@@ -7,12 +7,12 @@ import org.dual.lang.ide.completion.Proposal;
 import org.dual.lang.ui.common.DualFiles;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
-import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
+import org.eclipse.jface.text.contentassist.IContentAssistProcessorExtension;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 
 /** Content assist. The assistant is asynchronous, so this runs off the UI thread. */
-final class Completer implements IContentAssistProcessor {
+final class Completer implements IContentAssistProcessorExtension {
     private final Supplier<LiveAnalysis> analysis;
 
     Completer(Supplier<LiveAnalysis> analysis) {
@@ -29,9 +29,10 @@ final class Completer implements IContentAssistProcessor {
                 .toArray(ICompletionProposal[]::new);
     }
 
+    /** Asked before the key is in the document. */
     @Override
-    public char[] getCompletionProposalAutoActivationCharacters() {
-        return new char[] {'\\', '#'};
+    public boolean isCompletionProposalAutoActivation(char key, ITextViewer viewer, int offset) {
+        return Completion.opensByItself(viewer.getDocument().get().substring(0, offset) + key, offset + 1);
     }
 
     @Override
@@ -41,8 +42,8 @@ final class Completer implements IContentAssistProcessor {
     }
 
     @Override
-    public char[] getContextInformationAutoActivationCharacters() {
-        return new char[] {'(', ','};
+    public boolean isContextInformationAutoActivation(char key, ITextViewer viewer, int offset) {
+        return key == '(' || key == ',';
     }
 
     @Override

@@ -14,7 +14,7 @@ class KeystrokeBenchmark {
         try (Screen screen = Screen.open()) {
             Path work = Folders.recreate(target.resolve("benchmark"));
             WorkbenchRun run = WorkbenchRun.of(ManagedEclipse.install(target, work), screen, work, "KeystrokeTiming");
-            run.console().lines().filter(line -> line.startsWith("keystroke")).forEach(System.out::println);
+            run.print("keystroke");
             return run.tests();
         }
     }

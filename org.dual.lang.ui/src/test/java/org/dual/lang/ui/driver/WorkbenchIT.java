@@ -36,9 +36,10 @@ class WorkbenchIT {
     Stream<DynamicTest> scenarios() throws Exception {
         try (Screen screen = Screen.open()) {
             Path work = Folders.recreate(TARGET.resolve("workbench"));
-            return WorkbenchRun.of(
-                            ManagedEclipse.install(TARGET, work), screen, work, System.getProperty("scenarios", all()))
-                    .tests();
+            WorkbenchRun run = WorkbenchRun.of(
+                    ManagedEclipse.install(TARGET, work), screen, work, System.getProperty("scenarios", all()));
+            run.print("tried again");
+            return run.tests();
         }
     }
 

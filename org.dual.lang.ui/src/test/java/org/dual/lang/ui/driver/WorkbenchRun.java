@@ -75,6 +75,11 @@ record WorkbenchRun(int status, Map<String, String> verdicts, String log, String
                         dynamicTest("the log has no error", () -> assertEquals(List.of(), loggedErrors()))));
     }
 
+    /** Repeats the workbench's lines of output that start with a text. */
+    void print(String start) {
+        console.lines().filter(line -> line.startsWith(start)).forEach(System.out::println);
+    }
+
     List<String> loggedErrors() {
         return Stream.of(log.split("(?m)^(?=!ENTRY )"))
                 .filter(entry -> entry.matches("(?s)!ENTRY \\S+ 4 .*"))

@@ -55,11 +55,23 @@ class AssistScenarios extends Scenarios {
     }
 
     @Test
+    void completionOpensByItselfInAnImportAndAfterAQualifier() throws Exception {
+        Editing editing = edit("a.dual", "import  as list\ntype T = list: Int\n");
+        editing.caretAfter("import ").type("\"");
+        editing.pick("^std:list");
+        editing.caretAfter("= list:").type(":");
+        editing.pick("List");
+        editing.awaitText("import \"std:list\" as list\ntype T = list::List");
+    }
+
+    @Test
     void aQuickFixAddsTheMissingBranches() throws Exception {
         Editing editing = edit("a.dual", COLOUR + "def f(c: Colour, out k: Int) = <c || case { Red => <1 || k> }>\n");
         editing.caretAt("case").pick(ISourceViewer.QUICK_ASSIST, "missing");
         editing.awaitText("Green =>");
         editing.awaitText("Green => <? || k>");
+        editing.awaitProblems("E407 ?");
+        assertContains("`Int`", editing.hoverOver("?"));
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
 import java.util.stream.Stream;
@@ -29,6 +30,7 @@ import org.junit.platform.launcher.core.LauncherFactory;
 /** Runs scenarios with JUnit inside the workbench, on a thread of its own, writes their verdicts, and quits. */
 public final class Probe implements IStartup, TestExecutionListener {
     private final Properties verdicts = new Properties();
+    private final List<TestIdentifier> failed = new ArrayList<>();
     private Instant started = Instant.now();
 
     @Override
@@ -50,17 +52,36 @@ public final class Probe implements IStartup, TestExecutionListener {
                             ? DiscoverySelectors.selectMethod(name)
                             : DiscoverySelectors.selectClass(name))
                     .toList();
-            LauncherFactory.create()
-                    .execute(
-                            LauncherDiscoveryRequestBuilder.request()
-                                    .selectors(selectors)
-                                    .build(),
-                            this);
+            run(selectors);
+            runFailedAgain();
         } catch (RuntimeException | Error failure) {
             Plugin.log(failure);
         } finally {
             Plugin.onUiThread(() -> PlatformUI.getWorkbench().close());
         }
+    }
+
+    private void run(List<? extends DiscoverySelector> selectors) {
+        LauncherFactory.create()
+                .execute(
+                        LauncherDiscoveryRequestBuilder.request()
+                                .selectors(selectors)
+                                .build(),
+                        this);
+    }
+
+    /** A pop-up closes when the desktop takes the keyboard away, so a scenario gets a second try, which is reported. */
+    private void runFailedAgain() {
+        List<TestIdentifier> again = List.copyOf(failed);
+        again.forEach(test -> System.out.println("tried again: " + nameOf(test) + ", after "
+                + verdicts.getProperty(nameOf(test)).lines().findFirst().orElse("")));
+        run(again.stream()
+                .map(test -> DiscoverySelectors.selectUniqueId(test.getUniqueId()))
+                .toList());
+    }
+
+    private static String nameOf(TestIdentifier test) {
+        return test.getUniqueId().replaceAll(".*probe\\.|\\]|\\[method:|\\(\\)", "");
     }
 
     @Override
@@ -74,10 +95,13 @@ public final class Probe implements IStartup, TestExecutionListener {
             System.out.printf(
                     "%6d ms %s%n", Duration.between(started, Instant.now()).toMillis(), test.getDisplayName());
         }
+        if (test.isTest() && result.getThrowable().isPresent()) {
+            failed.add(test);
+        }
         if (test.isTest() || result.getThrowable().isPresent()) {
             StringWriter trace = new StringWriter();
             result.getThrowable().ifPresent(failure -> failure.printStackTrace(new PrintWriter(trace)));
-            verdicts.put(test.getUniqueId().replaceAll(".*probe\\.|\\]|\\[method:|\\(\\)", ""), trace.toString());
+            verdicts.put(nameOf(test), trace.toString());
             try (OutputStream out = Files.newOutputStream(Path.of(System.getProperty("dual.probe.report")))) {
                 verdicts.store(out, null);
             } catch (IOException e) {
