@@ -136,9 +136,21 @@ public final class Subject {
                 .isEmpty();
     }
 
+    /** The parameters of the entry that arguments would fill. */
+    public List<String> inputs() {
+        return Runnables.of(snapshot).stream()
+                .filter(found -> found.name().equals(entry()))
+                .flatMap(found -> found.inputs().stream())
+                .toList();
+    }
+
     public String comparison() {
+        return comparison(List.of());
+    }
+
+    public String comparison(List<String> arguments) {
         return Comparisons.of(
-                checked(), entry(), List.of(), Comparisons.usualFuel(checked()), InputStream.nullInputStream());
+                checked(), entry(), arguments, Comparisons.usualFuel(checked()), InputStream.nullInputStream());
     }
 
     public GraphPicture reductions(long fuel) {

@@ -84,7 +84,8 @@ final class DualFrame extends SteppingElement implements IStackFrame {
     @Override
     String label() {
         return getName()
-                + span().map(span -> " (" + LibraryCopies.fileOf(span.source()).getFileName() + ":" + span.line() + ")")
+                + frame.span()
+                        .map(span -> " (" + LibraryCopies.fileOf(span.source()).getFileName() + ":" + span.line() + ")")
                         .orElse("");
     }
 

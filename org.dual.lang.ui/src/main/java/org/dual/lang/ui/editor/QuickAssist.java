@@ -1,9 +1,16 @@
 package org.dual.lang.ui.editor;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import org.dual.lang.ide.assist.QuickFix;
 import org.dual.lang.ide.assist.QuickFixes;
+import org.dual.lang.ide.services.Snapshot;
+import org.dual.lang.ide.text.Extent;
+import org.dual.lang.ide.text.Lexeme;
+import org.dual.lang.ide.text.Lexemes;
+import org.dual.lang.ide.text.Lines;
+import org.dual.lang.ide.text.TextChange;
 import org.dual.lang.ui.common.Cancellable;
 import org.dual.lang.ui.common.DualFiles;
 import org.dual.lang.ui.common.Edits;
@@ -41,8 +48,20 @@ final class QuickAssist implements IQuickAssistProcessor {
             return Icons.image("fix");
         }
 
+        /** The first hole that the fix has left to fill, if any. */
         @Override
         public Point getSelection(IDocument document) {
+            int shift = 0;
+            for (TextChange change : fix.changes().stream()
+                    .sorted(Comparator.comparingInt(TextChange::start))
+                    .toList()) {
+                for (Lexeme lexeme : Lexemes.of(change.text())) {
+                    if (lexeme.is("?")) {
+                        return new Point(change.start() + shift + lexeme.start(), 1);
+                    }
+                }
+                shift += change.text().length() - (change.end() - change.start());
+            }
             return null;
         }
 
@@ -68,12 +87,23 @@ final class QuickAssist implements IQuickAssistProcessor {
         LiveAnalysis live = analysis.get();
         return Cancellable.busy(
                         "Quick Fix",
-                        () -> QuickFixes.at(
-                                live.snapshot(), selection.x, selection.x + selection.y, DualFiles::sources))
+                        () -> fixesFor(live.snapshot(), new Extent(selection.x, selection.x + selection.y)))
                 .stream()
                 .flatMap(List::stream)
                 .map(fix -> new FixProposal(text, fix))
                 .toArray(ICompletionProposal[]::new);
+    }
+
+    /** As in the Java editor, the caret need only be on the line of a problem. */
+    private static List<QuickFix> fixesFor(Snapshot snapshot, Extent selection) {
+        Extent lines = new Extent(
+                Lines.start(snapshot.text(), selection.start()), Lines.end(snapshot.text(), selection.end()));
+        List<Extent> problems = snapshot.diagnostics().stream()
+                .map(diagnostic -> Extent.of(diagnostic.span()))
+                .filter(lines::touches)
+                .toList();
+        Extent asked = problems.isEmpty() || problems.stream().anyMatch(selection::touches) ? selection : lines;
+        return QuickFixes.at(snapshot, asked.start(), asked.end(), DualFiles::sources);
     }
 
     @Override

@@ -67,9 +67,10 @@ class AssistScenarios extends Scenarios {
     @Test
     void aQuickFixAddsTheMissingBranches() throws Exception {
         Editing editing = edit("a.dual", COLOUR + "def f(c: Colour, out k: Int) = <c || case { Red => <1 || k> }>\n");
-        editing.caretAt("case").pick(ISourceViewer.QUICK_ASSIST, "missing");
+        editing.caretAt("def f").pick(ISourceViewer.QUICK_ASSIST, "missing");
         editing.awaitText("Green =>");
         editing.awaitText("Green => <? || k>");
+        Ui.awaitEquals("a.dual ?", Editing::activeSelection);
         editing.awaitProblems("E407 ?");
         assertContains("`Int`", editing.hoverOver("?"));
     }

@@ -101,8 +101,11 @@ class FunctionalRunningScenarios extends Scenarios {
 
     @Test
     void aGenericFileIsPolarizedAndCompared() throws Exception {
-        Editing source = edit("a.dual", GENERIC.replace("main(n)", "main").replace("n + 20", "21"));
+        Editing source = edit("a.dual", GENERIC);
         source.caretAt("def main").command("compare");
+        Shell asking = Ui.dialog("Compare Strategies");
+        Ui.fill(asking, "Arguments", "1");
+        Ui.finish(asking, "OK");
         Control table = Ui.awaitView(ReportView.ID);
         Ui.awaitValue(
                 "four rows", () -> Ui.textOf(table), text -> text.matches("(?s).*value.*42.*name.*42.*coneed.*42.*"));
