@@ -181,8 +181,12 @@ final class Habits {
     private Optional<String> juxtaposed() {
         Token function = input.LT(-1);
         boolean named = function != null && (function.getType() == Tokens.LOWER || function.getType() == Tokens.UPPER);
-        if (!named || !startsArgument(1) || startsLine(1) || !endsTerm()) {
+        if (!startsArgument(1) || startsLine(1) || !endsTerm()) {
             return Optional.empty();
+        }
+        if (!named) {
+            return Optional.of("all arguments go in one pair of parentheses: `f(a, b)`")
+                    .filter(help -> functional && text(-1).equals(")"));
         }
         if (rule.name.equals("Expression") && rule.lastRule.equals("LambdaParameter")) {
             return Optional.of(LAMBDA);
