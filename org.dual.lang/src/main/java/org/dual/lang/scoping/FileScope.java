@@ -116,6 +116,13 @@ public final class FileScope extends AdapterImpl {
 
     void addSupport(SourceFile file) {
         support = file;
+        // The library's `callcc` has no functional type, so it must not hide this one.
+        if (importOf(Namespace.VALUES, Library.CALLCC)
+                .filter(route -> Origin.of(imports.get(route)) == Origin.LIBRARY)
+                .isPresent()) {
+            routes.remove(List.<Object>of(Namespace.VALUES, Library.CALLCC));
+            visible.get(Namespace.VALUES).remove(Library.CALLCC);
+        }
         declaredIn(file).stream()
                 .filter(declared -> Library.CALLCC.equals(Names.of(declared)))
                 .forEach(callcc -> visible.get(Namespace.VALUES).putIfAbsent(Library.CALLCC, List.of(callcc)));
