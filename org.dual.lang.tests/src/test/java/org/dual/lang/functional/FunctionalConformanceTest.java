@@ -95,6 +95,18 @@ class FunctionalConformanceTest {
                 Cli.output("polarize", "--optimize", file));
     }
 
+    @Test
+    void theTranslationKeepsTheClausesOfAMatch() throws IOException {
+        String match =
+                "case xs { Cons(0, []) => [], Cons(x, _) if x < 0 => case x { -1 => xs, _ => [x] }, other => other }";
+        Path file = Files.writeString(
+                scratch.resolve("clauses.dual"),
+                "pragma functional\ndata List (A) { Nil, Cons(A, List A) }\ndef pick(xs) = " + match);
+        assertEquals(
+                "data List (A : +) : + { Nil, Cons(A, List A) } def pick(xs: List Int): List Int = " + match,
+                Cli.output("polarize", file).replaceAll("\\s+", " ").strip());
+    }
+
     private static List<String> beforeResult(String output) {
         return Lists.withoutLast(output.lines().toList());
     }

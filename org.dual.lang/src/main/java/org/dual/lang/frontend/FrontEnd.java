@@ -52,6 +52,11 @@ public interface FrontEnd {
         return program;
     }
 
+    /** For the printer alone: a program of an analysis of this file, as close to the source as System CD can say it. */
+    default Program forReading(Analysis analysis, Program program) {
+        return program;
+    }
+
     /** How this file words the types of a program that it is part of, if its language has words of its own. */
     default Optional<Function<Type, String>> typeWords(Analysis analysis) {
         return Optional.empty();

@@ -119,14 +119,21 @@ record FunctionalFrontEnd(SourceFile file) implements FrontEnd {
     }
 
     @Override
+    public Program forReading(Analysis analysis, Program program) {
+        return FoundValues.named(analysis.functional().asWritten(program));
+    }
+
+    @Override
     public String polarize(Analysis analysis, Shifts shifts, boolean optimize) {
         if (shifts != Shifts.GENERIC) {
             throw new UsageException(
                     "--shifts is for files under `pragma lambdamu`; a functional file has one translation");
         }
         return DeepStack.call(() -> {
-            Program program = FoundValues.named(analysis.selfContained(EntryPoint.Style.LESSON));
-            return Printer.direct(optimize ? Unfocus.of(Strictness.of(program)) : program, FunctionalFrontEnd::checks);
+            Program program = analysis.selfContained(EntryPoint.Style.LESSON);
+            Program shown =
+                    optimize ? Unfocus.of(Strictness.of(FoundValues.named(program))) : forReading(analysis, program);
+            return Printer.direct(shown, FunctionalFrontEnd::checks);
         });
     }
 

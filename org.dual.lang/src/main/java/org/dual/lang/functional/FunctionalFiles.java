@@ -221,6 +221,11 @@ public final class FunctionalFiles implements Guests {
         return translation.derived();
     }
 
+    /** For the printer alone: the program with its matches as they were written. */
+    public Program asWritten(Program program) {
+        return translation.asWritten(program);
+    }
+
     /** Of all copies of a file. What several of them find at one place is told once. */
     public List<Diagnostic> diagnostics(SourceFile file) {
         Set<List<Object>> earlier = new HashSet<>();

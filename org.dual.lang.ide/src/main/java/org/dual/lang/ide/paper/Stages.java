@@ -15,7 +15,6 @@ import org.dual.lang.calculus.layout.Token;
 import org.dual.lang.calculus.print.Printer;
 import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.frontend.Analysis;
-import org.dual.lang.functional.translate.FoundValues;
 import org.dual.lang.ide.services.Colouring;
 import org.dual.lang.ide.services.Outline;
 import org.dual.lang.ide.services.Snapshot;
@@ -56,9 +55,10 @@ public final class Stages {
         Analysis analysis = Refusals.requireClean(snapshot.file(), snapshot.analysis());
         return DeepStack.call(() -> {
             Stages stages = new Stages(snapshot, width);
-            Program program = Strategies.systemCd(analysis, strategy);
+            Analysis chosen = analysis.at(Optional.of(strategy));
+            Program program = Strategies.systemCd(chosen, strategy);
             boolean core = analysis.pragmas().core();
-            Stage cd = stages.printed(Stage.Level.CD, program, core);
+            Stage cd = stages.printed(Stage.Level.CD, chosen.frontEnd().forReading(chosen, program), core);
             return List.of(
                     new Stage(
                             Stage.Level.SOURCE,
@@ -76,8 +76,7 @@ public final class Stages {
         boolean direct = level == Stage.Level.CD && snapshot.hasOwnTypes();
         Printer.Style style = new Printer.Style(
                 direct ? Printer.Sugar.DIRECT : Printer.Sugar.COMMANDS, Printer.Annotations.NEEDED, width);
-        MarkedText page = Printer.file(direct ? FoundValues.named(program) : program, core, style)
-                .layOut(width);
+        MarkedText page = Printer.file(program, core, style).layOut(width);
         List<Stage.Tie> ties = new ArrayList<>();
         Map<Integer, Style> roles = new HashMap<>();
         for (MarkedText.Mark mark : page.marks()) {

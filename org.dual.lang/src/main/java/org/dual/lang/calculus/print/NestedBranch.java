@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.dual.lang.calculus.Branch;
 import org.dual.lang.calculus.Command;
@@ -17,7 +18,7 @@ import org.dual.lang.calculus.types.Side;
  *
  * @param parts for each binder that is taken apart, the branch that this one follows
  */
-record NestedBranch(Branch outermost, Map<Name, Branch> parts, Command body) {
+record NestedBranch(Branch outermost, Map<Name, Branch> parts, Optional<Term> guard, Command body) {
     /** Decides whether a part's match, which is next in line, goes into the pattern. */
     interface Folding {
         boolean folds(NestedBranch branch, Name part, Term.Match match);
@@ -25,7 +26,8 @@ record NestedBranch(Branch outermost, Map<Name, Branch> parts, Command body) {
 
     static List<NestedBranch> of(Term.Match match, Folding folding) {
         List<NestedBranch> branches = new ArrayList<>();
-        match.branches().forEach(branch -> new NestedBranch(branch, Map.of(), branch.body()).fold(folding, branches));
+        match.branches().forEach(branch -> new NestedBranch(branch, Map.of(), Optional.empty(), branch.body())
+                .fold(folding, branches));
         return branches;
     }
 
@@ -65,6 +67,12 @@ record NestedBranch(Branch outermost, Map<Name, Branch> parts, Command body) {
     }
 
     private void fold(Folding folding, List<NestedBranch> into) {
+        // Clauses may overlap, so nothing more goes into their patterns.
+        Optional<NestedBranch> clause = WrittenMatch.opened(this);
+        if (clause.isPresent()) {
+            into.add(clause.get());
+            return;
+        }
         for (Side side : Side.values()) {
             if (body instanceof Command.Cut cut
                     && cut.term(side) instanceof Name part
@@ -73,7 +81,7 @@ record NestedBranch(Branch outermost, Map<Name, Branch> parts, Command body) {
                 for (Branch branch : inner.branches()) {
                     Map<Name, Branch> deeper = new HashMap<>(parts);
                     deeper.put(part, branch);
-                    new NestedBranch(outermost, deeper, branch.body()).fold(folding, into);
+                    new NestedBranch(outermost, deeper, guard, branch.body()).fold(folding, into);
                 }
                 return;
             }

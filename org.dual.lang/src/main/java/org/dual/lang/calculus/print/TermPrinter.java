@@ -11,6 +11,7 @@ import org.dual.lang.calculus.Builtin;
 import org.dual.lang.calculus.Command;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.calculus.Name;
+import org.dual.lang.calculus.Pattern;
 import org.dual.lang.calculus.Term;
 import org.dual.lang.calculus.layout.Doc;
 import org.dual.lang.calculus.layout.Forms;
@@ -190,7 +191,11 @@ final class TermPrinter {
     }
 
     Doc pattern(NestedBranch nested) {
-        return pattern(nested.outermost(), nested);
+        Doc pattern = pattern(nested.outermost(), nested);
+        return nested.guard()
+                .map(guard ->
+                        Doc.of(pattern, Doc.text(" if "), term(guard, Level.OR).doc()))
+                .orElse(pattern);
     }
 
     Doc part(Name name, NestedBranch nested) {
@@ -198,7 +203,25 @@ final class TermPrinter {
         return inner == null ? vocabulary.token(name).doc() : pattern(inner, nested);
     }
 
+    private Doc written(Pattern pattern) {
+        if (!(pattern instanceof Pattern.Shape shape)) {
+            return term(pattern instanceof Pattern.Bind bind ? bind.name() : ((Pattern.Literal) pattern).value())
+                    .doc();
+        }
+        return shape.parts().isEmpty() && vocabulary.isList(shape.xtor())
+                ? Doc.text("[]")
+                : XtorForms.of(
+                        shape.xtor(),
+                        head(shape.xtor(), false),
+                        List.of(),
+                        Lists.map(XtorForms.partsOf(shape), part -> Piece.plain(written(part))));
+    }
+
     private Doc pattern(Branch branch, NestedBranch nested) {
+        Optional<Pattern> written = WrittenMatch.patternOf(branch);
+        if (written.isPresent()) {
+            return written(written.get());
+        }
         if (commands.direct.isPresent() && branch.binders().isEmpty() && vocabulary.isList(branch.xtor())) {
             return Doc.text("[]");
         }

@@ -77,15 +77,21 @@ public final class XtorForms {
         Pattern.Shape shape = (Pattern.Shape) pattern;
         Xtor xtor = shape.xtor();
         List<Doc> hidden = Lists.map(shape.hidden(), variable -> Doc.text(vocabulary.text(variable)));
+        return of(
+                xtor,
+                head(xtor, vocabulary.text(xtor), types.index(xtor.owner())),
+                hidden,
+                Lists.map(partsOf(shape), part -> Piece.plain(pattern(part, vocabulary, types))));
+    }
+
+    /** The parts that stand between one pair of brackets. */
+    static List<Pattern> partsOf(Pattern.Shape shape) {
+        Xtor xtor = shape.xtor();
         List<Pattern> parts = new ArrayList<>(shape.parts());
         while (nestsRight(xtor) && Lists.last(parts) instanceof Pattern.Shape last && last.xtor() == xtor) {
             parts.remove(parts.size() - 1);
             parts.addAll(last.parts());
         }
-        return of(
-                xtor,
-                head(xtor, vocabulary.text(xtor), types.index(xtor.owner())),
-                hidden,
-                Lists.map(parts, part -> Piece.plain(pattern(part, vocabulary, types))));
+        return parts;
     }
 }

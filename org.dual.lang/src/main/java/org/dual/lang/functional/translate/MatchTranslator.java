@@ -112,6 +112,7 @@ final class MatchTranslator {
                     MissingBranches.unreachable(written.get(index).node()));
         }
         if (result.uncovered().isEmpty()) {
+            translator.shared.cases.remember(clauses, result);
             return result.term();
         }
         Map<String, Pattern> missing = new LinkedHashMap<>();

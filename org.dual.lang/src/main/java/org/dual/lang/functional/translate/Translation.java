@@ -17,6 +17,7 @@ public final class Translation {
     final Support support;
     final Showing showing;
     final Comparing comparing = new Comparing();
+    final WrittenCases cases = new WrittenCases();
 
     /** The file is {@code std:functional}, which the facts must know. */
     public Translation(Facts facts, SourceFile supportFile) {
@@ -39,6 +40,11 @@ public final class Translation {
     /** The definitions that {@code show} and {@code ==} have needed so far. */
     public List<Definition> derived() {
         return Lists.concat(showing.definitions(), comparing.definitions());
+    }
+
+    /** For the printer alone: the program with its matches as they were written. */
+    public Program asWritten(Program program) {
+        return cases.restoredIn(program);
     }
 
     /** The program with one more definition, first, that runs an entry and takes its name. */
