@@ -28,7 +28,7 @@ final class Relaunch {
             "-XX:MaxHeapFreeRatio=100",
             "-XX:MaxRAMPercentage=33",
             "-XX:+UseCompressedOops",
-            "-XX:NewSize=144m",
+            "-XX:NewSize=96m",
             "-XX:NewRatio=11",
             "-XX:GCTimeRatio=4",
             "-XX:AdaptiveTimeWeight=70",
