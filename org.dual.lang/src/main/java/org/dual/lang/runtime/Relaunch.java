@@ -38,6 +38,8 @@ final class Relaunch {
             "-XX:-UsePSAdaptiveSurvivorSizePolicy",
             "-XX:InitialTenuringThreshold=2",
             "-XX:-DontCompileHugeMethods",
+            "-XX:InlineSmallCode=600",
+            "-XX:FreqInlineSize=200",
             "-XX:StackReservedPages=0",
             "-XX:-UsePerfData",
             "-Xlog:disable");
