@@ -26,7 +26,7 @@ final class Relaunch {
             "-XX:InitialRAMPercentage=8",
             "-XX:MinHeapFreeRatio=75",
             "-XX:MaxHeapFreeRatio=100",
-            "-XX:MaxRAMPercentage=33",
+            "-XX:MaxRAMPercentage=25",
             "-XX:+UseCompressedOops",
             "-XX:NewSize=96m",
             "-XX:NewRatio=11",

@@ -20,6 +20,7 @@ final class Bindings {
     /** The variables that hold the same structure in every run of the method, which its class builds once. */
     private final Set<Var> closed = new HashSet<>();
 
+    private final Set<Var> absent = new HashSet<>();
     private Bindings initializer;
 
     Bindings(Frame frame, Routine routine) {
@@ -37,11 +38,18 @@ final class Bindings {
             rows.call(sort, operation);
             return;
         }
+        if (value instanceof Value.Absent) {
+            absent.add(binding.name());
+        }
         if (isClosed(value)) {
             bindOnce(binding);
         } else {
             compute(binding);
         }
+    }
+
+    boolean isAbsent(Var variable) {
+        return absent.contains(variable);
     }
 
     private void compute(Binding binding) {

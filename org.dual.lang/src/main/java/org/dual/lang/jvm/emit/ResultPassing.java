@@ -2,8 +2,11 @@ package org.dual.lang.jvm.emit;
 
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.dual.lang.jvm.flow.Convention;
 import org.dual.lang.jvm.flow.Sort;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
@@ -30,29 +33,33 @@ final class ResultPassing {
 
     /** The index of the result that the method itself returns, or {@link Frame#ABSENT} if they go in an object. */
     static int ownResult(List<Sort> results) {
-        int own = 0;
-
-        for (int i = 0; i < results.size(); i++) {
-            if (Jvm.isReference(Jvm.erased(results.get(i)))) {
-                own = i;
-            }
+        if (results.size() > REGISTERS) {
+            return Frame.ABSENT;
         }
-        return results.size() <= REGISTERS ? own : Frame.ABSENT;
+        return IntStream.range(0, results.size())
+                .filter(i -> Jvm.isReference(Jvm.erased(results.get(i))))
+                .findFirst()
+                .orElse(0);
     }
 
     static String register(int index, Type type) {
         return (Jvm.isReference(type) ? "object" : type.getClassName()) + index;
     }
 
-    /** Leaves what the method returns on the stack. The callback pushes the result with the given index. */
-    void give(IntConsumer push) {
+    /**
+     * Leaves what the method returns on the stack. The callback pushes the result with the given index. A result that is
+     * absent leaves its field alone, which for an object is null between returns.
+     */
+    void give(IntConsumer push, IntPredicate absent) {
         if (own == Frame.ABSENT) {
             generator.types.tuple(results).create(code, push);
             return;
         }
         for (int i = 0; i < results.size(); i++) {
-            push.accept(i);
-            if (i != own) {
+            if (i == own) {
+                push.accept(i);
+            } else if (!absent.test(i)) {
+                push.accept(i);
                 accessRegister(Opcodes.PUTSTATIC, i);
             }
         }
@@ -91,9 +98,13 @@ final class ResultPassing {
                 register(index, type),
                 Jvm.erase(type).getDescriptor());
         if (opcode == Opcodes.GETSTATIC && Jvm.isReference(type)) {
-            code.convert(Jvm.OBJECT, type);
+            Label clear = new Label();
+            code.dup();
+            code.ifnull(clear);
             code.aconst(null);
             accessRegister(Opcodes.PUTSTATIC, index);
+            code.mark(clear);
+            code.convert(Jvm.OBJECT, type);
         }
     }
 }

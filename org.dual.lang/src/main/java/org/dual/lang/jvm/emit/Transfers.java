@@ -3,6 +3,7 @@ package org.dual.lang.jvm.emit;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.jvm.flow.Convention;
 import org.dual.lang.jvm.flow.Form;
@@ -40,7 +41,11 @@ final class Transfers {
 
     void write(Exit.Transfer transfer) {
         if (transfer instanceof Exit.Jump jump && plan.conventions().isLocal(jump.target(), returnAddress)) {
-            give(jump.target(), index -> frame.load(jump.arguments().get(index)));
+            List<Var> results = jump.arguments();
+            give(
+                    jump.target(),
+                    index -> frame.load(results.get(index)),
+                    index -> body.values.isAbsent(results.get(index)));
             return;
         }
         Convention callee = plan.conventions().calleeOf(transfer);
@@ -72,12 +77,12 @@ final class Transfers {
         code.goTo(body.loop);
     }
 
-    private void give(Var continuation, IntConsumer pushArgument) {
+    private void give(Var continuation, IntConsumer pushArgument, IntPredicate absent) {
         if (continuation != returnAddress) {
             body.labels.jump(continuation, pushArgument);
             return;
         }
-        new ResultPassing(frame, procedure.convention()).give(pushArgument);
+        new ResultPassing(frame, procedure.convention()).give(pushArgument, absent);
         body.returns.leave(generator.types.result(procedure.convention()));
     }
 
@@ -120,7 +125,7 @@ final class Transfers {
         }
         IntConsumer pushResult = new ResultPassing(frame, callee).take(result);
         if (plan.conventions().isLabel(continuation)) {
-            give(continuation, pushResult);
+            body.labels.jump(continuation, pushResult);
             return;
         }
         List<Var> results = Lists.map(callee.results(), plan.flow()::variable);
