@@ -36,7 +36,7 @@ import org.dual.lang.source.Origin;
 final class Captures {
     private static final int MOST_NODES = 300;
     private static final int MOST_NODES_UNROLLED = 60;
-private static final int MOST_RESULTS = 4;
+    private static final int MOST_RESULTS = 4;
     private static final int MOST_TWINS = 40;
 
     /** A routine and the position of the continuation that its twin returns to. */
@@ -125,27 +125,29 @@ private static final int MOST_RESULTS = 4;
             twins.put(way, twin);
             twin.define(new Twin(way).scope());
             Contractor.shrink(twin);
-unroll(twin);
-}
+            unroll(twin);
+        }
         return twins.get(way);
     }
 
     /** Several results cost more to return than one, so a small twin does two levels of its recursion in each call. */
-private static void unroll(Routine twin) {
-Scope once = twin.scope();
-if (twin.size() <= MOST_NODES_UNROLLED) {
-Copier unroller = new Copier() {
-@Override
-protected Exit replace(Exit copied, List<Binding> out) {
-return copied instanceof Exit.Call call && call.callee() == twin ? new Copier().enter(once, call.arguments(), out) : copied;
-}
-};
-twin.define(unroller.scope(once));
-Contractor.shrink(twin);
-}
-}
+    private static void unroll(Routine twin) {
+        Scope once = twin.scope();
+        if (twin.size() <= MOST_NODES_UNROLLED) {
+            Copier unroller = new Copier() {
+                @Override
+                protected Exit replace(Exit copied, List<Binding> out) {
+                    return copied instanceof Exit.Call call && call.callee() == twin
+                            ? new Copier().enter(once, call.arguments(), out)
+                            : copied;
+                }
+            };
+            twin.define(unroller.scope(once));
+            Contractor.shrink(twin);
+        }
+    }
 
-private Scope tryingTwin(Way way) {
+    private Scope tryingTwin(Way way) {
         Scope original = way.routine().scope();
         Var continuation = way.continuation();
         Block tried = callTwin(twins.get(way), original.parameters(), continuation, (request, out) -> {
@@ -169,7 +171,8 @@ private Scope tryingTwin(Way way) {
                 asked, new Block(asking, answer), Block.of(new Exit.Jump(continuation, results)), Origin.NONE);
         List<Binding> out = new ArrayList<>();
         Var back = Var.returnAddress();
-out.add(new Binding(back, new Value.Lambda(new Scope(Lists.concat(results, List.of(asked, request)), Block.of(test)))));
+        out.add(new Binding(
+                back, new Value.Lambda(new Scope(Lists.concat(results, List.of(asked, request)), Block.of(test)))));
         return new Block(out, new Exit.Call(twin, Lists.map(arguments, given -> given == continuation ? back : given)));
     }
 
