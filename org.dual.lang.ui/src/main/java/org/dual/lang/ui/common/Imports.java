@@ -12,9 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.dual.lang.ide.text.Highlight;
-import org.dual.lang.ide.text.LexicalColouring;
-import org.dual.lang.ide.text.Style;
+import org.dual.lang.ide.text.Lexeme;
+import org.dual.lang.ide.text.Lexemes;
 import org.dual.lang.source.FileIdentity;
 import org.dual.lang.source.UsageException;
 
@@ -65,13 +64,13 @@ public final class Imports {
     private static List<Path> direct(Path file, String text) {
         List<Path> imported = new ArrayList<>();
         boolean afterImport = false;
-        for (Highlight token : LexicalColouring.of(text)) {
-            if (afterImport && token.style() == Style.STRING && token.end() - token.start() > 2) {
+        for (Lexeme token : Lexemes.of(text)) {
+            if (afterImport && token.sort() == Lexeme.Sort.STRING && token.end() - token.start() > 2) {
                 resolve(file, text.substring(token.start() + 1, token.end() - 1))
                         .ifPresent(imported::add);
             }
-            if (token.style() != Style.COMMENT) {
-                afterImport = token.style() == Style.KEYWORD && text.startsWith("import", token.start());
+            if (token.sort() != Lexeme.Sort.COMMENT) {
+                afterImport = token.is("import");
             }
         }
         return imported;

@@ -23,7 +23,7 @@ import org.eclipse.jface.text.IDocumentListener;
 /** Analyses an editor's text in a job whenever it, or a file that it imports, changes. A newer change cancels the job. */
 final class LiveAnalysis implements IDocumentListener {
     /** Keys that come faster than this are analysed together. */
-    private static final long PAUSE_MILLISECONDS = 20;
+    private static final long PAUSE_MILLISECONDS = 10;
 
     private static final long IMPORT_PAUSE_MILLISECONDS = 300;
     private static final Set<LiveAnalysis> OPEN = ConcurrentHashMap.newKeySet();
