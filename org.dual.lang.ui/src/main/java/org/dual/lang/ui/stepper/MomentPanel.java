@@ -30,8 +30,8 @@ final class MomentPanel {
         GridLayoutFactory.swtDefaults().numColumns(2).spacing(12, 4).applyTo(parent);
         rule = new Label(parent, SWT.NONE);
         rule.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
-        explanation = new Label(parent, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(explanation);
+        explanation = new Label(parent, SWT.WRAP);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(explanation);
         SashForm rows = new SashForm(parent, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).span(2, 1).applyTo(rows);
         sides = new SashForm(rows, SWT.HORIZONTAL);
