@@ -3,6 +3,7 @@ package org.dual.lang.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.dual.lang.calculus.Builtin;
 import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.driver.Workspace;
 import org.dual.lang.frontend.Analysis;
@@ -54,5 +55,10 @@ public abstract class DualCommand implements Callable<Integer> {
             throw new SourceErrors();
         }
         return analysis;
+    }
+
+    /** Loads what the command will need, while another thread loads the grammar. It must not touch EMF. */
+    void warmUp() {
+        Builtin.all();
     }
 }

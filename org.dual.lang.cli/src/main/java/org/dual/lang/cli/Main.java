@@ -3,7 +3,10 @@ package org.dual.lang.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.text.DateFormatSymbols;
+import java.text.NumberFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.dual.lang.calculus.Budget;
 import org.dual.lang.calculus.types.Discipline;
@@ -56,6 +59,9 @@ public final class Main {
         Thread loader = new Thread(Workspace::prepare, "dual-prepare");
         loader.setDaemon(true);
         loader.start();
+        // EMF will ask for date formats, whose tables take a tenth of the start to load.
+        DateFormatSymbols.getInstance(Locale.ENGLISH);
+        NumberFormat.getIntegerInstance(Locale.ENGLISH);
         System.exit(run(Terminal.system(), ArgumentText.recover(arguments).toArray(String[]::new)));
     }
 
@@ -146,9 +152,11 @@ public final class Main {
             line.usage(terminal.err());
             return Exit.USAGE;
         }
+        DualCommand command = (DualCommand) parsed.subcommand().commandSpec().userObject();
+        command.warmUp();
         // EMF's classes can deadlock if two threads initialize them, so the loader must be done.
         Workspace.prepare();
-        return ((DualCommand) parsed.subcommand().commandSpec().userObject()).call();
+        return command.call();
     }
 
     private int complain(String message, int status) {

@@ -27,6 +27,11 @@ final class RunCommand extends DualCommand {
     EngineName engine = EngineName.FAST;
 
     @Override
+    void warmUp() {
+        FastEngine.warmUp();
+    }
+
+    @Override
     public Integer call() {
         Invocation invocation = options.prepare(load(options.file, options.strategy.chosen));
         try (PromptOutput output = new PromptOutput(terminal())) {
