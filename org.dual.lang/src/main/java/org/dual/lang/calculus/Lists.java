@@ -10,6 +10,14 @@ public final class Lists {
     private Lists() {}
 
     public static <A, B> List<B> map(List<? extends A> list, Function<? super A, ? extends B> function) {
+        // Most lists are this short, and need no copy.
+        if (list.size() <= 2) {
+            return switch (list.size()) {
+                case 0 -> List.of();
+                case 1 -> List.of(function.apply(list.get(0)));
+                default -> List.of(function.apply(list.get(0)), function.apply(list.get(1)));
+            };
+        }
         List<B> mapped = new ArrayList<>(list.size());
         for (A element : list) {
             mapped.add(function.apply(element));
@@ -18,6 +26,9 @@ public final class Lists {
     }
 
     public static <A> List<A> concat(List<? extends A> first, List<? extends A> second) {
+        if (first.isEmpty() || second.isEmpty()) {
+            return List.copyOf(first.isEmpty() ? second : first);
+        }
         List<A> joined = new ArrayList<>(first);
         joined.addAll(second);
         return List.copyOf(joined);

@@ -34,16 +34,9 @@ public final class FileParser extends DualParser {
         return lexer;
     }
 
-    /** The root node takes its text from here, and the tokens alone would give it without the spaces at its ends. */
     @Override
     protected XtextTokenStream createTokenStream(TokenSource lexer) {
-        return new XtextTokenStream(lexer, getTokenDefProvider()) {
-            @Override
-            public String toString() {
-                fillBuffer();
-                return ((DualLexer) lexer).text();
-            }
-        };
+        return new TokenBuffer((DualLexer) lexer, getTokenDefProvider());
     }
 
     @Override

@@ -5,6 +5,8 @@ import org.antlr.runtime.Token;
 import org.dual.lang.parser.antlr.DualAntlrTokenFileProvider;
 import org.dual.lang.services.DualGrammarAccess;
 import org.dual.lang.syntax.SyntaxPackage;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.XtextPackage;
@@ -62,6 +64,14 @@ public final class SharedParser {
     }
 
     private static final class Elements extends DefaultEcoreElementFactory {
+        /** Nothing edits these models, so nothing listens to them. */
+        @Override
+        public EObject create(EClassifier classifier) {
+            EObject element = super.create(classifier);
+            element.eSetDeliver(false);
+            return element;
+        }
+
         @Override
         protected Object getTokenAsStringIfPossible(Object value) {
             if (value instanceof Token token) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.dual.lang.calculus.types.Discipline;
 import org.dual.lang.source.Pragmas;
 import org.dual.lang.syntax.FunctionalPragma;
+import org.dual.lang.syntax.Pragma;
 import org.dual.lang.syntax.Sign;
 import org.dual.lang.syntax.SourceFile;
 import org.eclipse.emf.ecore.EObject;
@@ -16,7 +17,9 @@ public final class Headers {
     /** Of the file that a node stands in. */
     public static Pragmas pragmasOf(EObject node) {
         SourceFile file = (SourceFile) EcoreUtil.getRootContainer(node);
-        return new Pragmas(has(file, "core"), has(file, "untyped"), has(file, "lambdamu"), functional(file) != null);
+        return functional(file) != null
+                ? new Pragmas(false, false, false, true)
+                : new Pragmas(has(file, "core"), has(file, "untyped"), has(file, "lambdamu"), false);
     }
 
     /** The strategy that a functional file names. Empty for a generic file, and for any other. */
@@ -43,6 +46,11 @@ public final class Headers {
     }
 
     private static boolean has(SourceFile file, String name) {
-        return functional(file) == null && file.getPragmas().stream().anyMatch(pragma -> name.equals(pragma.getName()));
+        for (Pragma pragma : file.getPragmas()) {
+            if (name.equals(pragma.getName())) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -15,6 +15,7 @@ public final class Xtor {
     private final String text;
     private final List<TypeVar> hidden;
     private final List<Field> fields;
+    private final List<Integer> paperOrder;
 
     Xtor(Connective owner, int index, String text, List<TypeVar> hidden, List<Field> fields) {
         this.owner = owner;
@@ -22,6 +23,10 @@ public final class Xtor {
         this.text = text;
         this.hidden = List.copyOf(hidden);
         this.fields = List.copyOf(fields);
+        this.paperOrder = IntStream.range(0, fields.size())
+                .boxed()
+                .sorted(Comparator.comparing(i -> fields.get(i).side() == owner.side()))
+                .toList();
     }
 
     public Connective owner() {
@@ -54,6 +59,9 @@ public final class Xtor {
     }
 
     public List<Field> fieldsWith(List<Type> ownerArguments, List<Type> hiddenTypes) {
+        if (owner.parameters().isEmpty() && hidden.isEmpty()) {
+            return fields;
+        }
         TypeSubstitution substitution = TypeSubstitution.of(
                 Lists.concat(owner.parameters(), hidden), Lists.concat(ownerArguments, hiddenTypes));
         return Lists.map(fields, field -> new Field(field.side(), substitution.apply(field.type())));
@@ -61,10 +69,7 @@ public final class Xtor {
 
     /** Field positions as the paper orders them: those of the opposite side first. */
     public List<Integer> paperOrder() {
-        return IntStream.range(0, fields.size())
-                .boxed()
-                .sorted(Comparator.comparing(i -> fields.get(i).side() == side()))
-                .toList();
+        return paperOrder;
     }
 
     @Override

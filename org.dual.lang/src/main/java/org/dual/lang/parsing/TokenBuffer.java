@@ -1,0 +1,43 @@
+package org.dual.lang.parsing;
+
+import org.antlr.runtime.Token;
+import org.eclipse.xtext.parser.antlr.ITokenDefProvider;
+import org.eclipse.xtext.parser.antlr.XtextTokenStream;
+
+/** The tokens of a whole file. */
+final class TokenBuffer extends XtextTokenStream {
+    private final DualLexer lexer;
+    private Token next;
+    private int nextAt = -1;
+
+    TokenBuffer(DualLexer lexer, ITokenDefProvider tokens) {
+        super(lexer, tokens);
+        this.lexer = lexer;
+    }
+
+    /** Each level of precedence asks for the next token again, and the grammar hides the same tokens everywhere. */
+    @Override
+    public Token LT(int ahead) {
+        if (ahead != 1) {
+            return super.LT(ahead);
+        }
+        if (next == null || nextAt != p) {
+            next = super.LT(1);
+            nextAt = p;
+        }
+        return next;
+    }
+
+    /** Xtext would note how far it has looked, which only a partial parse needs. */
+    @Override
+    public int LA(int ahead) {
+        return LT(ahead).getType();
+    }
+
+    /** The root node takes its text from here, and the tokens alone would give it without the spaces at its ends. */
+    @Override
+    public String toString() {
+        fillBuffer();
+        return lexer.text();
+    }
+}
