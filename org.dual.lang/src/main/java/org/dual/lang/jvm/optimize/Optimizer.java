@@ -2,13 +2,16 @@ package org.dual.lang.jvm.optimize;
 
 import java.util.List;
 import org.dual.lang.jvm.flow.Flow;
+import org.dual.lang.jvm.ir.Binding;
+import org.dual.lang.jvm.ir.Node;
 import org.dual.lang.jvm.ir.Routine;
+import org.dual.lang.jvm.ir.Scope;
 import org.dual.lang.source.Cancellation;
 
 /** Runs the passes in order, and leaves routines that each fit a JVM method. */
 public final class Optimizer {
-    /** Before spilling, free variables can be quadratic in the size of a routine. */
-    private static final int SMALL = 2000;
+    /** Before spilling, the sets of free variables can take room for each node and each variable in its scope. */
+    private static final long SMALL = 3_000_000;
 
     private Optimizer() {}
 
@@ -61,7 +64,25 @@ public final class Optimizer {
     }
 
     private static boolean areSmall(List<Routine> routines) {
-        return routines.stream().allMatch(routine -> routine.size() <= SMALL);
+        return routines.stream().allMatch(routine -> bulk(routine.scope(), 0) <= SMALL);
+    }
+
+    /** The sum, over all nodes, of the variables in scope. */
+    private static long bulk(Scope scope, int outer) {
+        int variables = outer + scope.parameters().size();
+        long sum = 0;
+        for (Binding binding : scope.body().bindings()) {
+            sum += bulk(binding.value(), variables++);
+        }
+        return sum + bulk(scope.body().exit(), variables);
+    }
+
+    private static long bulk(Node node, int variables) {
+        long sum = variables;
+        for (Scope scope : node.scopes()) {
+            sum += bulk(scope, variables);
+        }
+        return sum;
     }
 
     private static void unbox(Routine start, boolean options) {
