@@ -12,11 +12,14 @@ import org.eclipse.xtext.parser.antlr.XtextTokenStream;
 
 /** Parses whole files, with recovery and on the deep stack. */
 public final class FileParser extends DualParser {
-    private boolean skipsSpaces;
+    private boolean onlyChecks;
 
-    /** White space, a third of all tokens, then gets no nodes. Checking needs none; Xtext's tools expect them. */
-    void skipSpaces() {
-        skipsSpaces = true;
+    /**
+     * White space, a third of all tokens, then gets no nodes, and no node notes how far the parser looked ahead. Checking
+     * needs neither; Xtext's tools expect both.
+     */
+    void parseOnlyToCheck() {
+        onlyChecks = true;
     }
 
     @Override
@@ -28,7 +31,7 @@ public final class FileParser extends DualParser {
     protected TokenSource createLexer(CharStream stream) {
         DualLexer lexer = new DualLexer();
         lexer.setCharStream(stream);
-        if (skipsSpaces) {
+        if (onlyChecks) {
             lexer.skipSpaces();
         }
         return lexer;
@@ -36,7 +39,7 @@ public final class FileParser extends DualParser {
 
     @Override
     protected XtextTokenStream createTokenStream(TokenSource lexer) {
-        return new TokenBuffer((DualLexer) lexer, getTokenDefProvider());
+        return new TokenBuffer((DualLexer) lexer, getTokenDefProvider(), onlyChecks);
     }
 
     @Override

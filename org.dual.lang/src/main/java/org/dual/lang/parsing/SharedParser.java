@@ -43,7 +43,7 @@ public final class SharedParser {
         elements.setConverterService(new TokenValues());
 
         FileParser parser = new FileParser();
-        parser.skipSpaces();
+        parser.parseOnlyToCheck();
         parser.setGrammarAccess(grammar);
         parser.setTokenDefProvider(tokens);
         parser.setElementFactory(elements);
