@@ -127,6 +127,17 @@ data Box { Box(need Int) }
 def open(box) = case box { Box(n) => n }
 def main = let box = Box((print("filled"); 1)) in open(box) + open(box)
 """,
+                // Constructors that always come together are joined, though the inner ones also stand alone.
+                """
+                data Sum (A) (B) { Left(value A), Right(value B) }
+                def make(n: value) = if n > 9 then make(n - 9) else
+                  if n < 3 then Left(Right(n)) else if n < 6 then Left(Left("a")) else Right(inner(n))
+                def inner(n: value) = if n > 7 then inner(n - 5) else if n < 7 then Left(n) else Right(n + 1)
+                def open(s) = case s { Left(a) => a, Right(b) => 0 - b }
+                def read(n: value, s) = if n > 0 then read(n - 1, s) else
+                  case s { Left(Left(t)) => print(t); 0, Left(Right(m)) => m, Right(r) => open(r) + open(r) }
+                def main = (read(1, make(20)), read(2, make(4)), read(3, make(7)), open(inner(30)))
+                """,
                 // A cheap thunk that would fail is not run unless it is demanded.
                 """
                 data List { Nil, Cons(Int, List) }

@@ -25,6 +25,9 @@ public final class Optimizer {
             Unsharer.dropNeedlessSharing(routines);
         }
         unbox(start, false);
+        if (NestedSums.run(start.reachable())) {
+            unbox(start, false);
+        }
         if (areSmall(start.reachable()) && makeCallsKnown(start)) {
             Inliner.run(start);
             unbox(start, false);
