@@ -137,6 +137,10 @@ final class Habits {
         if (symbol.matches("[<>]=?|[=!]=") && text(-2).matches("[<>]=?|[=!]=") && !rule.isWithin("CutCommand")) {
             return Optional.of("comparisons do not chain; write `a < b && b < c`");
         }
+        if (symbol.equals(",") && expected.equals("`)`") && rule.name.matches(".*(Data|Alias)(Declaration)?")) {
+            return Optional.of("each type parameter has parentheses of its own: "
+                    + (functional ? "`Pair (A) (B)`" : "`Pair (A : +) (B : +)`"));
+        }
         if (symbol.equals("&") && !expected.equals("a type")) {
             return Optional.of("`&` makes types; two conditions are joined by `&&`");
         }

@@ -93,6 +93,8 @@ class AssistScenarios extends Scenarios {
     @Test
     void theProblemsViewCorrectsASpelling() throws Exception {
         Editing editing = edit("a.dual", COLOUR + "def f(out k: Colour) = <Gren || k>\n");
+        // The build replaces the editor's markers with its own.
+        awaitBuild();
         editing.awaitProblems("E201 Gren");
         Ui.run(() -> {
             IMarker marker = editing.file.findMarkers(Problems.MARKER, false, IResource.DEPTH_ZERO)[0];
