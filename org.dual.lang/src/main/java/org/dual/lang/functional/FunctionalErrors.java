@@ -32,7 +32,6 @@ import org.dual.lang.source.Spelling;
 import org.dual.lang.sugar.Declared;
 import org.dual.lang.sugar.FormErrors;
 import org.dual.lang.syntax.Abstraction;
-import org.dual.lang.syntax.AppliedType;
 import org.dual.lang.syntax.CallStack;
 import org.dual.lang.syntax.Construction;
 import org.dual.lang.syntax.ConstructionPattern;
@@ -117,9 +116,6 @@ final class FunctionalErrors {
         }
         Diagnostic error = new Diagnostic(Code.NOT_FUNCTIONAL, Spans.of(syntax), "this is no functional type");
         if (syntax instanceof TypeList list) {
-            if (list.eContainer() instanceof AppliedType && !list.getParts().isEmpty()) {
-                return error.withHelp("a type's arguments follow it one by one: `Map String (List Int)`");
-            }
             return error.withHelp(
                     list.getParts().isEmpty()
                             ? "the type of `()` is written `1`"
