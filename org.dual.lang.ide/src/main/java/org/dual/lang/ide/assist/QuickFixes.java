@@ -3,10 +3,12 @@ package org.dual.lang.ide.assist;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.dual.lang.calculus.Lists;
@@ -45,9 +47,12 @@ public final class QuickFixes {
         return DeepStack.call(() -> {
             String text = snapshot.text();
             Extent lines = new Extent(Lines.start(text, start), Lines.end(text, end));
+            // One import may mend several diagnostics.
+            Set<List<TextChange>> offered = new HashSet<>();
             Stream<QuickFix> mends = snapshot.diagnostics().stream()
                     .filter(diagnostic -> Extent.of(diagnostic.span()).touches(new Extent(start, end)))
-                    .flatMap(diagnostic -> mends(diagnostic, snapshot, project).stream());
+                    .flatMap(diagnostic -> mends(diagnostic, snapshot, project).stream())
+                    .filter(fix -> offered.add(fix.changes()));
             Stream<QuickFix> annotations = Omission.allIn(snapshot).stream()
                     .filter(omission -> lines.touches(omission.anchor()))
                     .sorted(Comparator.comparingInt(
@@ -64,12 +69,15 @@ public final class QuickFixes {
         });
     }
 
-    /** A diagnostic may carry an import too, which then keeps its rank but is offered once. */
+    /** An import of the very name comes before a change of it, and the import that the diagnostic carries is first. */
     private static Collection<QuickFix> mends(
             Diagnostic diagnostic, Snapshot snapshot, Supplier<? extends Collection<Path>> project) {
+        List<String> carried = Lists.map(diagnostic.fixes(), Fix::title);
         Map<String, QuickFix> byTitle = new LinkedHashMap<>();
-        diagnostic.fixes().forEach(fix -> byTitle.put(fix.title(), mend(fix, diagnostic, snapshot.text())));
-        ImportFixes.of(diagnostic, snapshot, project).forEach(fix -> byTitle.put(fix.title(), fix));
+        ImportFixes.of(diagnostic, snapshot, project).stream()
+                .sorted(Comparator.comparing(fix -> !carried.contains(fix.title())))
+                .forEach(fix -> byTitle.put(fix.title(), fix));
+        diagnostic.fixes().forEach(fix -> byTitle.putIfAbsent(fix.title(), mend(fix, diagnostic, snapshot.text())));
         HabitFixes.of(diagnostic, snapshot).ifPresent(fix -> byTitle.putIfAbsent(fix.title(), fix));
         return byTitle.values();
     }

@@ -3,6 +3,8 @@ package org.dual.lang.ide.assist;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,7 @@ import org.dual.lang.source.DeepStack;
 import org.dual.lang.source.Diagnostic;
 import org.dual.lang.testing.Programs;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -156,5 +159,24 @@ class FunctionalFixesTest {
     void theGenericLibraryIsImportedFirst(String marked) {
         assertTrue(fixed(Marked.of("pragma functional\n" + marked))
                 .startsWith("pragma functional\nimport \"std:base\"\n"));
+    }
+
+    @Test
+    void anImportIsOfferedOnceAndBeforeARespelling(@TempDir Path folder) throws IOException {
+        Path near = Files.writeString(folder.resolve("near.dual"), "def sum: Int = 0");
+        Marked at = Marked.of(
+                folder.resolve("main.dual"), "pragma functional value\ndef g(n) = $sum(map(\\x => x, range(0, n)))");
+        List<QuickFix> onTheLine =
+                QuickFixes.at(at.snapshot(), at.offset(), at.text().length(), () -> List.of(near));
+        assertEquals(
+                List.of(
+                        "Add import \"std:base\"",
+                        "Add import \"near.dual\"",
+                        "Add import \"std:list\"",
+                        "Change to sub"),
+                onTheLine.stream()
+                        .filter(fix -> fix.diagnostic().isPresent())
+                        .map(QuickFix::title)
+                        .toList());
     }
 }
