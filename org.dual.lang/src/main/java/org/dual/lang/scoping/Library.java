@@ -55,14 +55,17 @@ public final class Library {
     /** The module that declares a name, for the message about a missing import. A functional file would rather have {@link #BASE}. */
     static synchronized Optional<String> declaring(Namespace namespace, String name, boolean functional) {
         if (DECLARED.isEmpty()) {
+            // Parsing may be cancelled, and must not leave half of the table.
+            Map<List<Object>, List<String>> all = new HashMap<>();
             for (String module : modules()) {
                 for (EObject declared : FileScope.declaredIn(
                         DualResource.parse(module, text(module).orElseThrow()).root())) {
-                    Names.offeredBy(declared).forEach(offered -> DECLARED.computeIfAbsent(
+                    Names.offeredBy(declared).forEach(offered -> all.computeIfAbsent(
                                     List.of(Namespace.of(declared), offered), key -> new ArrayList<>())
                             .add(module));
                 }
             }
+            DECLARED.putAll(all);
         }
         return DECLARED.getOrDefault(List.<Object>of(namespace, name), List.of()).stream()
                 .min(Comparator.comparing(module -> module.equals(BASE) != functional));
