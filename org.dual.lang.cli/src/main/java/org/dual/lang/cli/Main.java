@@ -59,6 +59,8 @@ public final class Main {
         Thread loader = new Thread(Workspace::prepare, "dual-prepare");
         loader.setDaemon(true);
         loader.start();
+        // No option is a date or a connection, and picocli would load all their classes.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         // EMF will ask for date formats, whose tables take a tenth of the start to load.
         DateFormatSymbols.getInstance(Locale.ENGLISH);
         NumberFormat.getIntegerInstance(Locale.ENGLISH);

@@ -15,8 +15,8 @@ public final class FileParser extends DualParser {
     private boolean onlyChecks;
 
     /**
-     * White space, a third of all tokens, then gets no nodes, and no node notes how far the parser looked ahead. Checking
-     * needs neither; Xtext's tools expect both.
+     * White space and idle levels of precedence then get no nodes, and no node notes how far the parser looked ahead.
+     * Checking needs none of that; Xtext's tools expect it.
      */
     void parseOnlyToCheck() {
         onlyChecks = true;
@@ -24,7 +24,7 @@ public final class FileParser extends DualParser {
 
     @Override
     protected InternalDualParser createParser(XtextTokenStream stream) {
-        return new RecoveringParser(stream, getGrammarAccess());
+        return new RecoveringParser(stream, getGrammarAccess(), onlyChecks);
     }
 
     @Override

@@ -13,6 +13,8 @@ final class OpenRule {
     String firstWord = "";
 
     boolean hasAnnotation;
+    /** Whether it has a node of its own, or shares that of its caller. */
+    boolean hasNode;
 
     /** Its last opening bracket that is not closed. */
     Token opener;

@@ -20,10 +20,13 @@ import org.dual.lang.syntax.FunctionalPragma;
 import org.dual.lang.syntax.Import;
 import org.dual.lang.syntax.Pragma;
 import org.dual.lang.syntax.SourceFile;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.Action;
+import org.eclipse.xtext.Group;
+import org.eclipse.xtext.ParserRule;
 import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
@@ -37,6 +40,7 @@ final class RecoveringParser extends InternalDualParser {
 
     private final Damage damage = new Damage();
     private final Nesting nesting = new Nesting();
+    private final boolean onlyChecks;
     private OpenRule rule = new OpenRule("", null);
     private Token previous;
     private boolean functional;
@@ -45,23 +49,41 @@ final class RecoveringParser extends InternalDualParser {
     private int section;
     private EObject topLevel;
 
-    RecoveringParser(TokenStream input, DualGrammarAccess grammar) {
+    RecoveringParser(TokenStream input, DualGrammarAccess grammar, boolean onlyChecks) {
         super(input, grammar);
+        this.onlyChecks = onlyChecks;
     }
 
     @Override
     protected void newCompositeNode(EObject element) {
-        super.newCompositeNode(element);
+        boolean hasNode = !(onlyChecks && isFirstOperand(element));
+        if (hasNode) {
+            super.newCompositeNode(element);
+        }
         rule = new OpenRule(
                 (element instanceof RuleCall call ? call.getRule() : (AbstractRule) element).getName(), rule);
+        rule.hasNode = hasNode;
         if (!nesting.enter(rule) && !unwinding) {
             abandonDeclaration(input.LA(1) == Token.EOF ? nesting.refuse(previous) : nesting.refuse(input.LT(1)));
         }
     }
 
+    /** Every term passes through all levels of precedence, whose nodes Xtext would make only to merge them. */
+    private boolean isFirstOperand(EObject element) {
+        return element instanceof RuleCall call
+                && call.eContainer() instanceof Group group
+                && group.getElements().get(0) == call
+                && call.getRule() instanceof ParserRule called
+                && !called.isFragment()
+                && called.getType().getClassifier() instanceof EClass
+                && !getCurrentNode().hasChildren();
+    }
+
     @Override
     protected void afterParserOrEnumRuleCall() {
-        super.afterParserOrEnumRuleCall();
+        if (rule.hasNode) {
+            super.afterParserOrEnumRuleCall();
+        }
         nesting.leave(rule);
         String left = rule.name;
         rule = rule.outer;
