@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 public final class Race {
     private static final Path SUITE = Path.of("benchmarks");
     private static final String DUAL = Path.of("dual").toAbsolutePath().toString();
-    private static final int ROUNDS = Integer.getInteger("rounds", 3);
+    private static final int ROUNDS = Integer.getInteger("rounds", 5);
     private static final Map<String, String> PEERS = Map.of("ml", "OCaml", "hs", "GHC", "ss", "Chez");
 
     /** A size at which a program does next to nothing, so that its time is start-up. */
@@ -223,13 +223,16 @@ public final class Race {
         return List.of(program);
     }
 
-    /** Each contestant's best run, less its best start-up. They take turns, so that they share any noise. */
+    /**
+     * Each contestant's best run, less its best start-up. Its runs follow each other, since a virtual machine hands out
+     * memory that was just freed many times faster than any other.
+     */
     private Map<String, Run> time(Map<String, Contestant> contestants) throws IOException, InterruptedException {
         Map<String, Run> busy = new LinkedHashMap<>();
         Map<String, Run> idle = new LinkedHashMap<>();
-        for (int round = 0; round < ROUNDS; round++) {
-            for (Map.Entry<String, Contestant> entry : contestants.entrySet()) {
-                Contestant contestant = entry.getValue();
+        for (Map.Entry<String, Contestant> entry : contestants.entrySet()) {
+            Contestant contestant = entry.getValue();
+            for (int round = 0; round < ROUNDS; round++) {
                 busy.merge(entry.getKey(), run(contestant.command(), contestant.busy()), Run::faster);
                 idle.merge(entry.getKey(), run(contestant.command(), contestant.idle()), Run::faster);
             }
