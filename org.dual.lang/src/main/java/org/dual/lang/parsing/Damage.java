@@ -30,10 +30,6 @@ public final class Damage extends AdapterImpl {
         return lostHeader || skippedNames.contains(name) || skippedNames.contains(name.replaceFirst("_(to|from)$", ""));
     }
 
-    public boolean isNone() {
-        return problems.isEmpty();
-    }
-
     @Override
     public boolean isAdapterForType(Object type) {
         return type == Damage.class;
