@@ -28,7 +28,10 @@ final class RunCommand extends DualCommand {
 
     @Override
     void warmUp() {
-        FastEngine.warmUp();
+        super.warmUp();
+        if (engine == EngineName.FAST) {
+            FastEngine.warmUp();
+        }
     }
 
     @Override
