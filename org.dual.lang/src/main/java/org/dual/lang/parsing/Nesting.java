@@ -2,8 +2,6 @@ package org.dual.lang.parsing;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.antlr.runtime.Token;
 import org.dual.lang.source.Code;
 
@@ -27,12 +25,13 @@ final class Nesting {
             "KindExpression",
             "PatternSyntax");
 
-    private static final Map<String, Integer> COUNTERS =
-            RECURSIVE.stream().collect(Collectors.toMap(name -> name, RECURSIVE::indexOf));
-
     private final int[] depths = new int[RECURSIVE.size()];
     private int operators;
     private int limit = LIMIT;
+
+    static int counterOf(String rule) {
+        return RECURSIVE.indexOf(rule);
+    }
 
     void allowCore() {
         limit = CORE_LIMIT;
@@ -40,7 +39,6 @@ final class Nesting {
 
     /** Whether the rule is within the limit. */
     boolean enter(OpenRule rule) {
-        rule.counter = COUNTERS.getOrDefault(rule.name, -1);
         return (rule.counter < 0 || ++depths[rule.counter] <= limit) && operators <= 2 * limit;
     }
 

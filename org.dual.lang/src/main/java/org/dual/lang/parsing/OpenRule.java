@@ -5,8 +5,8 @@ import org.antlr.runtime.Token;
 
 /** A grammar rule that the parser has entered and not yet left, with how far it has come. */
 final class OpenRule {
-    final String name;
     final OpenRule outer;
+    String name = "";
     /** The rule that it called last, or empty if it has read a token since. */
     String lastRule = "";
     /** The first keyword that it read itself. */
@@ -26,9 +26,27 @@ final class OpenRule {
     /** How many operators it has applied, each of which deepens the tree. */
     int operators;
 
-    OpenRule(String name, OpenRule outer) {
-        this.name = name;
+    /** Serves each rule that this one calls, since a parser enters several for each token. */
+    private OpenRule inner;
+
+    OpenRule(OpenRule outer) {
         this.outer = outer;
+    }
+
+    OpenRule enter(RuleEntry entry, boolean withNode) {
+        if (inner == null) {
+            inner = new OpenRule(this);
+        }
+        inner.name = entry.name();
+        inner.counter = entry.counter();
+        inner.hasNode = withNode;
+        inner.lastRule = "";
+        inner.firstWord = "";
+        inner.hasAnnotation = false;
+        inner.opener = null;
+        inner.bar = null;
+        inner.operators = 0;
+        return inner;
     }
 
     void read(Token token) {

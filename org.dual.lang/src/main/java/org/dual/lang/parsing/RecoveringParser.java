@@ -1,5 +1,6 @@
 package org.dual.lang.parsing;
 
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.antlr.runtime.BitSet;
@@ -20,14 +21,9 @@ import org.dual.lang.syntax.FunctionalPragma;
 import org.dual.lang.syntax.Import;
 import org.dual.lang.syntax.Pragma;
 import org.dual.lang.syntax.SourceFile;
-import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.Action;
-import org.eclipse.xtext.Group;
-import org.eclipse.xtext.ParserRule;
-import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 
@@ -40,8 +36,9 @@ final class RecoveringParser extends InternalDualParser {
 
     private final Damage damage = new Damage();
     private final Nesting nesting = new Nesting();
+    private final IdentityHashMap<EObject, RuleEntry> entries = new IdentityHashMap<>();
     private final boolean onlyChecks;
-    private OpenRule rule = new OpenRule("", null);
+    private OpenRule rule = new OpenRule(null);
     private Token previous;
     private boolean functional;
     private boolean unwinding;
@@ -56,27 +53,17 @@ final class RecoveringParser extends InternalDualParser {
 
     @Override
     protected void newCompositeNode(EObject element) {
-        boolean hasNode = !(onlyChecks && isFirstOperand(element));
+        RuleEntry entry = entries.computeIfAbsent(element, RuleEntry::of);
+        // Every term passes through all levels of precedence, whose nodes Xtext would make only to merge them.
+        boolean hasNode =
+                !onlyChecks || !entry.isFirstOperand() || getCurrentNode().hasChildren();
         if (hasNode) {
             super.newCompositeNode(element);
         }
-        rule = new OpenRule(
-                (element instanceof RuleCall call ? call.getRule() : (AbstractRule) element).getName(), rule);
-        rule.hasNode = hasNode;
+        rule = rule.enter(entry, hasNode);
         if (!nesting.enter(rule) && !unwinding) {
             abandonDeclaration(input.LA(1) == Token.EOF ? nesting.refuse(previous) : nesting.refuse(input.LT(1)));
         }
-    }
-
-    /** Every term passes through all levels of precedence, whose nodes Xtext would make only to merge them. */
-    private boolean isFirstOperand(EObject element) {
-        return element instanceof RuleCall call
-                && call.eContainer() instanceof Group group
-                && group.getElements().get(0) == call
-                && call.getRule() instanceof ParserRule called
-                && !called.isFragment()
-                && called.getType().getClassifier() instanceof EClass
-                && !getCurrentNode().hasChildren();
     }
 
     @Override

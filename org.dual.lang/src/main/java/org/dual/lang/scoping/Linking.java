@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -86,19 +87,41 @@ final class Linking {
     }
 
     private void visit(EObject node) {
-        Names.referenceIn(node).ifPresent(reference -> link(node, reference));
+        Optional<EReference> reference = Names.referenceIn(node);
+        if (reference.isPresent()) {
+            link(node, reference.get());
+        }
         EObject outside = Binders.ungoverned(node);
         if (outside != null) {
             visit(outside);
         }
         List<? extends EObject> binders = Binders.of(node);
-        List<Deque<EObject>> entered = binders.isEmpty() ? List.of() : enter(binders);
-        for (EObject child : node.eContents()) {
-            if (child != outside) {
-                visit(child);
+        if (binders.isEmpty()) {
+            visitChildren(node, outside);
+        } else {
+            List<Deque<EObject>> entered = enter(binders);
+            visitChildren(node, outside);
+            entered.forEach(Deque::pop);
+        }
+    }
+
+    /** In the order of {@code eContents}, without the cost of its live view. */
+    private void visitChildren(EObject node, EObject except) {
+        List<EReference> containments = node.eClass().getEAllContainments();
+        for (int i = 0; i < containments.size(); i++) {
+            EReference containment = containments.get(i);
+            if (!node.eIsSet(containment)) {
+                continue;
+            }
+            Object held = node.eGet(containment);
+            if (containment.isMany()) {
+                for (Object child : (List<?>) held) {
+                    visit((EObject) child);
+                }
+            } else if (held != except) {
+                visit((EObject) held);
             }
         }
-        entered.forEach(Deque::pop);
     }
 
     /** Capitals keep type variables and variables apart, so one table serves both. */

@@ -53,20 +53,21 @@ public abstract sealed class Type {
 
         private static long sizeOf(List<Type> arguments) {
             long size = 1;
-            for (Type argument : arguments) {
-                size += argument.size();
+            for (int i = 0; i < arguments.size(); i++) {
+                size += arguments.get(i).size();
             }
             return size;
         }
 
         private static Set<TypeVar> freeIn(Head head, List<Type> arguments) {
             Set<TypeVar> free = head instanceof TypeVar variable ? Set.of(variable) : Set.of();
-            for (Type argument : arguments) {
-                if (argument.freeVariables().containsAll(free)) {
-                    free = argument.freeVariables();
-                } else if (!free.containsAll(argument.freeVariables())) {
+            for (int i = 0; i < arguments.size(); i++) {
+                Set<TypeVar> more = arguments.get(i).freeVariables();
+                if (free.isEmpty() || more.containsAll(free)) {
+                    free = more;
+                } else if (!free.containsAll(more)) {
                     Set<TypeVar> union = new LinkedHashSet<>(free);
-                    union.addAll(argument.freeVariables());
+                    union.addAll(more);
                     free = Collections.unmodifiableSet(union);
                 }
             }

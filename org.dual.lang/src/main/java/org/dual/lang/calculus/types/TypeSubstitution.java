@@ -22,6 +22,9 @@ public final class TypeSubstitution {
     }
 
     public static TypeSubstitution of(List<TypeVar> variables, List<Type> types) {
+        if (variables.size() == 1) {
+            return of(Map.of(variables.get(0), types.get(0)));
+        }
         Map<TypeVar, Type> replacements = new HashMap<>();
         for (int i = 0; i < variables.size(); i++) {
             replacements.put(variables.get(i), types.get(i));

@@ -93,6 +93,9 @@ public final class Unifier {
     }
 
     private Conflict solve(Equation equation) {
+        if (equation.expected() == equation.found()) {
+            return null;
+        }
         current = equation;
         assumed = new HashSet<>();
         budget = Budget.forTypes();
