@@ -3,10 +3,7 @@ package org.dual.lang.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.text.DateFormatSymbols;
-import java.text.NumberFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.dual.lang.calculus.Budget;
 import org.dual.lang.calculus.types.Discipline;
@@ -55,15 +52,14 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
+        // Nothing is said in the user's locale, and EMF's date formats would load the tables of all of them.
+        System.setProperty("java.locale.providers", "SPI");
         // The grammar loads while the command line is read.
         Thread loader = new Thread(Workspace::prepare, "dual-prepare");
         loader.setDaemon(true);
         loader.start();
         // No option is a date or a connection, and picocli would load all their classes.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-        // EMF will ask for date formats, whose tables take a tenth of the start to load.
-        DateFormatSymbols.getInstance(Locale.ENGLISH);
-        NumberFormat.getIntegerInstance(Locale.ENGLISH);
         System.exit(run(Terminal.system(), ArgumentText.recover(arguments).toArray(String[]::new)));
     }
 

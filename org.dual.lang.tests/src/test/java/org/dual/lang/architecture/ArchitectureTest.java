@@ -56,7 +56,7 @@ class ArchitectureTest {
             Map.entry("driver", "generator formatting export debug jvm"),
             Map.entry("api", "driver"),
             Map.entry("ide", "driver org.eclipse.lsp4j.. org.eclipse.elk.. org.commonmark.. com.google.."),
-            Map.entry("cli", "ide picocli.. org.jline.."));
+            Map.entry("cli", "ide picocli.. org.jline.. org.apache.log4j.."));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ArchitectureTest::isInTheTable)

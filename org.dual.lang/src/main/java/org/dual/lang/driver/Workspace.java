@@ -26,7 +26,7 @@ public final class Workspace {
 
     /** Does now the set-up that the first file would otherwise wait for. */
     public static void prepare() {
-        SharedParser.accepts("");
+        SharedParser.grammar();
     }
 
     /** Throws a {@link UsageException} if the file cannot be read. */

@@ -2,7 +2,6 @@ package org.dual.lang.parsing;
 
 import java.io.StringReader;
 import org.antlr.runtime.Token;
-import org.dual.lang.parser.antlr.DualAntlrTokenFileProvider;
 import org.dual.lang.services.DualGrammarAccess;
 import org.dual.lang.syntax.SyntaxPackage;
 import org.eclipse.emf.ecore.EClassifier;
@@ -12,7 +11,6 @@ import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.XtextPackage;
 import org.eclipse.xtext.parser.DefaultEcoreElementFactory;
 import org.eclipse.xtext.parser.antlr.AntlrDatatypeRuleToken;
-import org.eclipse.xtext.parser.antlr.AntlrTokenDefProvider;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
 import org.eclipse.xtext.parser.antlr.UnorderedGroupHelper;
 import org.eclipse.xtext.resource.XtextResourceSet;
@@ -37,15 +35,13 @@ public final class SharedParser {
         DualGrammarAccess grammar =
                 new DualGrammarAccess(new GrammarProvider("org.dual.lang.Dual", SharedParser::grammarResources));
         UnorderedGroupHelper.Collector groups = new UnorderedGroupHelper.Collector(grammar);
-        AntlrTokenDefProvider tokens = new AntlrTokenDefProvider();
-        tokens.setAntlrTokenFileProvider(new DualAntlrTokenFileProvider());
         DefaultEcoreElementFactory elements = new Elements();
         elements.setConverterService(new TokenValues());
 
         FileParser parser = new FileParser();
         parser.parseOnlyToCheck();
         parser.setGrammarAccess(grammar);
-        parser.setTokenDefProvider(tokens);
+        parser.setTokenDefProvider(Tokens::terminals);
         parser.setElementFactory(elements);
         parser.setSyntaxErrorProvider(new SyntaxErrorMessageProvider());
         parser.setUnorderedGroupHelper(() -> new UnorderedGroupHelper(groups));

@@ -28,6 +28,7 @@ public final class Tokens {
     public static final int STRAY = InternalDualParser.RULE_ANY_OTHER;
 
     private static final Map<String, Integer> KEYWORDS = new HashMap<>();
+    private static final Map<Integer, String> TERMINALS = new HashMap<>();
     private static final String[] TEXTS = new String[InternalDualParser.tokenNames.length];
     private static final int[] SINGLES = new int[128];
     private static final BitSet SECOND_CHARACTERS = new BitSet();
@@ -39,6 +40,8 @@ public final class Tokens {
                 String text = Strings.convertFromJavaString(name.substring(1, name.length() - 1), true);
                 KEYWORDS.put(text, type);
                 TEXTS[type] = text;
+            } else if (name.startsWith("RULE_")) {
+                TERMINALS.put(type, name);
             }
         }
         Arrays.setAll(SINGLES, character -> typeOf(Character.toString(character), STRAY));
@@ -61,6 +64,11 @@ public final class Tokens {
         return KEYWORDS.keySet().stream()
                 .filter(text -> text.matches("[A-Za-z]+~?") && isKeyword(text))
                 .collect(Collectors.toUnmodifiableSet());
+    }
+
+    /** The names of the types that are no keywords, by which Xtext finds their rules. */
+    static Map<Integer, String> terminals() {
+        return TERMINALS;
     }
 
     /** Whether some symbol of two characters ends in this one. */

@@ -17,14 +17,14 @@ public enum Family {
     /** One connective of a family. */
     public record Member(Family family, Discipline index) {}
 
-    private static final Map<Member, Connective> CONNECTIVES = new HashMap<>();
+    private static final Map<List<Enum<?>>, Connective> CONNECTIVES = new HashMap<>();
     private static final Map<Head, Member> MEMBERS = new HashMap<>();
 
     static {
         for (Family family : values()) {
             for (Discipline index : Discipline.values()) {
                 Connective connective = family.declare(index);
-                CONNECTIVES.put(new Member(family, index), connective);
+                CONNECTIVES.put(List.of(family, index), connective);
                 MEMBERS.put(connective, new Member(family, index));
             }
         }
@@ -57,7 +57,7 @@ public enum Family {
     }
 
     public Connective at(Discipline index) {
-        return CONNECTIVES.get(new Member(this, index));
+        return CONNECTIVES.get(List.of(this, index));
     }
 
     public Side side() {

@@ -8,9 +8,7 @@ import org.dual.lang.calculus.Lists;
 
 /** Equality of types up to α, β, η and abbreviations. An erased type equals every type of its kind. */
 public final class TypeEquality {
-    private record Pair(Type left, Type right) {}
-
-    private final Map<Pair, Boolean> known = new HashMap<>();
+    private final Map<List<Type>, Boolean> known = new HashMap<>();
     private final Budget budget = Budget.forTypes();
 
     private TypeEquality() {}
@@ -23,7 +21,7 @@ public final class TypeEquality {
         if (left == right) {
             return true;
         }
-        Pair pair = new Pair(left, right);
+        List<Type> pair = List.of(left, right);
         Boolean answer = known.get(pair);
         if (answer == null) {
             budget.spend(1);
