@@ -59,7 +59,7 @@ final class Bindings {
     }
 
     private boolean isClosed(Value value) {
-        return (value instanceof Value.Construct || value instanceof Value.Ready)
+        return ((value instanceof Value.Construct built && !built.tag().isFrame()) || value instanceof Value.Ready)
                 && value.operands().stream().allMatch(operand -> operand.isConstant() || closed.contains(operand));
     }
 
@@ -80,7 +80,7 @@ final class Bindings {
 
     private Type push(Sort sort, Value value) {
         if (value instanceof Value.Construct built) {
-            return construct(sort, built, null);
+            return built.tag().isFrame() ? new PackedFrames(frame, sort).push(built) : construct(sort, built, null);
         }
         if (value instanceof Value.Operation operation) {
             return rows.call(sort, operation);

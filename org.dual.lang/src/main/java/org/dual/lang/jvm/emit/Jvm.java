@@ -25,6 +25,7 @@ final class Jvm {
     static final Type ENDING = runtime("Ending");
     static final Type OPERATIONS = runtime("Operations");
     static final Type FREE = runtime("Free");
+    static final Type FRAMES = runtime("Frames");
     static final Type SPILL = runtime("Spill");
 
     private Jvm() {}

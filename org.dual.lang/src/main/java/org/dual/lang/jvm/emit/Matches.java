@@ -51,6 +51,10 @@ final class Matches {
 
     void select(Exit.Switch select) {
         Sort sort = plan.sort(select.subject());
+        if (PackedFrames.areHeldBy(sort)) {
+            new PackedFrames(frame, sort).pop(select, body);
+            return;
+        }
         List<Tag> tags = new ArrayList<>(select.tags());
         tags.retainAll(sort.tags());
         boolean complete =

@@ -57,6 +57,9 @@ final class Representation {
     }
 
     private Type withoutStructures(Sort sort) {
+        if (PackedFrames.areHeldBy(sort)) {
+            return Jvm.FRAMES;
+        }
         if (sort.isOnly(Form.ARRAY)) {
             return Jvm.arrayOf(Jvm.erased(sort.element()));
         }
@@ -67,7 +70,7 @@ final class Representation {
 
     /** The tag that all objects of a sort have, if there is one. Another tag may be represented by null. */
     private static Tag onlyObject(Sort sort) {
-        if (!sort.isOnly(Form.STRUCTURE) || sort.tags().size() > 2) {
+        if (!sort.isOnly(Form.STRUCTURE) || sort.tags().size() > 2 || PackedFrames.areHeldBy(sort)) {
             return null;
         }
         List<Tag> objects = new ArrayList<>(sort.tags());

@@ -97,7 +97,7 @@ final class HeapFrames {
         Var next = continuationOfRecursion(block.exit());
         if (labels.containsKey(next)) {
             rests.put(next, labels.get(next));
-            frames.putIfAbsent(next, new Tag("Frame"));
+            frames.putIfAbsent(next, Tag.frame());
             if (Accumulation.at(block, routine, plan) == null) {
                 stacking.add(next);
             }
@@ -127,7 +127,7 @@ final class HeapFrames {
     }
 
     private void rewrite() {
-        Tag bottom = new Tag("Bottom");
+        Tag bottom = Tag.frame();
         List<Var> parameters = routine.scope().parameters();
         defineShallow(bottom);
         defineDown();
