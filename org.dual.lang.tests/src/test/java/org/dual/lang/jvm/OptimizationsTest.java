@@ -107,6 +107,19 @@ class OptimizationsTest {
                   (if n % 400 == 0 then print(show(below)); 1 else 0) + (below * 3 + 1) % 1009 + 1 / (1400 - n)
                 def main = print(show(down(1300))); down(1500)
                 """,
+                // Frames of two kinds, with fields of every type, fill more than one array.
+                """
+                def walk(n: value, x: value, odd: value, text: value) =
+                  if n == 0 then 0
+                  else if odd then
+                    let below : value = walk(n - 1, x + 0.5, n % 5 == 0, "odd") in
+                    (below * 7 + n + (if x > 300.0 then 1 else 2)) % 1009
+                  else
+                    let flag : value = n % 3 == 0 in
+                    let below : value = walk(n - 1, x, flag, if flag then text else "even") in
+                    (below * 3 + (if flag then 5 else 6) + (if text == "odd" then 7 else 8)) % 1013
+                def main = walk(3200, 0.0, false, "")
+                """,
                 // A parameter that is sure to be demanded must still wait for a line or a failure before it.
                 """
                 def late(n, x) = if n == 0 then x else print("step"); late(n - 1, x)
