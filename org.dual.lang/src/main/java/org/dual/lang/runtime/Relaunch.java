@@ -18,7 +18,8 @@ final class Relaunch {
     private static final String PARENT = "dual.parent";
     private static final long LOOK_MILLISECONDS = 500;
 
-    private static final List<String> OPTIONS = List.of(
+    /** Each is one of the command's, whose jvm.options gives the reasons. */
+    static final List<String> OPTIONS = List.of(
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:-PrintWarnings",
             "-XX:+UseTransparentHugePages",
@@ -30,9 +31,9 @@ final class Relaunch {
             "-XX:+UseCompressedOops",
             "-XX:NewSize=96m",
             "-XX:NewRatio=11",
-            "-XX:GCTimeRatio=4",
-            "-XX:AdaptiveTimeWeight=70",
-            "-XX:YoungGenerationSizeIncrement=100",
+            "-XX:GCTimeRatio=3",
+            "-XX:AdaptiveTimeWeight=90",
+            "-XX:YoungGenerationSizeIncrement=50",
             "-XX:YoungGenerationSizeSupplement=0",
             "-XX:InitialSurvivorRatio=3",
             "-XX:-UsePSAdaptiveSurvivorSizePolicy",
@@ -40,6 +41,7 @@ final class Relaunch {
             "-XX:-DontCompileHugeMethods",
             "-XX:InlineSmallCode=600",
             "-XX:FreqInlineSize=200",
+            "-XX:MaxRecursiveInlineLevel=2",
             "-XX:StackReservedPages=0",
             "-XX:-UsePerfData",
             "-Xlog:disable");
