@@ -14,6 +14,8 @@ class RelaunchTest {
         List<String> command = Files.readAllLines(Programs.ROOT.resolve("org.dual.lang.cli/src/dist/lib/jvm.options"));
         assertEquals(
                 List.of(),
-                Relaunch.OPTIONS.stream().filter(option -> !command.contains(option)).toList());
+                Relaunch.OPTIONS.stream()
+                        .filter(option -> !command.contains(option))
+                        .toList());
     }
 }

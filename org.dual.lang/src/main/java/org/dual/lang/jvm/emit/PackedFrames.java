@@ -23,7 +23,8 @@ final class PackedFrames {
     PackedFrames(Frame frame, Sort sort) {
         this.frame = frame;
         this.code = frame.code;
-        this.kinds = sort.tags().stream().filter(tag -> !sort.fields(tag).isEmpty()).toList();
+        this.kinds =
+                sort.tags().stream().filter(tag -> !sort.fields(tag).isEmpty()).toList();
     }
 
     static boolean areHeldBy(Sort sort) {
