@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 public final class Race {
     private static final Path SUITE = Path.of("benchmarks");
     private static final String DUAL = Path.of("dual").toAbsolutePath().toString();
-    private static final int ROUNDS = Integer.getInteger("rounds", 5);
-    private static final boolean TURNS = Boolean.getBoolean("turns");
+    private static final int ROUNDS = Integer.getInteger("rounds", 6);
+    private static final int IN_A_ROW = Integer.getInteger("row", 2);
     private static final Map<String, String> PEERS = Map.of("ml", "OCaml", "hs", "GHC", "ss", "Chez");
 
     /** A size at which a program does next to nothing, so that its time is start-up. */
@@ -225,18 +225,20 @@ public final class Race {
     }
 
     /**
-     * Each contestant's best run, less its best start-up. Its runs follow each other, since a virtual machine hands out
-     * memory that was just freed many times faster than any other. With {@code -Dturns=true} the contestants take turns.
+     * Each contestant's best run, less its best start-up. They take turns, since a machine's speed drifts. A turn has two
+     * runs, since a virtual machine hands out memory that was just freed many times faster than any other.
      */
     private Map<String, Run> time(Map<String, Contestant> contestants) throws IOException, InterruptedException {
         Map<String, Run> busy = new LinkedHashMap<>();
         Map<String, Run> idle = new LinkedHashMap<>();
-        List<String> names = List.copyOf(contestants.keySet());
-        for (int i = 0; i < ROUNDS * names.size(); i++) {
-            String name = names.get(TURNS ? i % names.size() : i / ROUNDS);
-            Contestant contestant = contestants.get(name);
-            busy.merge(name, run(contestant.command(), contestant.busy()), Run::faster);
-            idle.merge(name, run(contestant.command(), contestant.idle()), Run::faster);
+        for (int done = 0; done < ROUNDS; done += IN_A_ROW) {
+            for (Map.Entry<String, Contestant> entry : contestants.entrySet()) {
+                Contestant contestant = entry.getValue();
+                for (int round = 0; round < IN_A_ROW; round++) {
+                    busy.merge(entry.getKey(), run(contestant.command(), contestant.busy()), Run::faster);
+                    idle.merge(entry.getKey(), run(contestant.command(), contestant.idle()), Run::faster);
+                }
+            }
         }
         busy.replaceAll((name, run) ->
                 new Run(run.output(), Math.max(0, run.seconds() - idle.get(name).seconds()), run.megabytes()));
