@@ -31,7 +31,7 @@ final class Relaunch {
             "-XX:+UseCompressedOops",
             "-XX:NewSize=96m",
             "-XX:NewRatio=11",
-            "-XX:GCTimeRatio=3",
+            "-XX:GCTimeRatio=2",
             "-XX:AdaptiveTimeWeight=90",
             "-XX:YoungGenerationSizeIncrement=50",
             "-XX:YoungGenerationSizeSupplement=0",
