@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dual.lang.calculus.Program;
 import org.dual.lang.calculus.Rechecker;
@@ -85,6 +87,28 @@ class OptimizationsTest {
             Program program = invocation(Programs.valid(text), Discipline.NEED).program();
             assertEquals(List.of(), DeepStack.call(() -> Rechecker.problems(Strictness.of(program))), text);
         }
+    }
+
+    /** With forty, the match that pops the frames is cut into several. Each frame must still be popped once. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 9, 40})
+    void recursionWithManyKindsOfFrameAgrees(int kinds) {
+        String others = IntStream.range(0, 9).mapToObj(i -> "a" + i).collect(Collectors.joining(", "));
+        String typed = others.replace(",", ": Int,") + ": Int";
+        String steps = IntStream.range(0, kinds)
+                .mapToObj(i -> "if n %% %d == %d then mix(walk(n - 1, %s) - %d, %s) else "
+                        .formatted(kinds, i, others, i, others))
+                .collect(Collectors.joining());
+        String text =
+                """
+                def mix(r: Int, %1$s): Int = if r > 1009 then mix(r - 1009, %2$s) else r + %3$s
+                def walk(n: Int, %1$s): Int = if n == 0 then 0 else %4$s 0
+                def main: Int = walk(1100, %5$s)
+                """
+                        .formatted(typed, others, others.replace(",", " +"), steps, others.replace("a", ""));
+        Invocation run =
+                Runs.prepare(Programs.valid(text), "main", List.of(), OptionalLong.empty(), Optional.empty(), false);
+        assertFalse(Transcript.agreed(run, () -> text).ending().startsWith("internal"));
     }
 
     @ParameterizedTest

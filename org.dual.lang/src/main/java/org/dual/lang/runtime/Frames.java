@@ -24,9 +24,12 @@ public final class Frames {
         count++;
     }
 
-    /** Whether there was a frame left, whose fields must then be popped. */
-    public boolean leave() {
-        return count-- > 0;
+    public void leave() {
+        count--;
+    }
+
+    public boolean isEmpty() {
+        return count == 0;
     }
 
     public void push(long word) {
@@ -62,6 +65,12 @@ public final class Frames {
             wordsUsed = CHUNK;
         }
         return words[--wordsUsed];
+    }
+
+    public long peekLong() {
+        long word = popLong();
+        wordsUsed++;
+        return word;
     }
 
     public double popDouble() {

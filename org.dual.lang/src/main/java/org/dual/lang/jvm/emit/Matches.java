@@ -51,10 +51,6 @@ final class Matches {
 
     void select(Exit.Switch select) {
         Sort sort = plan.sort(select.subject());
-        if (PackedFrames.areHeldBy(sort)) {
-            new PackedFrames(frame, sort).pop(select, body);
-            return;
-        }
         List<Tag> tags = new ArrayList<>(select.tags());
         tags.retainAll(sort.tags());
         boolean complete =
@@ -122,6 +118,10 @@ final class Matches {
 
     private void jumpUnlessTag(Var subject, Tag tag, Label next) {
         Sort sort = plan.sort(subject);
+        if (tag.isFrame()) {
+            new PackedFrames(frame, sort).jumpUnlessOnTop(subject, tag, next);
+            return;
+        }
         frame.load(subject);
         if (tag == Representation.nullTag(sort)) {
             code.ifnonnull(next);
@@ -138,6 +138,15 @@ final class Matches {
     }
 
     private void arm(Var subject, Tag tag, Scope arm) {
+        if (tag.isFrame()) {
+            new PackedFrames(frame, plan.sort(subject)).pop(subject, arm.parameters());
+        } else {
+            readFields(subject, tag, arm);
+        }
+        body.block(arm.body());
+    }
+
+    private void readFields(Var subject, Tag tag, Scope arm) {
         for (int i = 0; i < arm.parameters().size(); i++) {
             Var field = arm.parameters().get(i);
             if (plan.conventions().uses(field) > 0) {
@@ -151,7 +160,6 @@ final class Matches {
                 frame.store(field);
             }
         }
-        body.block(arm.body());
     }
 
     /** A replay must find a tracked thunk where it was. */

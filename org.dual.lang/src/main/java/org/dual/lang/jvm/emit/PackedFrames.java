@@ -3,8 +3,6 @@ package org.dual.lang.jvm.emit;
 import java.util.List;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.jvm.flow.Sort;
-import org.dual.lang.jvm.ir.Exit;
-import org.dual.lang.jvm.ir.Scope;
 import org.dual.lang.jvm.ir.Tag;
 import org.dual.lang.jvm.ir.Value;
 import org.dual.lang.jvm.ir.Var;
@@ -54,42 +52,44 @@ final class PackedFrames {
         return Jvm.FRAMES;
     }
 
-    /** The match has an arm for each tag, and the first is for the bottom. */
-    void pop(Exit.Switch select, Body body) {
-        Frame.State state = frame.save();
-        if (!kinds.isEmpty()) {
-            Label bottom = new Label();
-            frame.load(select.subject());
-            code.callVirtual(Jvm.FRAMES, "leave", Type.BOOLEAN_TYPE);
-            code.ifeq(bottom);
-            List<Label> arms = Lists.map(kinds, kind -> new Label());
-            if (kinds.size() > 1) {
-                pop(select.subject(), Type.LONG_TYPE);
-                code.cast(Type.LONG_TYPE, Type.INT_TYPE);
-                code.tableswitch(0, arms.size() - 1, arms.get(0), arms.toArray(new Label[0]));
-            }
-            for (int i = 0; i < kinds.size(); i++) {
-                code.mark(arms.get(i));
-                resume(select.subject(), select.armFor(kinds.get(i)).orElseThrow(), body);
-                frame.restore(state);
-            }
-            code.mark(bottom);
+    /** Only looks, since a wide match may have been cut into several. */
+    void jumpUnlessOnTop(Var frames, Tag tag, Label next) {
+        frame.load(frames);
+        code.callVirtual(Jvm.FRAMES, "isEmpty", Type.BOOLEAN_TYPE);
+        if (!kinds.contains(tag)) {
+            code.ifeq(next);
+            return;
         }
-        body.block(select.scopes().get(0).body());
+        code.ifne(next);
+        if (kinds.size() > 1) {
+            frame.load(frames);
+            code.callVirtual(Jvm.FRAMES, "peekLong", Type.LONG_TYPE);
+            code.lconst(kinds.indexOf(tag));
+            code.lcmp();
+            code.ifne(next);
+        }
     }
 
-    private void resume(Var frames, Scope arm, Body body) {
-        for (int i = arm.parameters().size() - 2; i >= 0; i--) {
-            Var field = arm.parameters().get(i);
-            pop(frames, frame.typeOf(field));
-            frame.store(field);
+    /** Pops the top frame into the variables of an arm. An arm that uses none leaves it for the next match. */
+    void pop(Var frames, List<Var> fields) {
+        if (fields.stream().allMatch(field -> frame.generator.plan.conventions().uses(field) == 0)) {
+            return;
         }
         frame.load(frames);
-        frame.store(Lists.last(arm.parameters()));
-        body.block(arm.body());
+        code.callVirtual(Jvm.FRAMES, "leave", Type.VOID_TYPE);
+        if (kinds.size() > 1) {
+            popField(frames, Type.LONG_TYPE);
+            code.drop(Type.LONG_TYPE);
+        }
+        for (int i = fields.size() - 2; i >= 0; i--) {
+            popField(frames, frame.typeOf(fields.get(i)));
+            frame.store(fields.get(i));
+        }
+        frame.load(frames);
+        frame.store(Lists.last(fields));
     }
 
-    private void pop(Var frames, Type type) {
+    private void popField(Var frames, Type type) {
         Type erased = Jvm.erase(type);
         String method =
                 switch (erased.getSort()) {

@@ -86,7 +86,7 @@ final class Representation {
 
     /** The index that each structure of a sort carries, if they do. */
     Map<Tag, Integer> variants(Sort sort) {
-        if (!sort.isOnly(Form.STRUCTURE) || sort.tags().size() < MANY_TAGS) {
+        if (!sort.isOnly(Form.STRUCTURE) || sort.tags().size() < MANY_TAGS || PackedFrames.areHeldBy(sort)) {
             return Map.of();
         }
         return variants.computeIfAbsent(sort, unused -> {
