@@ -10,7 +10,9 @@ public final class Frames {
     /** The full chunks, with the last one first. */
     private record Full<A>(A chunk, Full<A> below) {}
 
+    /** Kept apart, since a frame may have no fields. */
     private long count;
+
     private long[] words;
     private int wordsUsed = CHUNK;
     private Full<long[]> fullWords;

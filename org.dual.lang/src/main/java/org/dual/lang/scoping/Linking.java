@@ -86,6 +86,7 @@ final class Linking {
         }
     }
 
+    /** Runs for every node, so most of them make no lambda and no iterator here. */
     private void visit(EObject node) {
         Optional<EReference> reference = Names.referenceIn(node);
         if (reference.isPresent()) {

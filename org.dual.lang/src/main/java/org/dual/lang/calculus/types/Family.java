@@ -17,7 +17,9 @@ public enum Family {
     /** One connective of a family. */
     public record Member(Family family, Discipline index) {}
 
+    /** Not keyed by {@link Member}, since the first hash of a record slows every start. */
     private static final Map<List<Enum<?>>, Connective> CONNECTIVES = new HashMap<>();
+
     private static final Map<Head, Member> MEMBERS = new HashMap<>();
 
     static {

@@ -8,7 +8,9 @@ import org.dual.lang.calculus.Lists;
 
 /** Equality of types up to α, β, η and abbreviations. An erased type equals every type of its kind. */
 public final class TypeEquality {
+    /** A pair is a list, since the first hash of a record slows every start. */
     private final Map<List<Type>, Boolean> known = new HashMap<>();
+
     private final Budget budget = Budget.forTypes();
 
     private TypeEquality() {}
