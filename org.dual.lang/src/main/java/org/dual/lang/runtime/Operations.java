@@ -14,6 +14,14 @@ public final class Operations {
         return depth + 1;
     }
 
+    /** Adds cells to a count that stands for them. No heap would hold more, so a runaway ends as if they were real. */
+    public static long longer(long cells, long more) {
+        if (cells + more > DEEPEST) {
+            throw new OutOfMemoryError();
+        }
+        return cells + more;
+    }
+
     public static long asInt(Object operand, int site) {
         if (operand instanceof Long number) {
             return number;

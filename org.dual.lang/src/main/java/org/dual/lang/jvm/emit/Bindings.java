@@ -79,6 +79,9 @@ final class Bindings {
     }
 
     private Type push(Sort sort, Value value) {
+        if (value instanceof Value.Construct built && sort.isCounter()) {
+            return new Counters(frame).build(built);
+        }
         if (value instanceof Value.Construct built) {
             return built.tag().isFrame() ? new PackedFrames(frame, sort).push(built) : construct(sort, built, null);
         }

@@ -48,7 +48,12 @@ final class Jvm {
 
     /** The JVM's own type for a sort that needs no object, and else that of all objects. */
     static Type erased(Sort sort) {
-        return sort.primitive().map(Jvm::of).map(Jvm::erase).orElse(OBJECT);
+        return erase(plain(sort));
+    }
+
+    /** The same, but that a string is known as one. */
+    static Type plain(Sort sort) {
+        return sort.isCounter() ? Type.LONG_TYPE : sort.primitive().map(Jvm::of).orElse(OBJECT);
     }
 
     static Type arrayOf(Type element) {

@@ -122,6 +122,10 @@ final class Matches {
             new PackedFrames(frame, sort).jumpUnlessOnTop(subject, tag, next);
             return;
         }
+        if (sort.isCounter()) {
+            new Counters(frame).jumpUnless(subject, tag, next);
+            return;
+        }
         frame.load(subject);
         if (tag == Representation.nullTag(sort)) {
             code.ifnonnull(next);
@@ -140,6 +144,8 @@ final class Matches {
     private void arm(Var subject, Tag tag, Scope arm) {
         if (tag.isFrame()) {
             new PackedFrames(frame, plan.sort(subject)).pop(subject, arm.parameters());
+        } else if (plan.sort(subject).isCounter()) {
+            new Counters(frame).takeApart(subject, arm.parameters());
         } else {
             readFields(subject, tag, arm);
         }

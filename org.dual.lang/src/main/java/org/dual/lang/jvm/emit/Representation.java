@@ -63,14 +63,15 @@ final class Representation {
         if (sort.isOnly(Form.ARRAY)) {
             return Jvm.arrayOf(Jvm.erased(sort.element()));
         }
-        return sort.isOnly(Form.CLOSURE)
-                ? closureBase(sort)
-                : sort.primitive().map(Jvm::of).orElse(Jvm.OBJECT);
+        return sort.isOnly(Form.CLOSURE) ? closureBase(sort) : Jvm.plain(sort);
     }
 
     /** The tag that all objects of a sort have, if there is one. Another tag may be represented by null. */
     private static Tag onlyObject(Sort sort) {
-        if (!sort.isOnly(Form.STRUCTURE) || sort.tags().size() > 2 || PackedFrames.areHeldBy(sort)) {
+        if (!sort.isOnly(Form.STRUCTURE)
+                || sort.tags().size() > 2
+                || sort.isCounter()
+                || PackedFrames.areHeldBy(sort)) {
             return null;
         }
         List<Tag> objects = new ArrayList<>(sort.tags());

@@ -52,7 +52,7 @@ final class Returns {
         if (model.step().value() instanceof Value.Operation operation) {
             code.lconst(operation.builtin() == Builtin.ADD ? 0 : 1);
             accumulator = storeNew(Type.LONG_TYPE);
-        } else {
+        } else if (leavesHoles()) {
             code.aconst(null);
             accumulator = storeNew(Jvm.OBJECT);
             code.aconst(null);
@@ -60,6 +60,12 @@ final class Returns {
         }
         code.iconst(0);
         depth = storeNew(Type.INT_TYPE);
+    }
+
+    /** The cells of a counter need no holes, since the depth counts them. */
+    private boolean leavesHoles() {
+        return model.step().value() instanceof Value.Construct
+                && !plan.sort(model.step().name()).isCounter();
     }
 
     private int storeNew(Type type) {
@@ -75,12 +81,12 @@ final class Returns {
             return false;
         }
         recursion.before().forEach(values::bind);
-        if (recursion.step().value() instanceof Value.Construct built) {
+        if (recursion.step().value() instanceof Value.Construct built && leavesHoles()) {
             values.construct(plan.sort(recursion.step().name()), built, recursion.result());
             code.dup();
             fillHole();
             code.store(innermost, Jvm.OBJECT);
-        } else {
+        } else if (recursion.step().value() instanceof Value.Operation) {
             frame.load(recursion.step().value().operands().get(1 - recursion.hole()));
             combine();
             code.store(accumulator, Type.LONG_TYPE);
@@ -113,15 +119,25 @@ final class Returns {
         code.mark(done);
     }
 
+    private void finishSteps() {
+        if (leavesHoles()) {
+            fillHole();
+            code.load(accumulator, Jvm.OBJECT);
+        } else if (model.step().value() instanceof Value.Operation) {
+            combine();
+        } else {
+            code.load(depth, Type.INT_TYPE);
+            code.cast(Type.INT_TYPE, Type.LONG_TYPE);
+            new Counters(frame).add();
+        }
+    }
+
     /** Returns the value of the given type that is on the stack. */
     void leave(Type found) {
         Type returned = procedure.method().getReturnType();
         code.convert(found, returned);
-        if (model != null && model.step().value() instanceof Value.Construct) {
-            fillHole();
-            code.load(accumulator, Jvm.OBJECT);
-        } else if (model != null) {
-            combine();
+        if (model != null) {
+            finishSteps();
         }
         if (procedure.kind() == Procedure.Kind.TRACKED_THUNK) {
             frame.generator.pushHeap(code);

@@ -56,6 +56,16 @@ public final class Sort {
         return null;
     }
 
+    /** Whether it is like Peano's numbers and is never shown, so that a count of its cells can stand for them. */
+    public boolean isCounter() {
+        Tag zero = emptyTag();
+        return zero != null
+                && isOnly(Form.STRUCTURE)
+                && !is(Role.BOXED)
+                && !zero.isFrame()
+                && tags.stream().allMatch(tag -> tag == zero || fields(tag).equals(List.of(this)));
+    }
+
     public List<Sort> fields(Tag tag) {
         return Lists.map(fields.get(tag), Sort::find);
     }
