@@ -97,6 +97,20 @@ public final class Flow {
         return operation.builtin().effect() == Effect.NONE || operation.dividesSafely();
     }
 
+    /** Whether an exit may end the run, by failing or by meeting what it has no case for. */
+    public boolean mayStop(Exit exit) {
+        if (exit instanceof Exit.Switch select) {
+            Sort subject = sort(select.subject());
+            return select.otherwise().isEmpty()
+                    && !(subject.isOnly(Form.STRUCTURE) && select.tags().containsAll(subject.tags()));
+        }
+        if (exit instanceof Exit.If test) {
+            return !sort(test.condition()).isOnly(Form.BOOL);
+        }
+        return exit instanceof Exit.Fail
+                || (exit instanceof Exit.Jump jump && !sort(jump.target()).isOnly(Form.CLOSURE));
+    }
+
     /** A new variable of a known sort. */
     public Var variable(Sort sort) {
         Var variable = new Var(false);

@@ -51,6 +51,11 @@ public final class Laziness {
         }
     }
 
+    /** Whether a thunk may return a second time, and so reveal the order in which the thunks were made. */
+    public boolean mayReturnAgain() {
+        return thunks.stream().anyMatch(thunk -> !conventions.of(thunk).isDirect());
+    }
+
     public boolean leadsToThunk(Sort sort) {
         return lazy.contains(sort);
     }

@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.dual.lang.jvm.flow.Plan;
 import org.dual.lang.jvm.flow.Sort;
 import org.dual.lang.jvm.ir.Binding;
@@ -71,12 +72,16 @@ final class Eagerness {
     }
 
     private Scope scope(Scope scope) {
-        Block block = scope.body().mapScopes(this::scope);
+        return scope.withBody(runAtOnce(scope.body().mapScopes(this::scope), name -> eager.contains(plan.sort(name))));
+    }
+
+    /** Runs the chosen thunks of a block where they are made. */
+    static Block runAtOnce(Block block, Predicate<Var> chosen) {
         Deque<Binding> later = new ArrayDeque<>();
         Exit exit = block.exit();
         for (int i = block.bindings().size() - 1; i >= 0; i--) {
             Binding binding = block.bindings().get(i);
-            if (binding.value() instanceof Value.Delay delay && eager.contains(plan.sort(binding.name()))) {
+            if (binding.value() instanceof Value.Delay delay && chosen.test(binding.name())) {
                 Var value = new Var(false);
                 later.push(new Binding(binding.name(), new Value.Ready(value)));
                 Value rest = new Value.Lambda(new Scope(List.of(value), new Block(List.copyOf(later), exit)));
@@ -87,6 +92,6 @@ final class Eagerness {
                 later.push(binding);
             }
         }
-        return scope.withBody(new Block(List.copyOf(later), exit));
+        return new Block(List.copyOf(later), exit);
     }
 }

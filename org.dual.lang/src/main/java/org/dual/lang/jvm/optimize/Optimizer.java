@@ -13,6 +13,9 @@ public final class Optimizer {
     /** Before spilling, the sets of free variables can take room for each node and each variable in its scope. */
     private static final long SMALL = 3_000_000;
 
+    /** Once a tuple is passed as a value it is unboxed, and the next round can see to its fields. */
+    private static final int DEMAND_ROUNDS = 2;
+
     private Optimizer() {}
 
     /** The routines of the optimized program, with the start first. */
@@ -33,6 +36,10 @@ public final class Optimizer {
             unbox(start, false);
         }
         if (areSmall(start.reachable())) {
+            for (int round = 0; round < DEMAND_ROUNDS && EarlyDemands.run(start.reachable()); round++) {
+                Unsharer.dropNeedlessSharing(start.reachable());
+                unbox(start, false);
+            }
             Eagerness.run(start.reachable());
             if (Unsharer.run(start.reachable())) {
                 unbox(start, false);

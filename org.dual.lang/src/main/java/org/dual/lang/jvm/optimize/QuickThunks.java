@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import org.dual.lang.jvm.flow.Form;
 import org.dual.lang.jvm.flow.Plan;
-import org.dual.lang.jvm.flow.Sort;
 import org.dual.lang.jvm.ir.Binding;
 import org.dual.lang.jvm.ir.Block;
 import org.dual.lang.jvm.ir.Exit;
@@ -69,12 +68,8 @@ final class QuickThunks {
     }
 
     private boolean isQuick(Exit exit, Set<Var> labels) {
-        if (exit instanceof Exit.Switch select) {
-            Sort subject = plan.sort(select.subject());
-            return subject.isOnly(Form.STRUCTURE) && select.tags().containsAll(subject.tags());
-        }
-        if (exit instanceof Exit.If test) {
-            return plan.sort(test.condition()).isOnly(Form.BOOL);
+        if (exit instanceof Exit.Switch || exit instanceof Exit.If) {
+            return !plan.flow().mayStop(exit);
         }
         return exit instanceof Exit.Fail
                 || (exit instanceof Exit.Jump jump && labels.contains(jump.target()))
