@@ -1,9 +1,12 @@
 package org.dual.lang.jvm.optimize;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.jvm.flow.Flow;
 import org.dual.lang.jvm.flow.Form;
@@ -44,24 +47,48 @@ final class Defunctionalizer {
     /** Tells whether any closure was changed. */
     static boolean run(List<Routine> routines) {
         Defunctionalizer pass = new Defunctionalizer(new Flow(routines));
-        pass.choose(routines);
-        if (pass.dispatches.isEmpty()) {
-            return false;
+        Map<Sort, List<Value.Lambda>> lambdas = pass.lambdas(routines);
+        lambdas.entrySet()
+                .removeIf(entry -> !pass.gains(entry.getKey(), entry.getValue().size())
+                        || !entry.getValue().stream().allMatch(pass::isSuitable));
+        return !pass.rewrite(routines, lambdas.keySet()).isEmpty();
+    }
+
+    /** Does the same for the {@link Stages} of streams, and gives the tags of their states. */
+    static Set<Tag> stages(List<Routine> routines) {
+        if (routines.stream()
+                .noneMatch(routine -> routine.contains(node -> node instanceof Value.Lambda lambda && lambda.once()))) {
+            return Set.of();
+        }
+        Defunctionalizer pass = new Defunctionalizer(new Flow(routines));
+        return pass.rewrite(routines, Stages.among(pass.lambdas(routines), pass.flow, pass.free));
+    }
+
+    private Set<Tag> rewrite(List<Routine> routines, Collection<Sort> chosen) {
+        if (chosen.isEmpty()) {
+            return Set.of();
+        }
+        for (Sort sort : chosen) {
+            List<Var> parameters = Lists.map(sort.parameters(), parameter -> new Var(parameter.is(Role.CONSUMER)));
+            dispatches.put(
+                    sort, new Dispatch(new Routine("enter", false), parameters, new ArrayList<>(), new ArrayList<>()));
         }
         for (Routine routine : routines) {
-            pass.current = routine;
-            routine.define(pass.scope(routine.scope()));
+            current = routine;
+            routine.define(scope(routine.scope()));
         }
-        for (Dispatch dispatch : pass.dispatches.values()) {
+        Set<Tag> tags = new HashSet<>();
+        for (Dispatch dispatch : dispatches.values()) {
+            tags.addAll(dispatch.tags());
             Var closure = new Var(false);
             Exit select = new Exit.Switch(closure, dispatch.tags(), dispatch.arms(), Origin.NONE);
             dispatch.routine()
                     .define(new Scope(Lists.concat(List.of(closure), dispatch.parameters()), Block.of(select)));
         }
-        return true;
+        return tags;
     }
 
-    private void choose(List<Routine> routines) {
+    private Map<Sort, List<Value.Lambda>> lambdas(List<Routine> routines) {
         Map<Sort, List<Value.Lambda>> lambdas = new LinkedHashMap<>();
         for (Routine routine : routines) {
             routine.scope().body().forEachBlock(block -> {
@@ -73,14 +100,7 @@ final class Defunctionalizer {
                 }
             });
         }
-        lambdas.forEach((sort, all) -> {
-            if (gains(sort, all.size()) && all.stream().allMatch(this::isSuitable)) {
-                List<Var> parameters = Lists.map(sort.parameters(), parameter -> new Var(parameter.is(Role.CONSUMER)));
-                dispatches.put(
-                        sort,
-                        new Dispatch(new Routine("enter", false), parameters, new ArrayList<>(), new ArrayList<>()));
-            }
-        });
+        return lambdas;
     }
 
     private boolean gains(Sort sort, int count) {
@@ -93,7 +113,7 @@ final class Defunctionalizer {
         return isObject || (count <= FEW && !flow.isContinuation(sort));
     }
 
-    /** A closure that is entered once has its object used again, which is better still. */
+    /** A closure that is entered once has its object used again, which is better unless it needs none at all. */
     private boolean isSuitable(Value.Lambda lambda) {
         return !lambda.once()
                 && free.of(lambda.scope()).size() + lambda.scope().parameters().size() <= MOST_VARIABLES;

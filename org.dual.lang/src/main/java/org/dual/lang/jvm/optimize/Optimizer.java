@@ -1,11 +1,13 @@
 package org.dual.lang.jvm.optimize;
 
 import java.util.List;
+import java.util.Set;
 import org.dual.lang.jvm.flow.Flow;
 import org.dual.lang.jvm.ir.Binding;
 import org.dual.lang.jvm.ir.Node;
 import org.dual.lang.jvm.ir.Routine;
 import org.dual.lang.jvm.ir.Scope;
+import org.dual.lang.jvm.ir.Tag;
 import org.dual.lang.source.Cancellation;
 
 /** Runs the passes in order, and leaves routines that each fit a JVM method. */
@@ -47,6 +49,7 @@ public final class Optimizer {
         }
         unbox(start, true);
         if (areSmall(start.reachable())) {
+            fuseStreams(start);
             reuseStructures(start.reachable());
             Speculator.run(start.reachable());
             Merger.run(start.reachable());
@@ -66,6 +69,15 @@ public final class Optimizer {
     private static boolean makeCallsKnown(Routine start) {
         boolean changed = Defunctionalizer.run(start.reachable());
         return Methods.run(start) || changed;
+    }
+
+    private static void fuseStreams(Routine start) {
+        Set<Tag> states = Defunctionalizer.stages(start.reachable());
+        if (!states.isEmpty()) {
+            Unboxer.run(start.reachable(), new Layouts(states));
+            shrinkAll(start.reachable());
+            Inliner.run(start);
+        }
     }
 
     private static void reuseStructures(List<Routine> routines) {

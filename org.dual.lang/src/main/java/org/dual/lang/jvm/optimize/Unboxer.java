@@ -23,7 +23,7 @@ import org.dual.lang.jvm.ir.Var;
 /**
  * Replaces each variable that can hold only one constructor by that constructor's fields. Shifts, tuples and call
  * stacks vanish, functions take their arguments and their continuation at once, and the nested products of the core
- * encoding become flat fields again. An option becomes a flag and the fields.
+ * encoding become flat fields again. An option, or a stream's state with two tags, becomes a flag and the fields.
  */
 final class Unboxer {
     /** Unboxing multiplies the length of a list of variables, so those of a longer list stay as they are. */
@@ -88,6 +88,8 @@ final class Unboxer {
             Value value = binding.value();
             if (value instanceof Value.Construct built && isUnboxed(binding.name())) {
                 parts.put(binding.name(), construct(flow.sort(binding.name()), built, out));
+            } else if (value instanceof Value.Absent && isUnboxed(binding.name())) {
+                parts.put(binding.name(), absent(layouts.of(flow.sort(binding.name())), out));
             } else {
                 Value rebuilt = value.with(expand(value.operands()), Lists.map(value.scopes(), this::scope));
                 out.add(new Binding(binding.name(), rebuilt));
@@ -104,29 +106,32 @@ final class Unboxer {
     }
 
     private List<Var> construct(Sort sort, Value.Construct built, List<Binding> out) {
-        if (sort.emptyTag() == null) {
-            return expand(built.operands());
+        List<Tag> tags = Layouts.tags(sort);
+        List<Var> all = new ArrayList<>();
+        if (tags.size() > 1) {
+            all.add(Var.constant(built.tag() == tags.get(0)));
         }
-        if (built.tag() != sort.emptyTag()) {
-            return Lists.concat(List.of(Var.constant(true)), expand(built.operands()));
+        for (Tag tag : tags) {
+            all.addAll(tag == built.tag() ? expand(built.operands()) : absent(layouts.of(sort, tag), out));
         }
-        List<Var> absent = new ArrayList<>(newParts(sort));
-        absent.set(0, Var.constant(false));
-        for (Var part : absent.subList(1, absent.size())) {
-            out.add(new Binding(part, new Value.Absent()));
-        }
-        return absent;
+        return all;
+    }
+
+    private static List<Var> absent(List<Sort> sorts, List<Binding> out) {
+        return Lists.map(sorts, part -> Var.bind(part.is(Role.CONSUMER), new Value.Absent(), out));
     }
 
     private Block select(Exit.Switch select, List<Binding> out) {
         Sort sort = flow.sort(select.subject());
+        List<Tag> tags = Layouts.tags(sort);
         List<Var> all = parts.get(select.subject());
-        if (sort.emptyTag() == null) {
-            return arm(select, Layouts.fullTag(sort), all, out);
+        if (tags.size() == 1) {
+            return arm(select, tags.get(0), all, out);
         }
-        Block full = arm(select, Layouts.fullTag(sort), all.subList(1, all.size()), new ArrayList<>());
-        Block empty = arm(select, sort.emptyTag(), List.of(), new ArrayList<>());
-        return new Block(out, new Exit.If(all.get(0), full, empty, select.origin()));
+        int border = 1 + layouts.of(sort, tags.get(0)).size();
+        Block first = arm(select, tags.get(0), all.subList(1, border), new ArrayList<>());
+        Block second = arm(select, tags.get(1), all.subList(border, all.size()), new ArrayList<>());
+        return new Block(out, new Exit.If(all.get(0), first, second, select.origin()));
     }
 
     private Block arm(Exit.Switch select, Tag tag, List<Var> fields, List<Binding> out) {
