@@ -175,6 +175,39 @@ def main = let box = Box((print("filled"); 1)) in open(box) + open(box)
                   case s { Left(Left(t)) => print(t); 0, Left(Right(m)) => m, Right(r) => open(r) + open(r) }
                 def main = (read(1, make(20)), read(2, make(4)), read(3, make(7)), open(inner(30)))
                 """,
+                // A fold's accumulator is quiet in one copy, and prints or fails in the others, where it must wait.
+                """
+                data List (A) { Nil, Cons(A, List A) }
+                def foldl(f, total, xs) = case xs { [] => total, Cons(x, rest) => foldl(f, f(total, x), rest) }
+                def count(n: value) = if n == 0 then [] else Cons(n, count(n - 1))
+                def loud(n: value) = if n == 0 then [] else print("cell"); Cons(n, loud(n - 1))
+                def main =
+                  print(show(foldl(\\a, x => a * 3 + x, 0, count(4))));
+                  print(show(foldl(\\a, x => (print("step"); a + x), 0, loud(2))));
+                  foldl(\\a, x => a / (x - 2), 9, loud(3))
+                """,
+                // The stages of a pipeline take turns as before, and one that is never asked never starts.
+                """
+                data List (A) { Nil, Cons(A, List A) }
+                def from(f, n: value) = if n > 6 then [] else print(show(n)); Cons(n, from(f, f(n)))
+                def map(f, xs) = case xs { [] => [], Cons(x, rest) => Cons(f(x), map(f, rest)) }
+                def sum(f, n: value, xs, total: value) =
+                  if n == 0 then total else case xs { [] => total, Cons(x, rest) => sum(f, n - 1, rest, f(total, x)) }
+                def run(n: value) = sum(\\a, x => a + x, n, map(\\x => 12 / (5 - x), from(\\x => x + 1, n)), 0)
+                def main = print(show(run(0))); print(show(run(2))); run(4)
+                """,
+                // Unary numbers are counts in fields, tuples and closures, and cells where they are shown.
+                """
+                data Nat { Z, S(value Nat) }
+                data List (A) { Nil, Cons(A, List A) }
+                def nat(n: value) = if n == 0 then Z else S(nat(n - 1))
+                def add(a: value, b: value) = case a { Z => b, S(m) => print("add"); S(add(m, b)) }
+                def split(n: value) = case n { S(S(m)) => case split(m) { (q, r) => (S(q), r) }, _ => (Z, n) }
+                def int(n) = case n { Z => 0, S(m) => 1 + int(m) }
+                def digits(n: value) = case n { Z => [], _ => case split(n) { (q, r) => Cons(\\x => add(r, x), digits(q)) } }
+                def total(fs) = case fs { [] => S(Z), Cons(f, rest) => f(total(rest)) }
+                def main = (int(total(digits(nat(5)))), S(S(Z)))
+                """,
                 // A cheap thunk that would fail is not run unless it is demanded.
                 """
                 data List { Nil, Cons(Int, List) }

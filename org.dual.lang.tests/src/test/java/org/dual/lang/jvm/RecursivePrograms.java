@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.dual.lang.calculus.Lists;
 
 /**
- * Generic functional programs from a seed, made of what the optimizer rewrites: recursions with accumulators, lazy
- * lists, objects and continuations. Each has few kinds of effect, since one of the wrong kind turns a rewriting off.
+ * Generic functional programs from a seed, made of what the optimizer rewrites: recursions with accumulators, folds,
+ * streams, unary numbers, objects and continuations. Each has few kinds of effect, since one of the wrong kind turns a rewriting off.
  */
 final class RecursivePrograms {
     private static final int FUNCTIONS = 3;
@@ -24,6 +24,14 @@ final class RecursivePrograms {
             def map(f, xs) = case xs { [] => [], Cons(x, rest) => Cons(f(x), map(f, rest)) }
             def sum(xs, total) = case xs { [] => total, Cons(x, rest) => sum(rest, total + x) }
             def upTo(i, n) = if i > n then [] else Cons(i, upTo(i + 1, n))
+            def foldl(f, total, xs) = case xs { [] => total, Cons(x, rest) => foldl(f, f(total, x), rest) }
+            def unfold(f, x, n: value) = if n == 0 then [] else Cons(x, unfold(f, f(x), n - 1))
+            def keep(p, xs) = case xs { [] => [], Cons(x, r) => if p(x) then Cons(x, keep(p, r)) else keep(p, r) }
+            def first(n, xs) = if n <= 0 then [] else case xs { [] => [], Cons(x, r) => Cons(x, first(n - 1, r)) }
+            data Nat { Z, S(Nat) }
+            def nat(n) = if n <= 0 then Z else S(nat(n - 1))
+            def plus(a, b) = case a { Z => b, S(m) => S(plus(m, b)) }
+            def halved(n) = case n { S(S(m)) => 1 + halved(m), _ => 0 }
             """;
 
     private enum Effect {
@@ -72,7 +80,7 @@ final class RecursivePrograms {
         }
         int next = depth - 1;
         return "("
-                + switch (random.nextInt(11)) {
+                + switch (random.nextInt(14)) {
                     case 0 ->
                         "if " + number(next) + " < " + number(0) + " then " + number(next) + " else " + number(next);
                     case 1 -> {
@@ -86,6 +94,10 @@ final class RecursivePrograms {
                     case 4 -> "counter(" + number(next) + ")#Add(" + number(next) + ")#Get";
                     case 5 -> mayRecur ? call(next) : number(next);
                     case 6, 7, 8 -> effects.isEmpty() ? number(next) : effect(next);
+                    case 9, 10 ->
+                        "foldl(" + within(a -> within(x -> "\\" + a + ", " + x + " => " + number(next))) + ", "
+                                + number(next) + ", " + list(depth) + ")";
+                    case 11 -> "halved(plus(nat(" + number(next) + " % 5), S(nat(" + number(0) + " % 3))))";
                     default -> number(next) + pick(List.of(" + ", " - ", " * ")) + number(next);
                 }
                 + ")";
@@ -98,22 +110,29 @@ final class RecursivePrograms {
     }
 
     private String list(int depth) {
-        return switch (depth <= 0 ? 0 : random.nextInt(4)) {
+        return switch (depth <= 0 ? 6 * random.nextInt(2) : random.nextInt(7)) {
             case 1 -> "Cons(" + number(depth - 1) + ", " + list(depth - 1) + ")";
-            case 2 -> "map(" + within(x -> "\\" + x + " => " + number(depth - 1)) + ", " + list(depth - 1) + ")";
+            case 2 -> "map(" + function(depth - 1) + ", " + list(depth - 1) + ")";
+            case 3 -> "keep(" + function(depth - 1) + " < 3, " + list(depth - 1) + ")";
+            case 4 -> "first(" + number(0) + ", " + list(depth - 1) + ")";
+            case 6 -> "unfold(" + function(depth - 1) + ", " + number(0) + ", 3)";
             default -> "xs";
         };
     }
 
+    private String function(int depth) {
+        return within(x -> "\\" + x + " => " + number(depth));
+    }
+
     private String effect(int depth) {
-        String rarely = "if " + number(0) + " == " + random.nextInt(4) + " then %s else " + number(depth);
+        String rarely = "if " + number(0) + " != " + random.nextInt(4) + " then " + number(depth) + " else ";
         return switch (pick(effects)) {
             case PRINT -> "say(" + number(depth) + ")";
             case FAIL ->
                 random.nextBoolean()
                         ? number(depth) + " / (" + number(0) + " - 5)"
-                        : rarely.formatted("fail(\"failure " + names++ + "\")");
-            case ESCAPE -> rarely.formatted("k(" + number(depth) + ")");
+                        : rarely + "fail(\"failure " + names++ + "\")";
+            case ESCAPE -> rarely + "k(" + number(depth) + ")";
             case REENTER -> {
                 String again = "again" + names++;
                 String value = number(0);

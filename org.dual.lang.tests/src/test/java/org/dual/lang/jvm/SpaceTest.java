@@ -93,6 +93,35 @@ class SpaceTest {
     }
 
     @Test
+    void foldWithAKnownFunctionBuildsNoChainOfThunks() throws Exception {
+        String text =
+                """
+                pragma functional
+                data List (A) { Nil, Cons(A, List A) }
+                def foldl(f, total, xs) = case xs { [] => total, Cons(x, rest) => foldl(f, f(total, x), rest) }
+                def range(i, n) = if i > n then [] else Cons(i, range(i + 1, n))
+                def digits(n) = if n < 10 then 1 else 1 + digits(n / 10)
+                def main = foldl(\\total, x => total + digits(x), 0, range(1, 30000000))
+                """;
+        assertEquals(
+                new Cli(0, "result = 228888897\n", ""),
+                BuiltJar.of(folder, text, "--strategy", "need").run(SMALL_HEAP));
+    }
+
+    @Test
+    void unaryNumberTakesNoSpace() throws Exception {
+        assertAnswer(
+                100_000_000,
+                SMALL_HEAP,
+                """
+                data Nat : + { Z, S(Nat) }
+                def nat(n: Int): Nat = if n == 0 then Z else S(nat(n - 1))
+                def half(n: Nat, total: Int): Int = case n { S(S(m)) => half(m, total + 1), _ => total }
+                def main(out k: Int) = half(nat(200000001), 0, k)
+                """);
+    }
+
+    @Test
     void recursionGoesDeep() throws Exception {
         assertAnswer(
                 5_000_000,
@@ -122,6 +151,7 @@ class SpaceTest {
                 "def f(n: Int): Int = n - f(n + 1) def main: Int = f(0)",
                 "def f(n: Int): Int = 1 + f(n + 1) def main: Int = f(0)",
                 "data L : + { N, C(Int, L) } def f(n: Int): L = C(n, f(n + 1)) def main: L = f(0)",
+                "data L : + { N, C(Int, L) } def f(l: L) = f(C(1, l)) def main = f(N)",
                 "data L : + { N, C(L) } def f(l: L) = f(C(l)) def main = f(N)"
             })
     void runawayProgramEndsInOneLine(String text) throws Exception {
