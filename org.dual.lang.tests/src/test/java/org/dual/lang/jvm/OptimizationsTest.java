@@ -208,6 +208,16 @@ def main = let box = Box((print("filled"); 1)) in open(box) + open(box)
                 def total(fs) = case fs { [] => S(Z), Cons(f, rest) => f(total(rest)) }
                 def main = (int(total(digits(nat(5)))), S(S(Z)))
                 """,
+                // Jumps go straight to their arms, and one of those demands again what the path to it has demanded.
+                """
+                data Option (A) { None, Some(A) }
+                def half(n) = if n % 2 == 0 then Some((print("half"); n / 2)) else if n > 4 then far(n) else None
+                def far(n: value) = if n > 9 then far(n - 9) else Some(n)
+                def walk(n: value, x, y) = if n == 0 then 0 else
+                  let rest = walk(n - 1, (print("x"); n), (print("y"); n % 3)) in
+                  if n > 5 && x > 7 || y == 1 then x + rest else case half(n) { None => rest + y, Some(m) => m + m + rest }
+                def main = walk(9, 8, 1)
+                """,
                 // A cheap thunk that would fail is not run unless it is demanded.
                 """
                 data List { Nil, Cons(Int, List) }

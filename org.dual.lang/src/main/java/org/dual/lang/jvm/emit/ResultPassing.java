@@ -15,7 +15,7 @@ import org.objectweb.asm.Type;
  * start class; if they are too many for that, all are put in one object.
  */
 final class ResultPassing {
-    static final int REGISTERS = 6;
+    static final int REGISTERS = 8;
 
     private final Frame frame;
     private final Assembler code;

@@ -1,12 +1,15 @@
 package org.dual.lang.jvm.flow;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import org.dual.lang.calculus.Lists;
 import org.dual.lang.jvm.ir.Binding;
 import org.dual.lang.jvm.ir.Block;
+import org.dual.lang.jvm.ir.Census;
 import org.dual.lang.jvm.ir.Exit;
 import org.dual.lang.jvm.ir.FreeVariables;
 import org.dual.lang.jvm.ir.Graph;
@@ -39,6 +42,11 @@ public final class SingleUse {
     /** The sorts of the values that are given to waiters. */
     private final Set<Sort> delivered = new HashSet<>();
 
+    /** For each join point, what is used with it. Paths that go elsewhere may use the same. */
+    private final Map<Var, Set<Var>> joins = new HashMap<>();
+
+    private Census census;
+
     private SingleUse(Flow flow) {
         this.flow = flow;
     }
@@ -46,6 +54,7 @@ public final class SingleUse {
     public static Set<Sort> thunks(List<Routine> routines, Flow flow) {
         SingleUse analysis = new SingleUse(flow);
         for (Routine routine : routines) {
+            analysis.census = new Census(routine.scope().body());
             analysis.block(routine.scope().body(), routine);
         }
         return analysis.unshared();
@@ -75,6 +84,13 @@ public final class SingleUse {
     }
 
     private void block(Block block, Object owner) {
+        for (Binding binding : block.bindings()) {
+            if (binding.value() instanceof Value.Lambda
+                    && binding.name().isConsumer()
+                    && census.uses(binding.name()) > 1) {
+                joins.put(binding.name(), usedInScopes(binding.value()));
+            }
+        }
         Set<Var> used = new HashSet<>();
         use(block.exit(), used);
         for (Scope scope : block.exit().scopes()) {
@@ -92,22 +108,35 @@ public final class SingleUse {
             }
         }
         for (Binding binding : block.bindings()) {
-            use(binding.value(), used);
+            if (!joins.containsKey(binding.name())) {
+                use(binding.value(), used);
+            }
             value(flow.sort(binding.name()), binding.value(), owner);
         }
     }
 
-    /** The scopes of one node are alternatives, so they count as one use together. */
     private void use(Node node, Set<Var> used) {
-        Set<Var> inScopes = new HashSet<>();
-        for (Scope scope : node.scopes()) {
-            inScopes.addAll(free.of(scope));
-        }
-        for (Var variable : Lists.concat(node.operands(), List.copyOf(inScopes))) {
+        List<Var> all = new ArrayList<>(usedInScopes(node));
+        node.operands().forEach(operand -> addUse(operand, all));
+        for (Var variable : all) {
             if (!used.add(variable)) {
                 reused.add(flow.sort(variable));
             }
         }
+    }
+
+    /** The scopes of one node are alternatives, so they count as one use together. */
+    private Set<Var> usedInScopes(Node node) {
+        Set<Var> used = new HashSet<>();
+        for (Scope scope : node.scopes()) {
+            free.of(scope).forEach(variable -> addUse(variable, used));
+        }
+        return used;
+    }
+
+    private void addUse(Var variable, Collection<Var> used) {
+        used.add(variable);
+        used.addAll(joins.getOrDefault(variable, Set.of()));
     }
 
     private void value(Sort sort, Value value, Object owner) {

@@ -38,6 +38,7 @@ public final class Optimizer {
             unbox(start, false);
         }
         if (areSmall(start.reachable())) {
+            Threader.run(start.reachable());
             for (int round = 0; round < DEMAND_ROUNDS && EarlyDemands.run(start.reachable()); round++) {
                 Unsharer.dropNeedlessSharing(start.reachable());
                 unbox(start, false);
@@ -50,6 +51,7 @@ public final class Optimizer {
         unbox(start, true);
         if (areSmall(start.reachable())) {
             fuseStreams(start);
+            Threader.run(start.reachable());
             reuseStructures(start.reachable());
             Speculator.run(start.reachable());
             Merger.run(start.reachable());
