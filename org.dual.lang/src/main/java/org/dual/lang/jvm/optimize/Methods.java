@@ -37,6 +37,10 @@ final class Methods {
     private final Map<Method, Routine> copies = new HashMap<>();
     private final Map<Routine, Integer> depths = new HashMap<>();
     private final Map<Var, Value.Construct> known = new HashMap<>();
+
+    /** For the message that each copy was made for, the routine that it is a copy of. */
+    private final Map<Var, Routine> receivers = new HashMap<>();
+
     private final Set<Routine> seen = new HashSet<>();
     private final Deque<Routine> unread = new ArrayDeque<>();
     private int spent;
@@ -75,7 +79,7 @@ final class Methods {
         Routine callee = call.callee();
         for (int i = 0; i < call.arguments().size(); i++) {
             Value.Construct message = known.get(call.arguments().get(i));
-            if (message != null && callee.scope().parameters().get(i).isConsumer()) {
+            if (message != null && callee.scope().parameters().get(i).isConsumer() && !growsAStack(message, callee)) {
                 Method method = new Method(callee, i, message.tag());
                 List<Var> arguments = replace(call.arguments(), i, message.operands());
                 if (copies.containsKey(method)
@@ -88,6 +92,11 @@ final class Methods {
         }
         reach(callee);
         return call;
+    }
+
+    /** A recursion that pushes on its own message would build all that a copy of it takes apart, at every turn. */
+    private boolean growsAStack(Value.Construct message, Routine callee) {
+        return message.operands().stream().anyMatch(field -> receivers.get(field) == callee);
     }
 
     private Routine copy(Method method, Value.Construct model) {
@@ -104,6 +113,7 @@ final class Methods {
                                     Lists.concat(
                                             List.of(message), general.body().bindings()),
                                     general.body().exit()));
+            receivers.put(copy.scope().body().bindings().get(0).name(), method.receiver());
             Contractor.shrink(copy);
             spent += copy.size();
             depths.put(copy, depths.getOrDefault(method.receiver(), 0) + 1);
