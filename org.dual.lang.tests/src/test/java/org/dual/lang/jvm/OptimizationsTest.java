@@ -38,7 +38,7 @@ class OptimizationsTest {
     /** The sizes inside the benchmarks that would be too much for the reference, and what stands for each. */
     private static final Map<String, String> SMALLER = Map.of(
             "(?<=\\()(300|1000|1001|50000|1000000)(?=[,)])", "12",
-            "(?<=text\\()12|(?<=church\\()10|(?<=table\\()100", "2",
+            "(?<=text\\()12|(?<=church\\()(10|6)|(?<=table\\()100", "2",
             "(?<=range\\(0, )64|(?<=i \\+ )8|(?<=n \\* )70", "4");
 
     private static Invocation invocation(Analysis analysis, Discipline strategy) {
@@ -217,6 +217,15 @@ def main = let box = Box((print("filled"); 1)) in open(box) + open(box)
                   let rest = walk(n - 1, (print("x"); n), (print("y"); n % 3)) in
                   if n > 5 && x > 7 || y == 1 then x + rest else case half(n) { None => rest + y, Some(m) => m + m + rest }
                 def main = walk(9, 8, 1)
+                """,
+                // A division is tried early, and fails only if it is demanded. One modulus is constant, and one not.
+                """
+                def loop(i: value, m: value, fixed: value, total) =
+                  if i == 0 then (print("done"); if m == 0 && fixed == 7 then 1 else total)
+                  else loop(i - 1, m, fixed, (total * 3 + i % fixed) % m)
+                def gcd(a, b) = if b == 0 then a else gcd(b, a % b)
+                def share(a, b) = if b >= 0 then a / b else 0
+                def main = print(show(loop(5, 11, 7, 1) + loop(3, 0, 7, 1))); share(gcd(12, 18), loop(1, 1, 7, 1))
                 """,
                 // A cheap thunk that would fail is not run unless it is demanded.
                 """

@@ -80,7 +80,7 @@ final class RecursivePrograms {
         }
         int next = depth - 1;
         return "("
-                + switch (random.nextInt(14)) {
+                + switch (random.nextInt(15)) {
                     case 0 ->
                         "if " + number(next) + " < " + number(0) + " then " + number(next) + " else " + number(next);
                     case 1 -> {
@@ -98,6 +98,7 @@ final class RecursivePrograms {
                         "foldl(" + within(a -> within(x -> "\\" + a + ", " + x + " => " + number(next))) + ", "
                                 + number(next) + ", " + list(depth) + ")";
                     case 11 -> "halved(plus(nat(" + number(next) + " % 5), S(nat(" + number(0) + " % 3))))";
+                    case 12 -> testedDivision(next);
                     default -> number(next) + pick(List.of(" + ", " - ", " * ")) + number(next);
                 }
                 + ")";
@@ -118,6 +119,15 @@ final class RecursivePrograms {
             case 6 -> "unfold(" + function(depth - 1) + ", " + number(0) + ", 3)";
             default -> "xs";
         };
+    }
+
+    /** Only some tests keep the divisor from being zero. */
+    private String testedDivision(int depth) {
+        String divisor = pick(numbers);
+        String test = effects.contains(Effect.FAIL)
+                ? pick(List.of(" == ", " != ", " < ", " <= ", " > ", " >= ")) + random.nextInt(2)
+                : " > 0";
+        return "if " + divisor + test + " then " + number(depth) + " % " + divisor + " else " + number(depth);
     }
 
     private String function(int depth) {

@@ -9,6 +9,7 @@ import org.dual.lang.testing.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What must fit in memory, each in a JVM of its own. */
@@ -92,8 +93,16 @@ class SpaceTest {
                         """);
     }
 
-    @Test
-    void foldWithAKnownFunctionBuildsNoChainOfThunks() throws Exception {
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+                    foldl(\\total, x => total + digits(x), 0, range(1, 30000000)) | 228888897
+                    foldl(\\total, x => total + gcd(x, 2), 0, range(1, 30000000)) | 45000000
+                    residue(30000000, 7, 0) + residue(30000000, 1009, 0)           | 325
+                    """)
+    void lazyAccumulatorBuildsNoChainOfThunks(String expression, long expected) throws Exception {
         String text =
                 """
                 pragma functional
@@ -101,11 +110,13 @@ class SpaceTest {
                 def foldl(f, total, xs) = case xs { [] => total, Cons(x, rest) => foldl(f, f(total, x), rest) }
                 def range(i, n) = if i > n then [] else Cons(i, range(i + 1, n))
                 def digits(n) = if n < 10 then 1 else 1 + digits(n / 10)
-                def main = foldl(\\total, x => total + digits(x), 0, range(1, 30000000))
+                def gcd(a, b) = if b == 0 then a else gcd(b, a % b)
+                def residue(i, m, total) = if i == 0 then total else residue(i - 1, m, (total + i) % m)
                 """;
         assertEquals(
-                new Cli(0, "result = 228888897\n", ""),
-                BuiltJar.of(folder, text, "--strategy", "need").run(SMALL_HEAP));
+                new Cli(0, "result = " + expected + "\n", ""),
+                BuiltJar.of(folder, text + "def main = " + expression, "--strategy", "need")
+                        .run(SMALL_HEAP));
     }
 
     @Test

@@ -71,10 +71,14 @@ public sealed interface Value extends Node {
     }
 
     /** Any built-in but {@code fail}. It is never pure, since an operand may turn out to be a free name. */
-    record Operation(Builtin builtin, List<Var> operands, Origin origin) implements Value {
+    record Operation(Builtin builtin, List<Var> operands, Origin origin, boolean nonZeroDivisor) implements Value {
+        public Operation(Builtin builtin, List<Var> operands, Origin origin) {
+            this(builtin, operands, origin, false);
+        }
+
         @Override
         public Value with(List<Var> newOperands, List<Scope> scopes) {
-            return new Operation(builtin, newOperands, origin);
+            return new Operation(builtin, newOperands, origin, nonZeroDivisor);
         }
 
         @Override
@@ -82,10 +86,20 @@ public sealed interface Value extends Node {
             return false;
         }
 
+        public Operation withNonZeroDivisor() {
+            return new Operation(builtin, operands, origin, true);
+        }
+
         public boolean dividesSafely() {
-            return (builtin == Builtin.DIV || builtin == Builtin.REM)
-                    && operands.get(1).value() instanceof Long divisor
-                    && divisor != 0;
+            return divides() && (nonZeroDivisor || (operands.get(1).value() instanceof Long divisor && divisor != 0));
+        }
+
+        public boolean mayDivideByZero() {
+            return divides() && !dividesSafely();
+        }
+
+        private boolean divides() {
+            return builtin == Builtin.DIV || builtin == Builtin.REM;
         }
     }
 

@@ -65,7 +65,8 @@ final class Eagerness {
         delay.scope().body().forEachNode(node -> {
             if (node instanceof Exit.Force force) {
                 demanders.add(plan.sort(force.shared()), sort);
-            } else if (node instanceof Exit.Fail) {
+            } else if (node instanceof Exit.Fail
+                    || (node instanceof Value.Operation operation && operation.mayDivideByZero())) {
                 lazy.add(sort);
             }
         });

@@ -38,6 +38,8 @@ public final class Optimizer {
             unbox(start, false);
         }
         if (areSmall(start.reachable())) {
+            Constants.run(start.reachable());
+            Divisors.run(start.reachable());
             Threader.run(start.reachable());
             for (int round = 0; round < DEMAND_ROUNDS && EarlyDemands.run(start.reachable()); round++) {
                 Unsharer.dropNeedlessSharing(start.reachable());

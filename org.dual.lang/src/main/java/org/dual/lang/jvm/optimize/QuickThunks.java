@@ -1,5 +1,6 @@
 package org.dual.lang.jvm.optimize;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -26,6 +27,27 @@ final class QuickThunks {
     static boolean mayBeIn(List<Routine> routines) {
         return routines.stream()
                 .anyMatch(routine -> routine.contains(node -> node instanceof Value.Delay delay && isSmall(delay)));
+    }
+
+    /** The quick thunks that hold another of their own sort. */
+    static List<Var> accumulators(List<Routine> routines) {
+        List<Var> names = new ArrayList<>();
+        if (mayBeIn(routines)) {
+            QuickThunks quick = new QuickThunks(Plan.of(routines));
+            for (Routine routine : routines) {
+                routine.scope().body().forEachBlock(block -> block.bindings().stream()
+                        .filter(quick::accumulates)
+                        .forEach(binding -> names.add(binding.name())));
+            }
+        }
+        return names;
+    }
+
+    private boolean accumulates(Binding binding) {
+        return binding.value() instanceof Value.Delay delay
+                && includes(binding.name(), delay)
+                && plan.free().of(delay.scope()).stream()
+                        .anyMatch(held -> plan.sort(held) == plan.sort(binding.name()));
     }
 
     private static boolean isSmall(Value.Delay delay) {
@@ -62,7 +84,7 @@ final class QuickThunks {
     }
 
     private boolean isQuick(Value.Operation operation) {
-        return plan.flow().isHarmless(operation)
+        return plan.flow().isHarmless(operation.withNonZeroDivisor())
                 && operation.operands().stream()
                         .noneMatch(operand -> plan.sort(operand).has(Form.STRING));
     }

@@ -75,7 +75,7 @@ final class Speculator {
                         Block.of(later));
             }
         };
-        return trial.enter(delay.scope(), List.of(done), out);
+        return trial.enter(Divisors.tested(delay.scope()), List.of(done), out);
     }
 
     private static Scope giving(List<Var> parameters, Value shared, Var join) {

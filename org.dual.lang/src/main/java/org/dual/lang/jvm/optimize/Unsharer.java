@@ -43,7 +43,14 @@ final class Unsharer {
 
     /** Tells whether the program shared anything. */
     static boolean run(List<Routine> routines) {
-        return run(routines, flow -> SingleUse.thunks(routines, flow));
+        return run(routines, flow -> {
+            Set<Sort> single = SingleUse.thunks(routines, flow);
+            if (!single.isEmpty()) {
+                // As closures they would still grow into a chain, which the speculator could not prevent.
+                QuickThunks.accumulators(routines).forEach(name -> single.remove(flow.sort(name)));
+            }
+            return single;
+        });
     }
 
     private static boolean run(List<Routine> routines, Function<Flow, Set<Sort>> singleUse) {
