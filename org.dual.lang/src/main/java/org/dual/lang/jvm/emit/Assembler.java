@@ -1,5 +1,6 @@
 package org.dual.lang.jvm.emit;
 
+import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -89,6 +90,13 @@ final class Assembler extends InstructionAdapter {
             case Type.BOOLEAN -> Type.getType(Boolean.class);
             default -> throw new IllegalArgumentException(primitive + " has no box");
         };
+    }
+
+    /** Leaves the object on the stack. */
+    void jumpIfInstance(Type type, Label target) {
+        dup();
+        instanceOf(type);
+        ifne(target);
     }
 
     void drop(Type type) {

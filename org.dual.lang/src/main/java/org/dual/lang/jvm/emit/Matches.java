@@ -157,15 +157,28 @@ final class Matches {
             Var field = arm.parameters().get(i);
             if (plan.conventions().uses(field) > 0) {
                 ClassShape shape = frame.generator.types.structure(plan.sort(subject), tag);
-                frame.load(subject, shape.type());
                 if (isWorthShortening(field)) {
-                    shape.getShortened(code, i);
+                    readShortened(subject, shape, i, plan.sort(field));
                 } else {
+                    frame.load(subject, shape.type());
                     shape.get(code, i, frame.typeOf(field));
                 }
                 frame.store(field);
             }
         }
+    }
+
+    private void readShortened(Var subject, ClassShape shape, int index, Sort field) {
+        Label done = new Label();
+        frame.generator.types.usualValue(field).ifPresent(type -> {
+            frame.load(subject, shape.type());
+            shape.get(code, index, Jvm.OBJECT);
+            code.jumpIfInstance(type, done);
+            code.pop();
+        });
+        frame.load(subject, shape.type());
+        shape.getShortened(code, index);
+        code.mark(done);
     }
 
     /** A replay must find a tracked thunk where it was. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.dual.lang.calculus.Lists;
 import org.dual.lang.jvm.flow.Convention;
 import org.dual.lang.jvm.flow.Form;
@@ -77,6 +78,17 @@ final class Representation {
         List<Tag> objects = new ArrayList<>(sort.tags());
         objects.remove(nullTag(sort));
         return objects.size() == 1 ? objects.get(0) : null;
+    }
+
+    /** The class of a shared sort's values, if just one of its tags has fields. It is quicker to test for than a thunk. */
+    Optional<Type> usualValue(Sort shared) {
+        Sort content = shared.content();
+        List<Tag> full = content.tags().stream()
+                .filter(tag -> !content.fields(tag).isEmpty())
+                .toList();
+        return full.size() == 1 && !content.isCounter()
+                ? Optional.of(structure(content, full.get(0)).type())
+                : Optional.empty();
     }
 
     /** The tag without fields that is represented by null, if any. */

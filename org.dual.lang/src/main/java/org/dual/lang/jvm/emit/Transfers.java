@@ -238,6 +238,7 @@ final class Transfers {
         }
         Label done = new Label();
         Label evaluated = new Label();
+        generator.types.usualValue(plan.sort(force.shared())).ifPresent(type -> code.jumpIfInstance(type, done));
         code.dup();
         code.instanceOf(Jvm.THUNK);
         code.ifeq(done);
