@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import org.dual.lang.jvm.ir.Binding;
 import org.dual.lang.jvm.ir.Block;
 import org.dual.lang.jvm.ir.Exit;
+import org.dual.lang.jvm.ir.Routine;
 import org.dual.lang.jvm.ir.Scope;
 import org.dual.lang.jvm.ir.Value;
 import org.dual.lang.jvm.ir.Var;
@@ -43,7 +44,11 @@ public final class SureDemands {
             Cancellation.check();
             refuted = false;
             urgent.clear();
-            plan.routines().forEach(routine -> enter(plan.conventions().of(routine), routine.scope()));
+            // Callees come late in the list, and what is refuted of them tells on their callers in the same round.
+            for (int i = plan.routines().size() - 1; i >= 0; i--) {
+                Routine routine = plan.routines().get(i);
+                enter(plan.conventions().of(routine), routine.scope());
+            }
         } while (refuted && ++round < MOST_ROUNDS);
         if (refuted) {
             strict.values().forEach(Set::clear);
