@@ -86,6 +86,25 @@ class ControlTest {
                   <box || case { Box(x) => <p || case { Step(n, again) =>
                     if get(x, 1) > n then <Step(n + 1, again) || again> else <n || k> }> }>
                 """,
+                // One replay renews a binding only after a second has begun, which must renew it too.
+                """
+                data Step : need { Step(Int, out Step) }
+                def say(text: String, out a: Step) = print(text); <Step(1, a) || a>
+                def count(step: Step): Int = case step { Step(n, _) => n }
+                def both(i: Int, outer: Step, late: Step, out k: Int) = if i > 0 then print("wait"); both(i - 1, outer, late, k) else
+                  <outer || case { Step(n, other) => if count(late) == n then <Step(2, other) || other> else <n || k> }>
+                def main(out k: Int) =
+                  let first = say("first") in
+                  let second = say("second") in
+                  let early = say("early") in
+                  let late = say("late") in
+                  let last = say("last") in
+                  let outer = mu done. <second || case { Step(m, again) =>
+                    if m < 2 then <Step(2, again) || again>
+                    else <first || case { Step(n, back) =>
+                      if n < 2 then <Step(2, done) || back> else <Step(count(early) * count(last), back) || done> }> }> in
+                  both(1, outer, late, k)
+                """,
                 // A rank-2 function gives a number the sort of an object that is never built.
                 """
                 codata G : + { Get(out Int) }

@@ -93,6 +93,25 @@ class SpaceTest {
                         """);
     }
 
+    /** Each return starts all later bindings again, and so would double their number if it made the unused ones. */
+    @Test
+    void thunksThatReturnTwiceInTurnDoNotDoubleTheHeap() throws Exception {
+        assertAnswer(
+                200,
+                SMALL_HEAP,
+                """
+                data Step : need { Step(Int, out Step) }
+                data Steps : + { Nil, Cons(Step, Steps) }
+                def make(n: Int, done: Steps): Steps =
+                  if n == 0 then done else make(n - 1, Cons(mu a. <Step(1, a) || a>, done))
+                def use(steps: Steps, total: Int, out k: Int) = <steps || case {
+                  Nil => <total || k>,
+                  Cons(Step(n, again), rest) => if n < 2 then <Step(2, again) || again> else use(rest, total + n, k)
+                }>
+                def main(out k: Int) = <make(101, Nil) || case { Nil => <0 || k>, Cons(_, rest) => use(rest, 0, k) }>
+                """);
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

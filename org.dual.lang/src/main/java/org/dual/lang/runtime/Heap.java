@@ -12,6 +12,9 @@ public final class Heap {
     /** Ticks at each demand that may be answered many times. */
     long clock = 1;
 
+    /** How many regions have been put between others. */
+    long insertions;
+
     Heap(Machine machine) {
         this.machine = machine;
     }

@@ -5,12 +5,15 @@ package org.dual.lang.runtime;
  * region points to the older one before it. It moves at most once, when its thunk first returns.
  */
 final class Region {
-    private final Region original;
+    private Region original;
     private Region moved;
     private long movedAt = Long.MAX_VALUE;
 
     /** Whether any thunk but its first was put here. */
     boolean occupied;
+
+    /** Its number among the regions that a {@link Renewal} has put between others, or else 0. */
+    long insertedAt;
 
     Region(Region previous) {
         this.original = previous;
@@ -18,6 +21,19 @@ final class Region {
 
     Region previousAt(long time) {
         return movedAt < time ? moved : original;
+    }
+
+    /**
+     * Puts a new region before this renewed one, as if it had always been there. Each renewed region follows a gap: a
+     * region with no thunk of its own, which therefore never moves and keeps the place for those that come late.
+     */
+    Region insertEarlier(long number) {
+        Region gap = original;
+        Region inserted = new Region(new Region(gap.original));
+        inserted.insertedAt = number;
+        inserted.original.insertedAt = number;
+        gap.original = inserted;
+        return inserted;
     }
 
     void moveAfter(Region previous, long time) {

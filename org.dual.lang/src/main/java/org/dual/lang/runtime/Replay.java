@@ -1,9 +1,7 @@
 package org.dual.lang.runtime;
 
 import java.lang.reflect.Field;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 
@@ -25,7 +23,7 @@ final class Replay {
 
     private final long time;
     private final List<Replay> outer;
-    private final IdentityHashMap<Region, Region> renewed = new IdentityHashMap<>(4);
+    private final Renewal regions;
     private final IdentityHashMap<Object, Object> copies = new IdentityHashMap<>(4);
 
     /** The objects that lead to something that a replay may change, and how often one was met. */
@@ -33,24 +31,13 @@ final class Replay {
 
     private long unsettledMet;
 
-    /** Puts new regions on the heap. Their thunks are made as {@link #copy} meets them. */
+    /** The later bindings are made as {@link #copy} meets them. */
     Replay(Heap heap, Update.Demand demand, Object value, List<Replay> outer) {
         this.time = demand.time();
         this.outer = outer;
+        this.regions = new Renewal(heap, demand);
         copies.put(demand.thunk(), value);
         unsettled.put(demand.thunk(), demand.thunk());
-        Deque<Region> later = new ArrayDeque<>();
-        later.push(demand.last());
-        while (later.peek() != demand.thunk().region) {
-            later.push(later.peek().previousAt(time));
-        }
-        if (later.size() > 1 || demand.last().occupied) {
-            for (Region region : later) {
-                heap.top = new Region(heap.top);
-                heap.top.occupied = region.occupied;
-                renewed.put(region, heap.top);
-            }
-        }
     }
 
     Object copy(Object object) {
@@ -107,7 +94,7 @@ final class Replay {
             return copyEvaluated(thunk);
         }
         unsettledMet++;
-        Region region = renewed.get(thunk.region);
+        Region region = regions.of(thunk.region);
         if (region == null) {
             Object free = thunk;
             for (Replay replay : outer) {

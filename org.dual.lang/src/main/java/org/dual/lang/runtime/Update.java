@@ -9,7 +9,11 @@ import java.util.stream.Stream;
  */
 final class Update extends Continuation {
     /** A demand for a thunk at some time. H is the regions from the thunk's own up to {@code last}. */
-    record Demand(TrackedThunk thunk, Continuation waiting, Region last, long time) {}
+    record Demand(TrackedThunk thunk, Continuation waiting, Region last, long time) {
+        boolean hasLaterBindings() {
+            return last != thunk.region || last.occupied;
+        }
+    }
 
     private final Heap heap;
     private final Demand demand;
@@ -44,10 +48,9 @@ final class Update extends Continuation {
 
     private void updateInPlace(Object value) {
         demand.thunk().value = value;
-        Region first = demand.thunk().region;
         // An empty stretch is left out, or a walk down a stream would keep one region for each cell.
-        if (first != demand.last() || first.occupied) {
-            first.moveAfter(heap.top, heap.clock);
+        if (demand.hasLaterBindings()) {
+            demand.thunk().region.moveAfter(heap.top, heap.clock);
             heap.top = demand.last();
         }
     }
