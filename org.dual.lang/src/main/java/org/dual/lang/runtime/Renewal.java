@@ -1,7 +1,6 @@
 package org.dual.lang.runtime;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.TreeMap;
 
 /**
@@ -11,10 +10,10 @@ import java.util.TreeMap;
 final class Renewal {
     private final Heap heap;
     private final Update.Demand demand;
-    private final Map<Region, Region> renewed = new IdentityHashMap<>(4);
+    private final IdentityHashMap<Region, Region> renewed = new IdentityHashMap<>(4);
 
     /** How far each old region lies before the last. */
-    private final Map<Region, Integer> distances = new IdentityHashMap<>(4);
+    private final IdentityHashMap<Region, Integer> distances = new IdentityHashMap<>(4);
 
     private final TreeMap<Integer, Region> renewedByDistance = new TreeMap<>();
     private long surveyedAt = -1;
