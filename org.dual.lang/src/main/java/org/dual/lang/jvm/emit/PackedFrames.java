@@ -21,8 +21,7 @@ final class PackedFrames {
     PackedFrames(Frame frame, Sort sort) {
         this.frame = frame;
         this.code = frame.code;
-        this.kinds =
-                sort.tags().stream().filter(tag -> !sort.fields(tag).isEmpty()).toList();
+        this.kinds = sort.tagsWithFields();
     }
 
     static boolean areHeldBy(Sort sort) {

@@ -83,9 +83,7 @@ final class Representation {
     /** The class of a shared sort's values, if just one of its tags has fields. It is quicker to test for than a thunk. */
     Optional<Type> usualValue(Sort shared) {
         Sort content = shared.content();
-        List<Tag> full = content.tags().stream()
-                .filter(tag -> !content.fields(tag).isEmpty())
-                .toList();
+        List<Tag> full = content.tagsWithFields();
         return full.size() == 1 && !content.isCounter()
                 ? Optional.of(structure(content, full.get(0)).type())
                 : Optional.empty();

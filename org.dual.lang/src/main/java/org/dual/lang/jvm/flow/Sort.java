@@ -44,6 +44,10 @@ public final class Sort {
         return tags;
     }
 
+    public List<Tag> tagsWithFields() {
+        return tags.stream().filter(tag -> !fields.get(tag).isEmpty()).toList();
+    }
+
     /** If exactly two tags are built, one of them that has no fields; otherwise null. */
     public Tag emptyTag() {
         if (tags.size() == 2) {
