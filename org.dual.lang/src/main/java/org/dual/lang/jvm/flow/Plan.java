@@ -15,7 +15,10 @@ public record Plan(
         Laziness laziness) {
 
     public static Plan of(List<Routine> routines) {
-        Flow flow = new Flow(routines);
+        return of(routines, new Flow(routines));
+    }
+
+    public static Plan of(List<Routine> routines, Flow flow) {
         FreeVariables free = new FreeVariables();
         Conventions conventions = new Conventions(routines, flow, free);
         CallGraph calls = new CallGraph(routines, flow, free, conventions);

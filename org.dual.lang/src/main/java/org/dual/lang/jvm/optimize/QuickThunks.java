@@ -1,11 +1,12 @@
 package org.dual.lang.jvm.optimize;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.dual.lang.jvm.flow.Flow;
 import org.dual.lang.jvm.flow.Form;
 import org.dual.lang.jvm.flow.Plan;
+import org.dual.lang.jvm.flow.Sort;
 import org.dual.lang.jvm.ir.Binding;
 import org.dual.lang.jvm.ir.Block;
 import org.dual.lang.jvm.ir.Exit;
@@ -29,18 +30,18 @@ final class QuickThunks {
                 .anyMatch(routine -> routine.contains(node -> node instanceof Value.Delay delay && isSmall(delay)));
     }
 
-    /** The quick thunks that hold another of their own sort. */
-    static List<Var> accumulators(List<Routine> routines) {
-        List<Var> names = new ArrayList<>();
+    /** The sorts of the quick thunks that hold another of their own sort. */
+    static Set<Sort> accumulators(List<Routine> routines, Flow flow) {
+        Set<Sort> sorts = new HashSet<>();
         if (mayBeIn(routines)) {
-            QuickThunks quick = new QuickThunks(Plan.of(routines));
+            QuickThunks quick = new QuickThunks(Plan.of(routines, flow));
             for (Routine routine : routines) {
                 routine.scope().body().forEachBlock(block -> block.bindings().stream()
                         .filter(quick::accumulates)
-                        .forEach(binding -> names.add(binding.name())));
+                        .forEach(binding -> sorts.add(flow.sort(binding.name()))));
             }
         }
-        return names;
+        return sorts;
     }
 
     private boolean accumulates(Binding binding) {

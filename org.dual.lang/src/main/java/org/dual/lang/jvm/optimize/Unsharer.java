@@ -47,7 +47,7 @@ final class Unsharer {
             Set<Sort> single = SingleUse.thunks(routines, flow);
             if (!single.isEmpty()) {
                 // As closures they would still grow into a chain, which the speculator could not prevent.
-                QuickThunks.accumulators(routines).forEach(name -> single.remove(flow.sort(name)));
+                single.removeAll(QuickThunks.accumulators(routines, flow));
             }
             return single;
         });
